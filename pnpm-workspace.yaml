@@ -1,0 +1,6 @@
+# `pnpm dev` and `pnpm test` install what is missing before they run.
+verifyDepsBeforeRun: install
+# Their binaries arrive as optional dependencies, so no install script has to run.
+ignoredBuiltDependencies:
+  - esbuild
+  - sharp

@@ -1,0 +1,146 @@
+import { z } from 'zod';
+import { StartupError } from '../errors.ts';
+import { readModel } from '../url/parameters.ts';
+
+function number(min: number, max: number, fallback: number, whole = false) {
+  const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(whole ? /^\d+$/ : /^(\d+\.?\d*|\.\d+)$/, error)
+    .transform(Number)
+    .pipe(z.number().min(min, error).max(max, error))
+    .default(fallback);
+}
+
+function list<T>(item: z.ZodType<T, string>) {
+  return z
+    .string()
+    .transform((text) => text.split(',').flatMap((part) => part.trim() || []))
+    .pipe(z.array(item).min(1, 'must name at least one value'));
+}
+
+function word<const T extends readonly [string, ...string[]]>(words: T, error: string) {
+  return z.string().toLowerCase().pipe(z.enum(words, error));
+}
+
+function url(protocol: RegExp, example: string) {
+  const error = `must be a URL such as ${example}`;
+  return z.string().refine((text) => URL.canParse(text) && protocol.test(text) && !/\s/.test(text), error);
+}
+
+function baseUrl(example: string) {
+  return url(/^https?:\/\/[^@?#]+$/i, `${example}, with no password or query`).transform((text) =>
+    new URL(text).href.replace(/\/+$/, ''),
+  );
+}
+
+const credential = z
+  .string()
+  .regex(/^[!-~]+$/, 'must be one word of plain ASCII characters, with no spaces')
+  .refine((text) => !/^(["']).*\1$/.test(text), 'still has its quotes: remove them');
+const LONG_ENOUGH = 'must be at least 16 characters; `openssl rand -hex 32` makes a good one';
+const modelName = z
+  .string()
+  .refine((text) => readModel(text) !== undefined, 'must be model ids, separated by commas')
+  .transform((text) => readModel(text) ?? text);
+const proxy = z
+  .string()
+  .transform((text) => (text.includes('://') ? text : `http://${text}`))
+  .pipe(url(/^(https?|socks5?):/i, 'http://proxy.example.com:3128'));
+
+/** A host, or a page's address as people paste it. */
+const refererHost = z.string().transform((text, context) => {
+  const [, wildcard = '', rest = ''] = /^(?:https?:\/\/)?(\*\.)?(.*)$/is.exec(text) ?? [];
+  if (/^[^\s*/;]+\/?$/.test(rest) && URL.canParse(`http://${rest}`))
+    return wildcard + new URL(`http://${rest}`).hostname;
+  context.addIssue('must be hosts separated by commas, such as example.com,*.example.com');
+  return z.NEVER;
+});
+
+export const BFL_BASE_URL = 'https://api.bfl.ai';
+export const OPENAI_BASE_URL = 'https://api.openai.com/v1';
+
+const schema = z.object({
+  BFL_API_KEY: credential.optional(),
+  OPENAI_API_KEY: credential.optional(),
+  BFL_BASE_URL: baseUrl('https://api.eu.bfl.ai').default(BFL_BASE_URL),
+  OPENAI_BASE_URL: baseUrl('http://localai:8080/v1').default(OPENAI_BASE_URL),
+  FLUX_MODEL: z.string().toLowerCase().default('flux-2-pro'),
+  OPENAI_MODEL: z
+    .string()
+    .regex(/^[!-~]+$/, 'must be one id in plain ASCII')
+    .default('gpt-image-2.6-flare'),
+  PROVIDER_ORDER: list(modelName.pipe(z.enum(['flux', 'openai'], 'must list flux, openai or both'))).default([
+    'flux',
+    'openai',
+  ]),
+  MODELS_FILE: z.string().optional(),
+  ALLOWED_MODELS: list(modelName).optional(),
+  HTTPS_PROXY: proxy.optional(),
+  HTTP_PROXY: proxy.optional(),
+  NO_PROXY: z.string().optional(),
+  PORT: number(0, 65_535, 3456, true),
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, 'must be an address such as 127.0.0.1 or 0.0.0.0')
+    .default('127.0.0.1'),
+  CACHE_DIR: z.string().default('magicimg-data'),
+  SECRETS_DIR: z.string().default('/run/secrets'),
+  CACHE_SECONDS: number(0, 31_536_000, 86_400, true),
+  AUTO_FORMATS: list(word(['avif', 'webp'], 'must list avif, webp or both')).default(['avif', 'webp']),
+  DAILY_BUDGET_USD: z
+    .string()
+    .regex(/^(\$?(\d{1,9}(\.\d*)?|\.\d+)|unlimited)$/i, 'must be dollars, such as 5 or 0.50, or the word unlimited')
+    .transform((text) => (/^u/i.test(text) ? Number.POSITIVE_INFINITY : Number(text.replace('$', ''))))
+    .default(5),
+  MISSES_PER_MINUTE: number(0, 1_000_000_000, 60, true),
+  SIGNING_SECRET: list(z.string().min(16, LONG_ENOUGH)).optional(),
+  ADMIN_TOKEN: list(credential.min(16, LONG_ENOUGH)).optional(),
+  ALLOWED_REFERERS: list(refererHost).optional(),
+  TRUSTED_PROXIES: number(0, 16, 0, true),
+  WAIT_SECONDS: number(0, 3600, 90),
+  MEMORY_CACHE_MB: number(0, 1_048_576, 128),
+  RENDITION_CACHE_MB: number(0, 1_048_576, 1024),
+  SHUTDOWN_LINGER_SECONDS: number(0, 600, 0),
+  LOG_LEVEL: word(
+    ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'],
+    'must be trace, debug, info, warn, error, fatal or silent',
+  ).default('info'),
+  RELEASE: z.string().max(200, 'must be at most 200 characters').optional(),
+});
+
+export type Settings = z.output<typeof schema>;
+export type SettingName = keyof Settings;
+/** Trimmed, non-empty text for each setting that is set. */
+export type RawSettings = Partial<Record<SettingName, string>>;
+
+export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
+/** Settings whose values must never be shown. A proxy's URL may hold a password. */
+export const SECRET_NAMES: SettingName[] = [
+  'BFL_API_KEY',
+  'OPENAI_API_KEY',
+  'SIGNING_SECRET',
+  'ADMIN_TOKEN',
+  'HTTPS_PROXY',
+  'HTTP_PROXY',
+];
+
+/** Checks every setting. A faulty one is named, never quoted, and takes its default so that other checks can go on. */
+export function checkSettings(raw: RawSettings): { settings: Settings; faults: string[] } {
+  const result = schema.safeParse(raw);
+  if (result.success) return { settings: result.data, faults: [] };
+  const { issues } = result.error;
+  const sound = Object.entries(raw).filter(([name]) => !issues.some((issue) => issue.path[0] === name));
+  const faults = new Set(issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`));
+  return { settings: schema.parse(Object.fromEntries(sound)), faults: [...faults] };
+}
+
+export function parseSettings(raw: RawSettings): Settings {
+  const { settings, faults } = checkSettings(raw);
+  if (faults.length > 0) throw new StartupError(faults);
+  return settings;
+}
+
+export function hasProvider(settings: Settings): boolean {
+  return Boolean(settings.BFL_API_KEY || settings.OPENAI_API_KEY) || settings.OPENAI_BASE_URL !== OPENAI_BASE_URL;
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { recipeSchema } from '../store/record.ts';
+
+/** A holder that has not renewed for this long is dead. */
+export const LEASE_MS = 10_000;
+
+/** Renews itself until it is released. */
+export interface Lease {
+  /** False once another process has taken over. */
+  held(): Promise<boolean>;
+  /** Never fails, and never frees another holder's lease. */
+  release(): Promise<void>;
+}
+
+export const reservationSchema = z.object({
+  id: z.string(),
+  day: z.iso.date(),
+  model: z.string(),
+  micros: z.int().min(0),
+});
+export type Reservation = z.infer<typeof reservationSchema>;
+
+export interface Spending {
+  /** Settled amounts, and open reservations at their full size. */
+  micros: number;
+  pictures: number;
+}
+
+export interface Ledger {
+  /** Takes the money unless the day's total would pass the limit. Gives that total, or undefined if refused. */
+  reserve(reservation: Reservation, limitMicros: number): Promise<number | undefined>;
+  /** Replaces the reserved amount, on the reservation's own day. The last word on a reservation counts. */
+  settle(reservation: Reservation, spent: Spending): Promise<void>;
+  /** By model, for one UTC day. */
+  spending(day: string): Promise<Map<string, Spending>>;
+}
+
+/** A task that BFL has accepted and nobody has yet stored. */
+export const taskSchema = z.object({
+  recipe: recipeSchema,
+  seed: z.int(),
+  regenerate: z.boolean(),
+  startedAt: z.number(),
+  reservation: reservationSchema,
+  ticket: z.object({ pollingUrl: z.string(), costMicros: z.int().optional() }),
+});
+export type Task = z.infer<typeof taskSchema>;
+
+/** A failure that was perhaps billed. Times are in Unix milliseconds. */
+export const refusalSchema = z.object({
+  code: z.enum(['moderated', 'provider_failed']),
+  message: z.string(),
+  strikes: z.int(),
+  until: z.number(),
+});
+export type Refusal = z.infer<typeof refusalSchema>;
+
+/** How long a refusal, and so its count of strikes, is kept after it was written. */
+export const REFUSAL_KEPT_MS = 7 * 86_400_000;
+
+/** Small documents by key, written only by the holder of that key's lease. */
+export interface Notes<T> {
+  get(key: string): Promise<T | undefined>;
+  set(key: string, note: T): Promise<void>;
+  delete(key: string): Promise<void>;
+}
+
+/** What processes that share a store must agree on. Failures are `store_full` (no room) or `busy` (out of reach). */
+export interface Coordinator {
+  /** Undefined while a live holder has it. Names are keys, or hold letters, digits, `.`, `_` and `-`. */
+  lease(name: string): Promise<Lease | undefined>;
+  isLeased(name: string): Promise<boolean>;
+  ledger: Ledger;
+  tasks: Notes<Task> & { keys(): Promise<string[]> };
+  refusals: Notes<Refusal>;
+  /** Counts one miss in the last minute. Gives 0, or the seconds to wait, in which case nothing was counted. */
+  countMiss(client: string, perMinute: number): Promise<number>;
+  /** Tells every process that an operator changed a record, and which digests left the store. */
+  announce(removed: string[]): Promise<void>;
+  /** The cursor differs from the given one if anything was announced since. `removed` may be empty on a shared volume. */
+  changesSince(cursor: string | undefined): Promise<{ cursor: string; removed: string[] }>;
+  close(): Promise<void>;
+}

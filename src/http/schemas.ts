@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { ERRORS, type ErrorCode } from '../errors.ts';
+import { hashSchema, pictureSchema, recipeSchema, recordSchema, versionSchema } from '../store/record.ts';
+import { RESOLUTIONS } from '../url/recipe.ts';
+
+// The JSON that routes take and give. URLs in it are relative to the server's root, with no leading slash.
+
+export const errorSchema = z.object({
+  error: z.string(),
+  message: z.string(),
+  code: z.enum(Object.keys(ERRORS) as ErrorCode[]),
+});
+
+export const healthSchema = z.object({ status: z.enum(['ok', 'degraded']), release: z.string() });
+
+export const infoSchema = z.object({
+  key: hashSchema,
+  recipe: recipeSchema,
+  state: z.enum(['missing', 'generating', 'ready', 'refused', 'blocked']),
+  estimateUsd: z.number().describe('What asking for it now would reserve: 0 unless it is missing.'),
+  model: z.string().optional().describe('Who would be asked first, if it is missing.'),
+  message: z.string().optional().describe('Why it is refused.'),
+  image: versionSchema
+    .extend({
+      url: z.string(),
+      key: hashSchema.describe("The record's key, which differs for an offline placeholder."),
+    })
+    .nullable(),
+  sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
+});
+
+export const modelsSchema = z.object({
+  offline: z.boolean(),
+  signing: z.boolean().describe('Whether a miss needs a signature or the admin token.'),
+  admin: z.boolean().describe('Whether the admin routes exist.'),
+  models: z.array(
+    z.object({
+      id: z.string(),
+      family: z.enum(['flux', 'openai', 'placeholder']).nullable(),
+      resolvesTo: z.string().optional(),
+      abilities: z.object({
+        seed: z.boolean(),
+        quality: z.boolean(),
+        transparent: z.boolean(),
+        res: z.array(z.enum(RESOLUTIONS)),
+        maxReferences: z.int(),
+      }),
+      priceUsd: z.number(),
+      usable: z.boolean(),
+      reason: z.string().optional(),
+    }),
+  ),
+});
+
+export const listQuerySchema = z.object({
+  q: z.string().max(4000).optional().describe('Words that the prompt must all contain, in any case.'),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+  cursor: z
+    .string()
+    .regex(/^\d{13}-[0-9a-f]{64}$/, "must be an earlier page's `next`")
+    .optional(),
+});
+
+export const listSchema = z.object({
+  images: z.array(recordSchema),
+  damaged: z.array(hashSchema).describe('Keys on this page whose records cannot be read.'),
+  next: z
+    .string()
+    .nullable()
+    .describe('The cursor of the next page. A search can give a short page that is not the last.'),
+});
+
+export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(hashSchema) });
+
+export const uploadSchema = pictureSchema;
+
+export const usageQuerySchema = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) });
+
+const spendingSchema = z.object({ spentUsd: z.number(), pictures: z.int() });
+
+export const usageSchema = z.object({
+  today: spendingSchema.extend({
+    day: z.iso.date(),
+    budgetUsd: z.number().nullable().describe('Null where it is unlimited.'),
+    remainingUsd: z.number().nullable(),
+  }),
+  days: z
+    .array(spendingSchema.extend({ day: z.iso.date(), models: z.array(spendingSchema.extend({ model: z.string() })) }))
+    .describe('UTC days, newest first, with idle days included.'),
+});
+
+export type ErrorBody = z.infer<typeof errorSchema>;
+export type Health = z.infer<typeof healthSchema>;
+export type Info = z.infer<typeof infoSchema>;
+export type Models = z.infer<typeof modelsSchema>;
+export type List = z.infer<typeof listSchema>;
+export type Usage = z.infer<typeof usageSchema>;

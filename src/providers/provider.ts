@@ -1,0 +1,110 @@
+import type { Recipe, Resolution } from '../url/recipe.ts';
+
+export const FAMILIES = ['flux', 'openai'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** An upright copy of a stored image, without metadata, between 256 and 2048 pixels a side and at most 4 megapixels. */
+export interface Reference {
+  bytes: Buffer;
+  type: 'image/png' | 'image/jpeg';
+  width: number;
+  height: number;
+}
+
+export interface Order {
+  recipe: Recipe;
+  /** The recipe's seed, or a fresh one for a regenerate. */
+  seed: number;
+  references: Reference[];
+}
+
+export interface Delivery {
+  /** At most 50 MB, and not yet known to be a picture. */
+  bytes: Buffer;
+  /** What the provider says that it charged, in whole micro-dollars. */
+  costMicros?: number | undefined;
+}
+
+/** A task that the provider has accepted and billed. With this, any process can finish it. */
+export interface Ticket {
+  pollingUrl: string;
+  costMicros?: number | undefined;
+}
+
+export interface Abilities {
+  seed: boolean;
+  /** Whether `quality` changes anything. */
+  quality: boolean;
+  transparent: boolean;
+  res: Resolution[];
+  maxReferences: number;
+}
+
+/** One catalogue entry, joined to the provider that serves it. */
+export interface Model {
+  id: string;
+  family: Family | 'placeholder';
+  abilities: Abilities;
+  /** Caps on calls in flight, across all processes, each below the provider's own limit. The narrowest comes first. */
+  caps: { name: string; calls: number }[];
+  /** What to reserve, in whole micro-dollars: an upper bound where the provider bills by tokens. */
+  price(recipe: Recipe, references: Pick<Reference, 'width' | 'height'>[]): number;
+  /** Makes one call that may be billed, in bounded time, and fails only with a `ProviderFailure`. */
+  generate(order: Order, onAccepted: (ticket: Ticket) => Promise<void>): Promise<Delivery>;
+  /** Finishes a task that `onAccepted` reported, perhaps in another process. */
+  resume?(ticket: Ticket): Promise<Delivery>;
+  /** Tries the key and the model on the provider's free routes. */
+  check(): Promise<{ ok: boolean; message: string }>;
+}
+
+/** A row of `/models`. */
+export interface Offer {
+  /** What a URL may name: `auto`, a family, a catalogue id or `placeholder`. */
+  id: string;
+  family: Model['family'] | null;
+  /** For `auto` and a family, the catalogue id that answers a plain recipe. */
+  resolvesTo?: string | undefined;
+  abilities: Abilities;
+  /** For a square `1k` picture of medium quality and a short prompt. */
+  priceUsd: number;
+  usable: boolean;
+  /** Why it is not usable here, with the cure. */
+  reason?: string | undefined;
+}
+
+export interface Catalogue {
+  /** No provider is called, and misses are drawn by `placeholder`. */
+  offline: boolean;
+  /**
+   * The models that may answer a miss, best first: several only for `auto`, and offline only the placeholder.
+   * Throws `invalid_request` for a model that is unknown, not allowed, has no key or cannot do the recipe.
+   */
+  choose(recipe: Recipe): [Model, ...Model[]];
+  /** A model that can be called here, whether or not a URL may name it. */
+  find(id: string): Model | undefined;
+  offers(): Offer[];
+  close(): Promise<void>;
+}
+
+/**
+ * - `passing`: not billed, and worth a brief retry (no connection, 429, 503).
+ * - `rejected`: not billed, and a retry would not help (a bad key, no credit, an unknown model, a bad field).
+ * - `lost`: perhaps billed, and the outcome is unknown. No retry and no failover.
+ * - `ended`: perhaps billed, and the provider says that the task failed. `auto` may fail over.
+ * - `moderated`: perhaps billed, and never sent to another provider.
+ */
+export type FailureKind = 'passing' | 'rejected' | 'lost' | 'ended' | 'moderated';
+
+/** The message reaches visitors and logs: our own words, never the provider's. */
+export class ProviderFailure extends Error {
+  readonly kind: FailureKind;
+  /** The price that the provider had named before the failure, if any. */
+  readonly costMicros: number | undefined;
+
+  constructor(kind: FailureKind, message: string, costMicros?: number) {
+    super(message);
+    this.name = 'ProviderFailure';
+    this.kind = kind;
+    this.costMicros = costMicros;
+  }
+}

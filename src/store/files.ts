@@ -1,0 +1,18 @@
+/**
+ * Where the store keeps its files: a volume or a bucket. Names are ASCII paths with `/`.
+ * A write is whole and durable once it resolves. Failures are `store_full` (no room) or `busy` (out of reach).
+ */
+export interface Files {
+  /** Undefined only if the file is known not to exist. */
+  read(name: string): Promise<Buffer | undefined>;
+  has(name: string): Promise<boolean>;
+  write(name: string, bytes: Buffer): Promise<void>;
+  /** Writes unless the name is taken. Of any number of processes that try at once, one gets true. */
+  create(name: string, bytes: Buffer): Promise<boolean>;
+  remove(name: string): Promise<void>;
+  /** Names that start with `prefix` and sort after `after`, ascending, fetched as they are consumed. */
+  list(prefix: string, after?: string): AsyncIterable<string>;
+  /** Fails unless a new picture could be written now. */
+  checkRoom(): Promise<void>;
+  close(): Promise<void>;
+}
