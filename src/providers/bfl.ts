@@ -1,0 +1,64 @@
+import { finishTask } from './bfl-task.ts';
+import { badKey, type Endpoint, failureOfBreakdown, failureOfStatus, lost, noCredit } from './failures.ts';
+import { mayPoll } from './hosts.ts';
+import { KINDS } from './kinds.ts';
+import { describe, type Entry } from './models.ts';
+import { creditMicros } from './prices.ts';
+import { type Model, ProviderFailure } from './provider.ts';
+import { sizeOn } from './sizes.ts';
+import { type Breakdown, jsonOf, type Reply } from './transport.ts';
+
+const MAX_REPLY_BYTES = 1024 * 1024;
+
+function answerOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): Record<string, unknown> | ProviderFailure {
+  if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
+  const answer = jsonOf(reply);
+  if (reply.status < 300) return answer;
+  // A malformed key fails validation with a sentence, and a bad field with a list.
+  if (reply.status === 422 && typeof answer.detail === 'string') return badKey(endpoint);
+  return failureOfStatus(endpoint, id, reply.status);
+}
+
+export function bflModel(endpoint: Endpoint, entry: Entry): Model {
+  const { base, key = '', name, timing, transport } = endpoint;
+  const { grid, fields } = KINDS[entry.kind];
+  return {
+    ...describe(entry),
+
+    async generate(order, onAccepted) {
+      const reply = await transport.send({
+        url: `${base}/v1/${entry.id}`,
+        headers: { 'x-key': key, 'content-type': 'application/json', accept: 'application/json' },
+        body: JSON.stringify({ prompt: order.recipe.prompt, ...fields(order, sizeOn(grid, order.recipe)) }),
+        timeoutMs: timing.transferMs,
+        maxBytes: MAX_REPLY_BYTES,
+      });
+      const answer = answerOf(endpoint, entry.id, reply);
+      if (answer instanceof ProviderFailure) throw answer;
+      const costMicros = creditMicros(answer.cost);
+      if (typeof answer.polling_url !== 'string') throw lost(endpoint, 'answered without naming a task', costMicros);
+      const ticket = { pollingUrl: answer.polling_url, costMicros };
+      // The task is paid for, so it is finished even if the ticket cannot be stored.
+      if (mayPoll(ticket.pollingUrl, base)) await onAccepted(ticket).catch(() => undefined);
+      return finishTask(endpoint, ticket);
+    },
+
+    resume: (ticket) => finishTask(endpoint, ticket),
+
+    async check() {
+      const reply = await transport.send({
+        url: `${base}/v1/credits`,
+        headers: { 'x-key': key },
+        timeoutMs: timing.requestMs,
+        maxBytes: MAX_REPLY_BYTES,
+      });
+      const answer = reply.status === 404 ? {} : answerOf(endpoint, entry.id, reply);
+      if (answer instanceof ProviderFailure) return { ok: false, message: answer.message };
+      const { credits } = answer;
+      if (typeof credits !== 'number')
+        return { ok: false, message: `${name} did not tell its credit. Check BFL_BASE_URL.` };
+      if (credits <= 0) return { ok: false, message: noCredit(endpoint).message };
+      return { ok: true, message: `${name} accepts the key, and $${(credits / 100).toFixed(2)} of credit is left.` };
+    },
+  };
+}

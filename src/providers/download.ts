@@ -1,0 +1,43 @@
+import { type Endpoint, lost } from './failures.ts';
+import { mayDownload } from './hosts.ts';
+import { backoffMs } from './timing.ts';
+import { type Breakdown, MAX_PICTURE_BYTES, type Reply } from './transport.ts';
+
+const MAX_REDIRECTS = 5;
+const MIN_ATTEMPTS = 4;
+
+/** Undefined where the address, or one that it leads to, is not allowed. No request carries the key. */
+async function follow({ base, transport, timing }: Endpoint, first: string): Promise<Reply | Breakdown | undefined> {
+  let url = first;
+  for (let hops = 0; mayDownload(url, base); hops++) {
+    const reply = await transport.send({ url, timeoutMs: timing.transferMs, maxBytes: MAX_PICTURE_BYTES });
+    if ('fault' in reply || reply.status < 300 || reply.status >= 400 || hops === MAX_REDIRECTS) return reply;
+    const { location } = reply.headers;
+    if (typeof location !== 'string' || !URL.canParse(location, url)) return reply;
+    url = new URL(location, url).href;
+  }
+  return undefined;
+}
+
+/** Fetches a picture that is already paid for, and so does not give up lightly. */
+export async function download(endpoint: Endpoint, url: string, costMicros: number | undefined): Promise<Buffer> {
+  const { transport, timing } = endpoint;
+  const started = performance.now();
+  for (let attempts = 1; ; attempts++) {
+    const reply = await follow(endpoint, url);
+    if (!reply)
+      throw lost(endpoint, 'put the picture at an address that is neither https nor its own host', costMicros);
+    const fault = 'fault' in reply ? reply.fault : undefined;
+    if (fault === 'too_large') throw lost(endpoint, 'sent a picture that is too large, over 50 MB', costMicros);
+    if ('body' in reply && reply.status === 200) return reply.body;
+
+    const { status = 0 } = reply;
+    const hostIsDown = fault ? fault !== 'cut_short' : status === 429 || status >= 500;
+    const patienceMs = hostIsDown ? timing.downloadMs : timing.graceMs;
+    const exhausted = attempts >= MIN_ATTEMPTS && performance.now() - started >= patienceMs;
+    if (exhausted || !(await transport.pause(backoffMs(timing, attempts)))) {
+      const cause = fault ? 'the connection failed' : `HTTP ${status}`;
+      throw lost(endpoint, `made the picture, but it could not be downloaded (${cause})`, costMicros);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { ProviderFailure } from './provider.ts';
+import type { Timing } from './timing.ts';
+import type { Breakdown, Transport } from './transport.ts';
+
+/** A provider as configured here. */
+export interface Endpoint {
+  /** What messages call it. */
+  name: string;
+  /** Its settings are `<prefix>_API_KEY` and `<prefix>_BASE_URL`. */
+  prefix: 'BFL' | 'OPENAI';
+  base: string;
+  key: string | undefined;
+  transport: Transport;
+  timing: Timing;
+}
+
+export function badKey({ name, prefix, key }: Endpoint): ProviderFailure {
+  const cause = key ? `rejected the API key. Check ${prefix}_API_KEY` : `wants an API key. Set ${prefix}_API_KEY`;
+  return new ProviderFailure('rejected', `${name} ${cause}.`);
+}
+
+export function noCredit({ name }: Endpoint): ProviderFailure {
+  return new ProviderFailure('rejected', `${name} says that the account has no credit left. Add credit there.`);
+}
+
+export function badModel({ name, prefix }: Endpoint, id: string): ProviderFailure {
+  return new ProviderFailure(
+    'rejected',
+    `${name} rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${prefix}_BASE_URL.`,
+  );
+}
+
+export function moderated({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
+  return new ProviderFailure(
+    'moderated',
+    `${name} refused ${what} under its content policy. Reword the prompt.`,
+    costMicros,
+  );
+}
+
+/** A failure after the provider may have charged. */
+export function lost({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
+  return new ProviderFailure('lost', `${name} ${what}. The call may have been billed. Try again later.`, costMicros);
+}
+
+/** What an error status means when the body says nothing more exact. */
+export function failureOfStatus(endpoint: Endpoint, id: string, status: number): ProviderFailure {
+  const { name, prefix } = endpoint;
+  if (status === 401 || status === 403) return badKey(endpoint);
+  if (status === 402) return noCredit(endpoint);
+  if (status === 404) return badModel(endpoint, id);
+  if (status === 429)
+    return new ProviderFailure('passing', `${name} is busy: its rate limit was reached. Try again soon.`);
+  if (status === 503)
+    return new ProviderFailure('passing', `${name} is unavailable: an outage (HTTP 503). Try again soon.`);
+  // Gateways answer 408 and 499 when they stop waiting for the provider behind them, and a 303 points to work done.
+  if (status >= 500 || [303, 408, 499].includes(status)) return lost(endpoint, `failed: an outage (HTTP ${status})`);
+  if (status < 400) {
+    return new ProviderFailure(
+      'rejected',
+      `${name} answered with a redirect, which is never followed with the key. Set ${prefix}_BASE_URL to the final address.`,
+    );
+  }
+  return new ProviderFailure(
+    'rejected',
+    `${name} rejected the request for ${id} as invalid (HTTP ${status}). Try another shape or model; MODELS_FILE can correct what a model takes.`,
+  );
+}
+
+export function failureOfBreakdown(
+  endpoint: Endpoint,
+  id: string,
+  { fault, code, status }: Breakdown,
+): ProviderFailure {
+  if (fault === 'unsent') {
+    const cause = code === 'UND_ERR_ABORTED' ? 'the proxy refused the connection' : (code ?? 'no connection');
+    return new ProviderFailure(
+      'passing',
+      `${endpoint.name} could not be reached (${cause}): an outage, or a fault in the network, HTTPS_PROXY or ${endpoint.prefix}_BASE_URL. Try again soon.`,
+    );
+  }
+  // Of all statuses only 400 needs its body, which may tell of moderation.
+  if (status !== undefined && status > 400) return failureOfStatus(endpoint, id, status);
+  if (fault === 'too_large') return lost(endpoint, 'sent a reply that is too large (a picture may have 50 MB)');
+  if (fault === 'timeout') return lost(endpoint, 'did not answer in time: an outage or an overload');
+  return lost(endpoint, 'dropped the connection: an outage or a network fault');
+}

@@ -1,0 +1,17 @@
+function plainUrl(text: string): URL | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
+}
+
+/** A poll carries the key, so it goes only to BFL itself or to where the submit went. */
+export function mayPoll(pollingUrl: string, base: string): boolean {
+  const url = plainUrl(pollingUrl);
+  if (!url) return false;
+  return url.origin === new URL(base).origin || (url.protocol === 'https:' && url.hostname.endsWith('.bfl.ai'));
+}
+
+/** Pictures lie on anyone's storage, so hosts cannot be listed. Plain HTTP is for a self-hosted server's own files. */
+export function mayDownload(pictureUrl: string, base: string): boolean {
+  const url = plainUrl(pictureUrl);
+  return url !== undefined && (url.protocol === 'https:' || url.hostname === new URL(base).hostname);
+}

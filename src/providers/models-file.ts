@@ -1,0 +1,139 @@
+import { getNodeValue, type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { z } from 'zod';
+import { readTextFile } from '../config/text-file.ts';
+import { hasCode } from '../errors.ts';
+import { readModel } from '../url/parameters.ts';
+import { RESOLUTIONS } from '../url/recipe.ts';
+import { KINDS, type KindName } from './kinds.ts';
+import { type Entry, MODELS } from './models.ts';
+import { FAMILIES } from './provider.ts';
+
+const RESERVED: string[] = ['auto', 'placeholder', ...FAMILIES];
+const KIND_NAMES = Object.keys(KINDS) as KindName[];
+const MAX_ENTRIES = 1000;
+
+const PRICE = 'must be dollars from 0 to 1000, such as 0.04, or one of the forms in docs/providers.md';
+const dollars = z.number(PRICE).min(0, PRICE).max(1000, PRICE);
+const byQuality = <T extends z.ZodType>(value: T) => z.strictObject({ low: value, medium: value, high: value });
+const atRes = z.union([dollars, byQuality(dollars)]);
+const whole = (min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.int(error).min(min, error).max(max, error);
+};
+const RES = 'must be ["1k"], ["2k"] or ["1k", "2k"]';
+const RETIRED = 'must be true, false or a day such as "2027-02-10"';
+const ID = 'must be a model id: letters, digits and . _ - : / @';
+
+const fields = {
+  id: z
+    .string(ID)
+    .trim()
+    .refine((id) => readModel(id) !== undefined, ID)
+    .refine((id) => !RESERVED.includes(readModel(id) ?? ''), 'is a name that URLs use for something else'),
+  kind: z.enum(KIND_NAMES, `must be one of ${KIND_NAMES.join(', ')}`).exactOptional(),
+  price: z
+    .union(
+      [
+        dollars,
+        z.strictObject({ firstMp: dollars, furtherMp: dollars }),
+        z.strictObject({ '1k': atRes, '2k': atRes }),
+        z.strictObject({ textIn: dollars, imageIn: dollars, imageOut: dollars, tokens: byQuality(whole(1, 1e6)) }),
+      ],
+      PRICE,
+    )
+    .exactOptional(),
+  res: z.array(z.enum(RESOLUTIONS, RES), RES).min(1, RES).exactOptional(),
+  transparent: z.boolean('must be true or false').exactOptional(),
+  maxReferences: whole(0, 16).exactOptional(),
+  maxCalls: whole(1, 1000).exactOptional(),
+  retired: z.union([z.boolean(), z.iso.date(RETIRED)], RETIRED).exactOptional(),
+};
+const entrySchema = z.strictObject(fields, {
+  error: (issue) =>
+    issue.code === 'unrecognized_keys'
+      ? `has no field ${issue.keys.map((key) => JSON.stringify(key)).join(' or ')}: the fields are ${Object.keys(fields).join(', ')}`
+      : 'must be an object such as {"id": "flux-2-pro", "price": 0.03}',
+});
+
+/** What a kind's request has no way to ask for cannot be switched on. */
+function beyondKind({ kind, transparent, res, maxReferences = 0 }: Entry): string | undefined {
+  const { abilities } = KINDS[kind];
+  if (transparent && !abilities.transparent && kind !== 'compatible') return 'transparent cannot be true';
+  if (res?.some((each) => !abilities.res.includes(each))) return 'res cannot hold 2k';
+  if (maxReferences > abilities.maxReferences) return `maxReferences cannot pass ${abilities.maxReferences}`;
+  return undefined;
+}
+
+function repeatedName(node: JsonNode): JsonNode | undefined {
+  const names = node.type === 'object' ? (node.children ?? []).map((property) => property.children?.[0]) : [];
+  const seen = new Set<unknown>();
+  return (
+    names.find((name) => seen.size === seen.add(name?.value).size) ?? node.children?.map(repeatedName).find(Boolean)
+  );
+}
+
+/** A list of entries, one entry, or entries by id; either of those also under `models`. */
+function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (typeof value !== 'object' || value === null || 'id' in value) return [value];
+  if ('models' in value && Object.keys(value).length === 1) return listOf(value.models);
+  return Object.entries(value).map(([id, rest]) => (typeof rest === 'object' && rest ? { id, ...rest } : rest));
+}
+
+function readList(source: string): unknown[] {
+  const text = /^[[{]/.test(source) ? source : readTextFile(source);
+  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length;
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const [error] = errors;
+  if (error || !tree) {
+    const cause = printParseErrorCode(error?.error ?? 4)
+      .replace(/(?<=.)[A-Z]/g, ' $&')
+      .toLowerCase();
+    throw new Error(`line ${lineOf(error?.offset ?? 0)} is not valid JSON (${cause}).`);
+  }
+  const repeated = repeatedName(tree);
+  if (repeated) throw new Error(`line ${lineOf(repeated.offset)} repeats ${JSON.stringify(repeated.value)}. Keep one.`);
+  const list = listOf(getNodeValue(tree));
+  if (list.length > MAX_ENTRIES) throw new Error(`there are more than ${MAX_ENTRIES} entries.`);
+  return list;
+}
+
+/** The catalogue by lower-case id, with MODELS_FILE (a path, or the JSON itself) laid over it. */
+export function loadEntries(source: string | undefined): { entries: Map<string, Entry>; faults: string[] } {
+  const entries = new Map(MODELS.map((entry) => [entry.id, entry]));
+  const faults: string[] = [];
+  let list: unknown[] = [];
+  try {
+    if (source) list = readList(source);
+  } catch (error) {
+    const cause = hasCode(error, 'ENOENT') ? `there is no file ${source}.` : (error as Error).message;
+    faults.push(`MODELS_FILE: ${cause}`);
+  }
+
+  const seen = new Set<string>();
+  for (const [index, item] of list.entries()) {
+    const id: unknown = Object(item).id;
+    const label = `MODELS_FILE, entry ${index + 1}${typeof id === 'string' ? ` (${JSON.stringify(id.slice(0, 128))})` : ''}`;
+    const { data, error } = entrySchema.safeParse(item);
+    if (error) {
+      faults.push(...error.issues.map(({ path, message }) => `${label}: ${String(path[0] ?? 'it')} ${message}.`));
+      continue;
+    }
+    const name = data.id.toLowerCase();
+    const known = entries.get(name);
+    const kind = data.kind ?? known?.kind;
+    if (seen.has(name)) faults.push(`${label}: id is given twice. Keep one entry.`);
+    else if (!kind) faults.push(`${label}: kind is needed for a new model: one of ${KIND_NAMES.join(', ')}.`);
+    else {
+      // Another family's model of the same name shares nothing with it.
+      const base = known && KINDS[known.kind].family === KINDS[kind].family ? known : undefined;
+      const entry = { ...base, ...data, id: base?.id ?? data.id, kind };
+      const excess = beyondKind(entry);
+      if (excess) faults.push(`${label}: ${excess} for a model of the kind ${kind}.`);
+      entries.set(name, entry);
+    }
+    seen.add(name);
+  }
+  return { entries, faults: [...new Set(faults)] };
+}

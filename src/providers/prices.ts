@@ -1,0 +1,73 @@
+import type { Quality, Recipe, Resolution } from '../url/recipe.ts';
+import { MEGAPIXEL, type Size } from './sizes.ts';
+
+type ByQuality = Record<Quality, number>;
+
+/** Dollars for a million tokens. */
+interface TokenPrice {
+  textIn: number;
+  imageIn: number;
+  imageOut: number;
+  /** The output tokens of a 1024x1024 picture. */
+  tokens: ByQuality;
+}
+
+/** In dollars: for a picture; by billed megapixel; by `res` and perhaps `quality`; or by tokens. */
+export type Price =
+  number | { firstMp: number; furtherMp: number } | Record<Resolution, number | ByQuality> | TokenPrice;
+
+/** What a model with no known price counts at. */
+export const CAUTIOUS_PRICE = { '1k': 0.25, '2k': 0.5 } satisfies Price;
+
+/** The formula for output tokens is an estimate, and OpenAI may answer with a larger picture than was asked for. */
+const OUTPUT_MARGIN = 1.2;
+const PROMPT_OVERHEAD_TOKENS = 32;
+/** No formula is published. This is about twice the 32-pixel patches of the largest reference that is sent. */
+const REFERENCE_TOKENS = 8000;
+
+export const toMicros = (dollars: number): number => Math.round(dollars * 1e6);
+const megapixels = ({ width, height }: Size): number => Math.ceil((width * height) / MEGAPIXEL);
+
+function tokenBound(price: TokenPrice, recipe: Recipe, { width, height }: Size, references: number): number {
+  // Tokens grow with the area and shrink with the shape, in whole rows of a grid that has at least 16.
+  const shape = Math.min(1, Math.min(width, height) / Math.max(width, height) + 1 / 16);
+  const area = (2_000_000 + width * height) / (2_000_000 + MEGAPIXEL);
+  const output = Math.ceil(price.tokens[recipe.quality] * shape * area * OUTPUT_MARGIN);
+  // No token is shorter than a byte.
+  const text = Buffer.byteLength(recipe.prompt) + PROMPT_OVERHEAD_TOKENS;
+  return Math.ceil(text * price.textIn + references * REFERENCE_TOKENS * price.imageIn + output * price.imageOut);
+}
+
+/** What to reserve, in micro-dollars. */
+export function reserveMicros(price: Price, recipe: Recipe, size: Size, references: Size[]): number {
+  if (typeof price === 'number') return toMicros(price);
+  if ('tokens' in price) return tokenBound(price, recipe, size, references.length);
+  if ('firstMp' in price) {
+    const further = references.reduce((sum, reference) => sum + megapixels(reference), megapixels(size) - 1);
+    return toMicros(price.firstMp + further * price.furtherMp);
+  }
+  const atRes = price[recipe.res];
+  return toMicros(typeof atRes === 'number' ? atRes : atRes[recipe.quality]);
+}
+
+const count = (value: unknown): number | undefined =>
+  typeof value === 'number' && value >= 0 && value < 1e9 ? value : undefined;
+
+/** The cost that OpenAI's `usage` tells of, if the model is billed by tokens and the counts make sense. */
+export function usageMicros(price: Price, usage: unknown): number | undefined {
+  if (typeof price === 'number' || !('tokens' in price)) return undefined;
+  const { input_tokens, input_tokens_details, output_tokens }: Record<string, unknown> = Object(usage);
+  const input = count(input_tokens);
+  const output = count(output_tokens);
+  // Gateways that do not count send zeros.
+  if (input === undefined || !output) return undefined;
+  // Input that is not said to be text counts at the dearer rate.
+  const text = Math.min(input, count(Object(input_tokens_details).text_tokens) ?? 0);
+  return Math.round(text * price.textIn + (input - text) * price.imageIn + output * price.imageOut);
+}
+
+/** BFL names its costs in credits of one cent. */
+export function creditMicros(credits: unknown): number | undefined {
+  const amount = count(credits);
+  return amount === undefined ? undefined : toMicros(amount / 100);
+}

@@ -1,0 +1,32 @@
+/** Every wait on a provider, in milliseconds. */
+export interface Timing {
+  /** Between polls, and before the first retry of a poll or a download. */
+  pollMs: number;
+  /** One poll, or one check of a key. */
+  requestMs: number;
+  /** One BFL submit or one download: either may carry megabytes. */
+  transferMs: number;
+  /** One OpenAI call, which answers only when the picture is done. */
+  generateMs: number;
+  /** From BFL's acceptance, or a resume, to the task's end. */
+  taskMs: number;
+  /** How long a download is retried while its host is down. */
+  downloadMs: number;
+  /** How long an answer that looks final, such as "Task not found", is doubted. */
+  graceMs: number;
+}
+
+export const TIMING: Timing = {
+  pollMs: 300,
+  requestMs: 10_000,
+  transferMs: 60_000,
+  generateMs: 180_000,
+  taskMs: 600_000,
+  downloadMs: 300_000,
+  graceMs: 5000,
+};
+
+/** Doubles with each failure in a row, up to 16 polls' time. */
+export function backoffMs(timing: Timing, failures: number): number {
+  return timing.pollMs * 2 ** Math.min(failures - 1, 4);
+}

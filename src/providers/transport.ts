@@ -1,0 +1,132 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Dispatcher } from 'undici';
+import type { Settings } from '../config/settings.ts';
+
+export const MAX_PICTURE_BYTES = 50 * 1024 * 1024;
+
+export interface Call {
+  url: string;
+  headers?: Record<string, string>;
+  /** With a body the call is a POST, which may be billed. */
+  body?: string | Buffer | undefined;
+  /** For the whole exchange, from connecting to the last byte. */
+  timeoutMs: number;
+  maxBytes: number;
+}
+
+export interface Reply {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: Buffer;
+}
+
+/** A call that got no whole reply. Only `unsent` is sure to have cost nothing. */
+export interface Breakdown {
+  fault: 'unsent' | 'timeout' | 'reset' | 'cut_short' | 'too_large';
+  /** Node's or undici's error code, such as `ENOTFOUND`. */
+  code?: string | undefined;
+  /** Set if the reply had begun. */
+  status?: number | undefined;
+}
+
+export interface Transport {
+  /** Sends at most once, follows no redirect, and never rejects. */
+  send(call: Call): Promise<Reply | Breakdown>;
+  /** False if the transport was closed meanwhile. */
+  pause(ms: number): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+function codeOf(error: Error): string | undefined {
+  return 'code' in error && /^[A-Z][A-Z0-9_]{2,40}$/.test(String(error.code)) ? String(error.code) : undefined;
+}
+
+function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown> {
+  return new Promise((resolve) => {
+    const chunks: Buffer[] = [];
+    let received = 0;
+    let request: Dispatcher.DispatchController | undefined;
+    let head: Omit<Reply, 'body'> | undefined;
+    let over = false;
+
+    const timer = setTimeout(() => fail('timeout', 'ETIMEDOUT'), call.timeoutMs);
+    function finish(outcome: Reply | Breakdown): void {
+      over = true;
+      clearTimeout(timer);
+      resolve(outcome);
+    }
+    function fail(fault: Breakdown['fault'], code?: string): void {
+      if (over) return;
+      finish({ fault: request ? fault : 'unsent', code, status: head?.status });
+      request?.abort(new Error(fault));
+    }
+
+    const { origin, pathname, search } = new URL(call.url);
+    const method = call.body === undefined ? 'GET' : 'POST';
+    const headers = { 'user-agent': 'magicimg', ...call.headers };
+    dispatcher.dispatch(
+      { origin, path: pathname + search, method, headers, body: call.body ?? null },
+      {
+        // Called after DNS, the proxy's tunnel and TLS, just before the first byte is written.
+        onRequestStart(controller) {
+          if (over) controller.abort(new Error('late'));
+          else request = controller;
+        },
+        onResponseStart(_controller, status, replyHeaders) {
+          head = { status, headers: replyHeaders };
+          if (Number(replyHeaders['content-length']) > call.maxBytes) fail('too_large');
+        },
+        onResponseData(_controller, chunk) {
+          received += chunk.length;
+          if (received > call.maxBytes) fail('too_large');
+          else chunks.push(chunk);
+        },
+        onResponseEnd: () => finish(head ? { ...head, body: Buffer.concat(chunks) } : { fault: 'reset' }),
+        onResponseError: (_controller, error) => fail(head ? 'cut_short' : 'reset', codeOf(error)),
+      },
+    );
+  });
+}
+
+export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY'>): Transport {
+  const closing = new AbortController();
+  let agents: Promise<{ kept: Dispatcher; fresh: Dispatcher }> | undefined;
+
+  async function open(): Promise<{ kept: Dispatcher; fresh: Dispatcher }> {
+    // Loaded at the first miss, so that a start does not wait for it.
+    const { EnvHttpProxyAgent } = await import('undici');
+    // Empty strings, or undici would look in process.env.
+    const options = {
+      httpProxy: settings.HTTP_PROXY ?? '',
+      httpsProxy: settings.HTTPS_PROXY ?? '',
+      noProxy: settings.NO_PROXY ?? '',
+    };
+    // A paid call gets a new connection: on a kept one that had died unnoticed, it would fail as "perhaps billed".
+    return { kept: new EnvHttpProxyAgent(options), fresh: new EnvHttpProxyAgent({ ...options, pipelining: 0 }) };
+  }
+
+  return {
+    async send(call) {
+      if (closing.signal.aborted) return { fault: 'unsent' };
+      agents ??= open();
+      const pool = await agents.catch(() => undefined);
+      return pool ? exchange(call.body === undefined ? pool.kept : pool.fresh, call) : { fault: 'unsent' };
+    },
+    pause: (ms) => sleep(ms, true, { signal: AbortSignal.any([closing.signal]) }).catch(() => false),
+    async close() {
+      closing.abort();
+      const pool = await agents?.catch(() => undefined);
+      await Promise.all([pool?.kept.destroy(), pool?.fresh.destroy()]);
+    },
+  };
+}
+
+/** The reply's JSON object, or an empty one: gateways answer with HTML. */
+export function jsonOf(reply: Reply): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(reply.body.toString()));
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,7 @@
+export { type BflFault, type BflStep, type FakeBfl, startBfl } from './bfl.ts';
+export type { Billed } from './desk.ts';
+export { type FakeOpenai, type OpenaiFault, type OpenaiStep, startOpenai } from './openai.ts';
+export { digestOf, makePicture } from './picture.ts';
+
+/** For `createCatalogue`: polls and retries that take no time, with deadlines that a busy machine still meets. */
+export const QUICK_TIMING = { pollMs: 5, graceMs: 50, downloadMs: 200 };
