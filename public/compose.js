@@ -1,0 +1,59 @@
+/** @import { Info, InputEvent } from './types.ts' */
+import { Controls } from './controls.js';
+import { queryOf } from './form.js';
+import { anotherTake, edit, generate } from './generate.js';
+import { state } from './state.js';
+import { Button, html, money } from './ui.js';
+
+/** @param {Info} info */
+const priceOf = (info) => (info.estimateUsd > 0 ? money(info.estimateUsd) : 'free');
+
+/** What a click would do, in words. @returns {[tone: string, text: string]} */
+export function forecast() {
+  const { form, quote, models, token } = state;
+  if (!form.prompt.trim()) return ['', 'Nothing is spent until you press Generate.'];
+  if (state.running.has(queryOf(form))) return ['cost', 'Being drawn now.'];
+  if (quote?.problem) return ['bad', quote.problem.message];
+  const info = quote?.info;
+  if (!info) return ['', 'Checking the price…'];
+  if (info.state === 'ready') return ['good', 'Stored. Showing it again is free.'];
+  if (info.state === 'generating') return ['good', 'Already being drawn. Joining is free.'];
+  if (info.state === 'blocked') return ['bad', 'This picture was deleted. Move the seed for another.'];
+  if (info.state === 'refused') return ['bad', info.message ?? 'The provider refused this. Reword it.'];
+  if (models?.signing && !token) return ['bad', `New, at about ${priceOf(info)}. Sign in to make it.`];
+  if (info.estimateUsd === 0) return ['good', `New, and free from ${info.model}.`];
+  return ['cost', `New. About ${priceOf(info)} from ${info.model}, paid once.`];
+}
+
+/** @param {() => unknown} start */
+function press(start) {
+  if (!state.form.prompt.trim()) return document.getElementById('prompt')?.focus();
+  start();
+  if (matchMedia('(max-width: 860px)').matches) document.querySelector('.stage')?.scrollIntoView();
+}
+
+/** @param {KeyboardEvent} event */
+function shortcut(event) {
+  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !event.repeat) press(generate);
+}
+
+export function Compose() {
+  const { form, quote, result } = state;
+  const [tone, text] = forecast();
+  const off = state.running.has(queryOf(form));
+  const [info, next] = [quote?.info, quote?.next];
+  const type = (/** @type {InputEvent} */ event) => edit({ prompt: event.currentTarget.value }, 250);
+  const tag = (/** @type {Info | undefined} */ one) => one && !off && html` <small>${priceOf(one)}</small>`;
+  const retake = result && result.info.key === (info ?? result.info).key;
+  return html`<section class="compose" aria-label="Compose" onKeyDown=${shortcut}>
+    <label for="prompt">Prompt</label>
+    <textarea id="prompt" rows="3" dir="auto" placeholder="Describe a picture…" aria-describedby="forecast"
+      value=${form.prompt} onInput=${type}></textarea>
+    <div class="go">
+      ${Button(['Generate', tag(info)], () => press(generate), { kind: 'primary', off })}
+      ${Button(['Another take', retake && tag(next)], () => press(anotherTake), { off: off || !retake || !next })}
+    </div>
+    <p id="forecast" class="forecast ${tone}" aria-live="polite">${text}</p>
+    ${Controls()}
+  </section>`;
+}

@@ -1,0 +1,2 @@
+// The server answers demo/preact.js from the installed package.
+export * from 'preact';

@@ -1,0 +1,72 @@
+/** @import { Result as Shown, View } from './types.ts' */
+import { ROOT } from './api.js';
+import { openRecord } from './detail.js';
+import { ratioOf, widthOf } from './form.js';
+import { weigh } from './generate.js';
+import { fileName, snippetsFor } from './snippets.js';
+import { state, update } from './state.js';
+import { Button, CopyButton, duration, html, money, weight } from './ui.js';
+
+/** @param {string} name @param {View} value @param {View} note */
+const Fact = (name, value, note) => html`<div><dt>${name}</dt><dd>${value}<small>${note}</small></dd></div>`;
+
+/** @param {Shown} result @param {string} src */
+function Facts({ image, request }, src) {
+  const miss = request?.miss;
+  const served = state.served?.url === src ? state.served : undefined;
+  const original = `${weight(image.bytes)} ${image.format.toUpperCase()}`;
+  const paid = image.costUsd > 0 ? `${money(image.costUsd)} was paid once` : 'nothing was paid';
+  return html`<dl class="facts">
+    ${Fact('Cache', html`<b class=${miss ? 'cost' : 'good'}>${miss ? 'Miss' : 'Hit'}</b>`, miss ? 'newly drawn' : 'from the store')}
+    ${Fact('Model', image.model, `${image.width} × ${image.height}`)}
+    ${Fact('Time', duration(request?.ms ?? image.durationMs), request ? `drawn in ${duration(image.durationMs)}` : 'when first drawn')}
+    ${Fact('Bytes', served ? `${weight(served.bytes)} ${served.type.toUpperCase()}` : '…', `original ${original}`)}
+    ${Fact('Cost', miss && image.costUsd > 0 ? money(image.costUsd) : 'Free', miss ? 'hits are free' : paid)}
+  </dl>`;
+}
+
+/** @param {Shown} result */
+function Embed(result) {
+  const { url, code } = snippetsFor(ROOT, result, state.form);
+  const text = code[state.snippet] ?? '';
+  const tabs = Object.keys(code).map(
+    (name) =>
+      html`<button type="button" aria-pressed=${name === state.snippet} onClick=${() => update({ snippet: name })}>${name}</button>`,
+  );
+  const parts = text
+    .split(/(https?:\/\/[^\s"')]+)/)
+    .map((part, index) => (index % 2 ? html`<span>${part}</span>` : part));
+  const signing = result.info.sig
+    ? 'Signed by the server.'
+    : 'Not signed: that works here, since the picture is stored.';
+  return html`<div class="embed">
+    <div class="url"><code id="url" tabindex="0">${url}</code>${CopyButton('URL', url, 'url')}</div>
+    <div class="code">
+      <div class="bar">
+        <div class="tabs" role="group" aria-label="Snippet">${tabs}</div>
+        ${CopyButton(state.snippet, text, 'snippet', 'primary')}
+      </div>
+      <pre id="snippet" tabindex="0">${parts}</pre>
+    </div>
+    ${state.models?.signing && html`<p class="hint">${signing}</p>`}
+  </div>`;
+}
+
+/** @param {Shown} result */
+export function Result(result) {
+  const { image } = result;
+  const { prompt, ar } = result.info.recipe;
+  const { format } = state.form;
+  const src = `images/${image.digest}?ar=${ar}&w=${widthOf({ ...state.form, ar })}&format=${format}`;
+  const style = { '--ratio': ratioOf(ar), '--tint': image.color };
+  return html`<div class="easel" style=${style}>
+      <img key=${image.digest} class="frame ${image.transparent ? 'clear' : ''}" src=${src} alt=${prompt}
+        onLoad=${() => weigh(src)} />
+    </div>
+    <div class="bar under">
+      <p class="caption" dir="auto">${prompt}</p>
+      ${state.token && Button('Versions', () => openRecord(image.key))}
+      <a class="button" href="images/${image.digest}" download=${fileName(prompt, image.format)}>Download original</a>
+    </div>
+    ${Facts(result, src)}${Embed(result)}`;
+}

@@ -1,0 +1,55 @@
+/** @import { Form, Result } from './types.ts' */
+import { maxWidth, queryOf, ratioOf, seal, widthOf } from './form.js';
+
+/** @type {Record<string, string>} */
+const ENTITIES = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
+/** @param {string} text */
+const attribute = (text) => text.replace(/[&"<>]/g, (sign) => ENTITIES[sign] ?? sign);
+
+/** @param {string} prompt @param {string} format */
+export function fileName(prompt, format) {
+  const plain = prompt.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const words = plain.match(/[a-z0-9]{1,20}/g) ?? ['picture'];
+  return `${words.slice(0, 6).join('-')}.${format === 'jpeg' ? 'jpg' : format}`;
+}
+
+/**
+ * The picture's URL, and the code that embeds it. Only `w` varies, so all of it shares one key and one signature.
+ * @param {string} root The server's address, ending in a slash.
+ * @param {Result} result
+ * @param {Form} form
+ */
+export function snippetsFor(root, { info: { recipe, sig }, image }, form) {
+  const { format } = form;
+  const untouched = format === 'original';
+  /** @param {number} w */
+  const at = (w) => `${seal(root)}image?${queryOf(recipe, { w: untouched ? undefined : w, format, sig })}`;
+  const width = widthOf({ ...form, ar: recipe.ar });
+  const height = Math.round(width / (untouched ? image.width / image.height : ratioOf(recipe.ar)));
+  const url = at(width);
+  // Past the original's own pixels, a wider file is only heavier.
+  const sharpest = Math.max(width, Math.min(width * 2, image.width, maxWidth(recipe.ar)));
+  const widths = [...new Set([Math.round(width / 2), width, sharpest])];
+  const responsive = [
+    `srcset="${widths.map((w) => `${attribute(at(w))} ${w}w`).join(',\n          ')}"`,
+    `sizes="(max-width: ${width}px) 100vw, ${width}px"`,
+  ];
+  const attributes = [
+    `src="${attribute(url)}"`,
+    ...(untouched ? [] : responsive),
+    `width="${width}" height="${height}"`,
+    `alt="${attribute(recipe.prompt)}"`,
+  ];
+  const saved = untouched ? image.format : format !== 'auto' ? format : image.transparent ? 'png' : 'jpeg';
+  const background = `${image.transparent ? '' : `${image.color} `}url("${url}") center / cover no-repeat`;
+  return {
+    url,
+    /** @type {Record<string, string>} */
+    code: {
+      HTML: `<img\n  ${attributes.join('\n  ')}>`,
+      Markdown: `![${recipe.prompt.replace(/[\\`*_[\]<>&!~|$]/g, '\\$&')}](${url})`,
+      CSS: `.picture {\n  aspect-ratio: ${recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
+      curl: `curl --fail --output ${fileName(recipe.prompt, saved)} '${url}'`,
+    },
+  };
+}

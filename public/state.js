@@ -1,0 +1,22 @@
+/** @import { State } from './types.ts' */
+import { readForm } from './form.js';
+import { loadHistory, loadToken } from './storage.js';
+
+/** @type {State} */
+export const state = {
+  form: readForm(location.search),
+  token: loadToken(),
+  history: loadHistory(),
+  running: new Set(),
+  previews: new Map(),
+  snippet: 'HTML',
+  search: '',
+};
+
+export const changes = new EventTarget();
+
+/** Changes the state, and draws the page again. @param {Partial<State>} [change] */
+export function update(change) {
+  Object.assign(state, change);
+  changes.dispatchEvent(new Event('change'));
+}

@@ -1,0 +1,88 @@
+import type { Info, Models, Usage } from '../src/http/schemas.ts';
+import type { ImageRecord, Version } from '../src/store/record.ts';
+import type { Format } from '../src/url/parameters.ts';
+import type { Recipe, Shape } from '../src/url/recipe.ts';
+
+export type { ComponentChildren as View } from 'preact';
+export type { ErrorCode } from '../src/errors.ts';
+export type { List } from '../src/http/schemas.ts';
+export type { ImageRecord, Info, Models, Recipe, Shape, Usage, Version };
+
+export type Offer = Models['models'][number];
+export type InputEvent = Event & { currentTarget: HTMLInputElement };
+
+/** A recipe, and the two free choices of how it is served. */
+export interface Form extends Recipe {
+  w: number;
+  format: Format;
+}
+
+/** `code` is the server's, or `unreachable` when the answer was not the server's own. */
+export interface Problem {
+  title: string;
+  message: string;
+  code: string;
+  retryAfter?: number;
+}
+
+/** What `/info` said of the form's recipe, and of the next seed. */
+export interface Quote {
+  info?: Info;
+  next?: Info;
+  problem?: Problem;
+}
+
+export interface Job {
+  recipe: Recipe;
+  startedAt: number;
+  /** The first request has ended, and `/info` is being watched. */
+  slow: boolean;
+}
+
+export interface Result {
+  info: Info;
+  image: NonNullable<Info['image']>;
+  /** Absent where the picture was found by `/info`, and never asked for. */
+  request?: { miss: boolean; ms: number };
+}
+
+export interface Memory {
+  query: string;
+  digest: string;
+}
+
+export interface Detail {
+  record: ImageRecord;
+  priceUsd?: number;
+  confirming?: boolean;
+  drawing?: boolean;
+  problem?: Problem;
+}
+
+export interface State {
+  form: Form;
+  token: string;
+  history: Memory[];
+  /** The recipes being waited for, as queries. */
+  running: Set<string>;
+  /** Blob URLs of reference images, by digest. */
+  previews: Map<string, string>;
+  snippet: string;
+  search: string;
+  models?: Models;
+  startProblem?: Problem;
+  quote?: Quote;
+  job?: Job;
+  result?: Result;
+  failure?: Problem;
+  served?: { url: string; bytes: number; type: string };
+  copied?: string;
+  signIn?: { problem?: Problem };
+  usage?: Usage;
+  gallery?: { images: ImageRecord[]; damaged: string[]; next: string | null };
+  galleryProblem?: Problem;
+  detail?: Detail;
+  uploading?: boolean;
+  uploadProblem?: Problem;
+  dragging?: boolean;
+}

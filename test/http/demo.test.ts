@@ -1,0 +1,100 @@
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import * as form from '../../public/form.js';
+import { snippetsFor } from '../../public/snippets.js';
+import { demoRoutes } from '../../src/http/demo.ts';
+import { FORMATS, MAX_SEED } from '../../src/url/parameters.ts';
+import { parseImageQuery } from '../../src/url/parse.ts';
+import { QUALITIES, RECIPE_DEFAULTS, RESOLUTIONS, SHAPES } from '../../src/url/recipe.ts';
+import { cleanText } from '../../src/url/values.ts';
+
+describe('the routes', () => {
+  const app = demoRoutes();
+
+  it.each(['/', '/demo/'])('leads from %s to the page under any prefix, keeping the query', async (path) => {
+    const location = (await app.request(`${path}?prompt=a+%26+b`)).headers.get('Location');
+    const target = new URL(location, `https://example.com/prefix${path}`);
+    expect(target.href).toBe('https://example.com/prefix/demo?prompt=a+%26+b');
+  });
+
+  it('serves the page under a policy that allows nothing inline and no other host', async () => {
+    const response = await app.request('/demo');
+    const policy = response.headers.get('Content-Security-Policy');
+    expect(response.headers.get('Content-Type')).toBe('text/html; charset=utf-8');
+    expect(policy).toContain("default-src 'none'; script-src 'self'; style-src 'self'");
+    expect(policy).not.toMatch(/unsafe|\*|https?:/);
+    expect(await response.text()).not.toMatch(/(src|href)="(\/|\w+:)/);
+  });
+
+  it('serves every static file and both libraries, and 304 for one that has not changed', async () => {
+    const own = readdirSync(new URL('../../public', import.meta.url)).filter((name) => /\.(js|css|svg)$/.test(name));
+    for (const name of [...own, 'preact.js', 'htm.js']) {
+      const { status, headers } = await app.request(`/demo/${name}`);
+      expect([name, status]).toEqual([name, 200]);
+      expect(headers.get('Content-Type')).toContain({ js: 'javascript', css: 'css', svg: 'svg' }[name.split('.')[1]]);
+      const again = await app.request(`/demo/${name}`, { headers: { 'If-None-Match': headers.get('ETag') } });
+      expect(again.status).toBe(304);
+    }
+  });
+
+  it.each(['absent.js', 'tsconfig.json', 'types.ts', '..%2Fpackage.json', '..%2Fpublic%2Fmain.js'])(
+    'has no %s',
+    async (name) => expect((await app.request(`/demo/${name}`)).status).toBe(404),
+  );
+});
+
+describe("the page's URLs", () => {
+  const text = fc.oneof(fc.string(), fc.string({ unit: 'binary' }));
+  const recipes = fc.record(
+    {
+      prompt: text.map(cleanText).filter(Boolean),
+      model: fc.constantFrom('auto', 'flux', 'org/model:1'),
+      seed: fc.nat(MAX_SEED),
+      ar: fc.constantFrom(...SHAPES),
+      quality: fc.constantFrom(...QUALITIES),
+      res: fc.constantFrom(...RESOLUTIONS),
+      transparent: fc.boolean(),
+      ref: fc.subarray(['a'.repeat(64), 'b'.repeat(64)]),
+    },
+    { noNullPrototype: true },
+  );
+  const served = fc.record({ w: fc.integer({ min: 16, max: 4096 }), format: fc.constantFrom(...FORMATS) });
+  const image = { width: 2048, height: 2048, format: 'png', color: '#102030', transparent: false };
+
+  it("offer the server's own choices and defaults", () => {
+    expect(form.SHAPES.toSorted()).toEqual(SHAPES.toSorted());
+    expect(form).toMatchObject({ QUALITIES, RESOLUTIONS, FORMATS, MAX_SEED });
+    expect(form.readForm('seed=-1&ar=wide&res=9k')).toMatchObject(RECIPE_DEFAULTS);
+  });
+
+  it('bring back the form that wrote them', () => {
+    const property = fc.property(recipes, served, (recipe, rest) => {
+      expect(form.readForm(form.pageQuery({ ...recipe, ...rest }))).toEqual({ ...recipe, ...rest });
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('name one recipe in every snippet, at sizes that the server allows', () => {
+    const property = fc.property(recipes, served, (recipe, rest) => {
+      const { code } = snippetsFor('https://example.com/', { info: { recipe }, image }, { ...recipe, ...rest });
+      for (const snippet of Object.values({ ...code, HTML: code.HTML.replaceAll('&amp;', '&') })) {
+        const queries = snippet.match(/(?<=example\.com\/image\?)[^\s"')]+/g);
+        for (const query of queries) expect(parseImageQuery(query).recipe).toEqual(recipe);
+      }
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('are escaped for the language of each snippet', () => {
+    const recipe = { ...RECIPE_DEFAULTS, prompt: `"><b> it's [a](b) $x & \\`, ar: '16:9' };
+    const { code } = snippetsFor("https://example.com/o'(x)/", { info: { recipe }, image }, form.readForm(''));
+    const url =
+      'https://example.com/o%27%28x%29/image?prompt=%22%3E%3Cb%3E+it%27s+%5Ba%5D%28b%29+%24x+%26+%5C&ar=16:9&w=800';
+    expect(code.HTML).toContain(`src="${url.replaceAll('&', '&amp;')}"`);
+    expect(code.HTML).toContain(`width="800" height="450"\n  alt="&quot;&gt;&lt;b&gt; it's [a](b) $x &amp; \\">`);
+    expect(code.Markdown).toBe(String.raw`!["\>\<b\> it's \[a\](b) \$x \& \\](${url})`);
+    expect(code.CSS).toContain(`url("${url}")`);
+    expect(code.curl).toBe(`curl --fail --output b-it-s-a-b-x.jpg '${url}'`);
+  });
+});
