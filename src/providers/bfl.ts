@@ -1,5 +1,5 @@
 import { finishTask } from './bfl-task.ts';
-import { badKey, type Endpoint, failureOfBreakdown, failureOfStatus, lost, noCredit } from './failures.ts';
+import { badKey, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost, noCredit } from './failures.ts';
 import { mayPoll } from './hosts.ts';
 import { KINDS } from './kinds.ts';
 import { describe, type Entry } from './models.ts';
@@ -53,11 +53,11 @@ export function bflModel(endpoint: Endpoint, entry: Entry): Model {
         maxBytes: MAX_REPLY_BYTES,
       });
       const answer = reply.status === 404 ? {} : answerOf(endpoint, entry.id, reply);
-      if (answer instanceof ProviderFailure) return { ok: false, message: answer.message };
+      if (answer instanceof ProviderFailure) return failedCheck(answer);
       const { credits } = answer;
       if (typeof credits !== 'number')
         return { ok: false, message: `${name} did not tell its credit. Check BFL_BASE_URL.` };
-      if (credits <= 0) return { ok: false, message: noCredit(endpoint).message };
+      if (credits <= 0) return failedCheck(noCredit(endpoint));
       return { ok: true, message: `${name} accepts the key, and $${(credits / 100).toFixed(2)} of credit is left.` };
     },
   };

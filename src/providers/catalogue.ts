@@ -152,7 +152,7 @@ export function createCatalogue(
     find(id) {
       if (id === 'placeholder') return placeholder;
       if (offline) return undefined;
-      const entry = lineup.named(id.toLowerCase()) ?? lineup.resolve(id);
+      const entry = lineup.resolve(id.toLowerCase());
       return entry && !missingKey(entry) ? join(entry) : undefined;
     },
     offers: () => [

@@ -38,9 +38,16 @@ export function moderated({ name }: Endpoint, what: string, costMicros?: number)
   );
 }
 
+const PERHAPS_BILLED = ' The call may have been billed.';
+
 /** A failure after the provider may have charged. */
 export function lost({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
-  return new ProviderFailure('lost', `${name} ${what}. The call may have been billed. Try again later.`, costMicros);
+  return new ProviderFailure('lost', `${name} ${what}.${PERHAPS_BILLED} Try again later.`, costMicros);
+}
+
+/** The outcome of a check, which is free whatever became of it. */
+export function failedCheck({ message }: ProviderFailure): { ok: false; message: string } {
+  return { ok: false, message: message.replace(PERHAPS_BILLED, '') };
 }
 
 /** What an error status means when the body says nothing more exact. */

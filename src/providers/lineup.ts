@@ -2,7 +2,7 @@ import { OPENAI_BASE_URL, parseSettings, type Settings } from '../config/setting
 import { StartupError } from '../errors.ts';
 import { readModel } from '../url/parameters.ts';
 import { KINDS } from './kinds.ts';
-import { type Entry, isRetired } from './models.ts';
+import { type Entry, isReserved, isRetired } from './models.ts';
 import { loadEntries } from './models-file.ts';
 import { FAMILIES, type Family } from './provider.ts';
 
@@ -11,13 +11,8 @@ export interface Lineup {
   /** The entry that answers to a lower-case id or a family today: for a retired name, its family's current one. */
   resolve(name: string): Entry | undefined;
   current(family: Family): Entry;
-  /** The entry of that id itself, retired or not. */
-  named(id: string): Entry | undefined;
   live(): Entry[];
 }
-
-/** A self-hosted server often draws one picture at a time, and those that wait there use up their time limit. */
-const UNKNOWN_SERVER_CALLS = 4;
 
 export const familyOf = (entry: Entry): Family => KINDS[entry.kind].family;
 const isFamily = (name: string): name is Family => FAMILIES.some((family) => family === name);
@@ -25,22 +20,22 @@ const isFamily = (name: string): name is Family => FAMILIES.some((family) => fam
 /** Throws every fault of MODELS_FILE, FLUX_MODEL, OPENAI_MODEL and ALLOWED_MODELS at once. */
 export function createLineup(settings: Settings): Lineup {
   const { entries, faults } = loadEntries(settings.MODELS_FILE);
-  // A name may be unknown only because its entry is faulty, which is then said already.
   const hint = faults.length > 0 ? 'or correct MODELS_FILE' : 'or add it with MODELS_FILE';
   const live = (): Entry[] => [...entries.values()].filter((entry) => !isRetired(entry));
   const defaults = parseSettings({});
 
   /** The entry that a family's setting names, then those that stand in once it is retired. */
   function succession(family: Family, setting: 'FLUX_MODEL' | 'OPENAI_MODEL'): Entry[] {
-    const id = readModel(settings[setting]) === family ? defaults[setting] : settings[setting];
+    const elsewhere = family === 'openai' && settings.OPENAI_BASE_URL !== OPENAI_BASE_URL;
+    const id = !elsewhere && readModel(settings[setting]) === family ? defaults[setting] : settings[setting];
     const name = id.toLowerCase();
     const known = entries.get(name);
     const own = known && familyOf(known) === family ? known : undefined;
-    if (family === 'openai' && settings.OPENAI_BASE_URL !== OPENAI_BASE_URL) {
+    if (elsewhere) {
       // Another server has its own models and its own calendar.
-      const entry: Entry = { ...(own ?? { kind: 'compatible', maxCalls: UNKNOWN_SERVER_CALLS }), id, retired: false };
+      const entry: Entry = { ...(own ?? { kind: 'compatible' }), id, retired: false };
       // It may call one of them flux-dev. In URLs that name stays BFL's where BFL can be called.
-      if (own || !known || !settings.BFL_API_KEY) entries.set(name, entry);
+      if (own || (known ? !settings.BFL_API_KEY : !isReserved(name))) entries.set(name, entry);
       return [entry];
     }
     const others = live().filter((entry) => familyOf(entry) === family);
@@ -55,7 +50,7 @@ export function createLineup(settings: Settings): Lineup {
 
   const successions = { flux: succession('flux', 'FLUX_MODEL'), openai: succession('openai', 'OPENAI_MODEL') };
   for (const name of settings.ALLOWED_MODELS ?? []) {
-    if (entries.has(name) || isFamily(name) || name === 'auto' || name === 'placeholder') continue;
+    if (entries.has(name) || isReserved(name)) continue;
     faults.push(`ALLOWED_MODELS names ${name}, which is not in the catalogue. Remove it, ${hint}.`);
   }
   if (faults.length > 0) throw new StartupError(faults);
@@ -65,7 +60,6 @@ export function createLineup(settings: Settings): Lineup {
   return {
     current,
     live,
-    named: (id) => entries.get(id),
     resolve(name) {
       if (isFamily(name)) return current(name);
       const entry = entries.get(name);

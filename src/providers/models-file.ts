@@ -5,14 +5,12 @@ import { hasCode } from '../errors.ts';
 import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
 import { KINDS, type KindName } from './kinds.ts';
-import { type Entry, MODELS } from './models.ts';
-import { FAMILIES } from './provider.ts';
+import { type Entry, isReserved, MODELS } from './models.ts';
 
-const RESERVED: string[] = ['auto', 'placeholder', ...FAMILIES];
 const KIND_NAMES = Object.keys(KINDS) as KindName[];
 const MAX_ENTRIES = 1000;
 
-const PRICE = 'must be dollars from 0 to 1000, such as 0.04, or one of the forms in docs/providers.md';
+const PRICE = 'must be dollars from 0 to 1000, such as 0.04 without quotes, or one of the forms in docs/providers.md';
 const dollars = z.number(PRICE).min(0, PRICE).max(1000, PRICE);
 const byQuality = <T extends z.ZodType>(value: T) => z.strictObject({ low: value, medium: value, high: value });
 const atRes = z.union([dollars, byQuality(dollars)]);
@@ -28,8 +26,8 @@ const fields = {
   id: z
     .string(ID)
     .trim()
-    .refine((id) => readModel(id) !== undefined, ID)
-    .refine((id) => !RESERVED.includes(readModel(id) ?? ''), 'is a name that URLs use for something else'),
+    .refine((id) => readModel(id) !== undefined && !id.includes('..'), ID)
+    .refine((id) => !isReserved(id), 'is a name that URLs use for something else'),
   kind: z.enum(KIND_NAMES, `must be one of ${KIND_NAMES.join(', ')}`).exactOptional(),
   price: z
     .union(
@@ -73,23 +71,21 @@ function repeatedName(node: JsonNode): JsonNode | undefined {
 }
 
 /** A list of entries, one entry, or entries by id; either of those also under `models`. */
-function listOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (typeof value !== 'object' || value === null || 'id' in value) return [value];
+function listOf(value: unknown): [id: unknown, item: unknown][] {
+  if (Array.isArray(value)) return value.map((item) => [Object(item).id, item]);
+  if (typeof value !== 'object' || value === null || 'id' in value) return listOf([value]);
   if ('models' in value && Object.keys(value).length === 1) return listOf(value.models);
-  return Object.entries(value).map(([id, rest]) => (typeof rest === 'object' && rest ? { id, ...rest } : rest));
+  return Object.entries(value).map(([id, rest]) => [id, typeof rest === 'object' && rest ? { id, ...rest } : rest]);
 }
 
-function readList(source: string): unknown[] {
+function readList(source: string): ReturnType<typeof listOf> {
   const text = /^[[{]/.test(source) ? source : readTextFile(source);
   const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length;
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
   if (error || !tree) {
-    const cause = printParseErrorCode(error?.error ?? 4)
-      .replace(/(?<=.)[A-Z]/g, ' $&')
-      .toLowerCase();
+    const cause = (error ? printParseErrorCode(error.error) : 'Empty').replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
     throw new Error(`line ${lineOf(error?.offset ?? 0)} is not valid JSON (${cause}).`);
   }
   const repeated = repeatedName(tree);
@@ -103,17 +99,19 @@ function readList(source: string): unknown[] {
 export function loadEntries(source: string | undefined): { entries: Map<string, Entry>; faults: string[] } {
   const entries = new Map(MODELS.map((entry) => [entry.id, entry]));
   const faults: string[] = [];
-  let list: unknown[] = [];
+  let list: ReturnType<typeof listOf> = [];
   try {
     if (source) list = readList(source);
   } catch (error) {
-    const cause = hasCode(error, 'ENOENT') ? `there is no file ${source}.` : (error as Error).message;
-    faults.push(`MODELS_FILE: ${cause}`);
+    if (hasCode(error, 'ENOENT')) faults.push(`MODELS_FILE: there is no file ${source}.`);
+    else
+      faults.push(
+        `MODELS_FILE: ${error instanceof RangeError ? 'it is nested too deeply.' : (error as Error).message}`,
+      );
   }
 
   const seen = new Set<string>();
-  for (const [index, item] of list.entries()) {
-    const id: unknown = Object(item).id;
+  for (const [index, [id, item]] of list.entries()) {
     const label = `MODELS_FILE, entry ${index + 1}${typeof id === 'string' ? ` (${JSON.stringify(id.slice(0, 128))})` : ''}`;
     const { data, error } = entrySchema.safeParse(item);
     if (error) {

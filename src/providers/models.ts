@@ -1,7 +1,8 @@
+import { readModel } from '../url/parameters.ts';
 import type { Resolution } from '../url/recipe.ts';
 import { KINDS, type KindName } from './kinds.ts';
 import { CAUTIOUS_PRICE, type Price, reserveMicros } from './prices.ts';
-import type { Abilities, Model } from './provider.ts';
+import { type Abilities, FAMILIES, type Model } from './provider.ts';
 import { sizeOn } from './sizes.ts';
 
 /** A model, as the catalogue and MODELS_FILE describe it. What is left out comes from its kind. */
@@ -56,6 +57,13 @@ export const MODELS: readonly Entry[] = [
 
 /** BFL allows 24 active tasks. OpenAI limits pictures a minute, by account, and answers 429 past that. */
 const FAMILY_CALLS = { flux: 20, openai: 16 };
+/** A self-hosted server often draws one picture at a time, and the calls that wait there use up their time limit. */
+const COMPATIBLE_CALLS = 4;
+
+/** Whether a URL means something other than one model by this name. */
+export function isReserved(name: string): boolean {
+  return ['auto', 'placeholder', ...FAMILIES].includes(readModel(name) ?? '');
+}
 
 export function isRetired({ retired = false }: Entry): boolean {
   return typeof retired === 'string' ? Date.now() >= Date.parse(retired) : retired;
@@ -67,8 +75,12 @@ export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'abilities
   const { id, res = usual.res, transparent = usual.transparent, maxReferences = usual.maxReferences } = entry;
   const abilities: Abilities = { ...usual, res, transparent, maxReferences };
   const caps = [{ name: family as string, calls: FAMILY_CALLS[family] }];
-  if (entry.maxCalls)
-    caps.unshift({ name: `${family}.${id.toLowerCase().replace(/[^\w.-]/g, '_')}`, calls: entry.maxCalls });
+  const calls = entry.maxCalls ?? (entry.kind === 'compatible' ? COMPATIBLE_CALLS : FAMILY_CALLS[family]);
+  const name = `${family}.${id
+    .toLowerCase()
+    .replace(/[^\w.-]/g, '_')
+    .slice(0, 128)}`;
+  if (calls < FAMILY_CALLS[family]) caps.unshift({ name, calls });
   return {
     id,
     family,

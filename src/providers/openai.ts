@@ -1,7 +1,16 @@
 import type OpenAI from 'openai';
 import { OPENAI_BASE_URL } from '../config/settings.ts';
 import { download } from './download.ts';
-import { badModel, type Endpoint, failureOfBreakdown, failureOfStatus, lost, moderated, noCredit } from './failures.ts';
+import {
+  badModel,
+  type Endpoint,
+  failedCheck,
+  failureOfBreakdown,
+  failureOfStatus,
+  lost,
+  moderated,
+  noCredit,
+} from './failures.ts';
 import { KINDS } from './kinds.ts';
 import { describe, type Entry } from './models.ts';
 import { CAUTIOUS_PRICE, usageMicros } from './prices.ts';
@@ -120,7 +129,7 @@ export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
       const { answer, reply } = await callOnce(endpoint, timing.requestMs, ({ models }) => models.retrieve(id));
       if (answer) {
         const day = /^\d{4}-\d\d-\d\d/.exec(String(answer.shutdown_date))?.[0];
-        if (day && Date.now() >= Date.parse(day)) return { ok: false, message: badModel(endpoint, id).message };
+        if (day && Date.now() >= Date.parse(day)) return failedCheck(badModel(endpoint, id));
         return {
           ok: true,
           message: `${name} accepts the key and knows ${id}${day ? `, which shuts down on ${day}` : ''}.`,
@@ -135,7 +144,9 @@ export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
             : { ok: false, message: `${name} answers, but does not list the model ${id}. Check OPENAI_MODEL.` };
         }
       }
-      return { ok: false, message: failureOf(endpoint, id, reply).message };
+      if (reply.status === 200)
+        return { ok: false, message: `${name} does not answer in JSON. Check OPENAI_BASE_URL.` };
+      return failedCheck(failureOf(endpoint, id, reply));
     },
   };
 }

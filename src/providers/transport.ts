@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
@@ -66,7 +67,7 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
     const method = call.body === undefined ? 'GET' : 'POST';
     const headers = { 'user-agent': 'magicimg', ...call.headers };
     dispatcher.dispatch(
-      { origin, path: pathname + search, method, headers, body: call.body ?? null },
+      { origin, path: pathname + search, method, headers, body: call.body ?? null, reset: method === 'POST' },
       {
         // Called after DNS, the proxy's tunnel and TLS, just before the first byte is written.
         onRequestStart(controller) {
@@ -89,21 +90,27 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
   });
 }
 
+/** People paste a password with a bare percent sign, on which undici would throw. */
+function proxyUrl(setting = ''): string {
+  return setting.replace(/%(?![0-9a-f]{2})/gi, '%25');
+}
+
 export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY'>): Transport {
   const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
   let agents: Promise<{ kept: Dispatcher; fresh: Dispatcher }> | undefined;
 
   async function open(): Promise<{ kept: Dispatcher; fresh: Dispatcher }> {
     // Loaded at the first miss, so that a start does not wait for it.
     const { EnvHttpProxyAgent } = await import('undici');
-    // Empty strings, or undici would look in process.env.
+    // Where a setting is unset undici gets an empty string, or it would look in process.env.
     const options = {
-      httpProxy: settings.HTTP_PROXY ?? '',
-      httpsProxy: settings.HTTPS_PROXY ?? '',
+      httpProxy: proxyUrl(settings.HTTP_PROXY),
+      httpsProxy: proxyUrl(settings.HTTPS_PROXY),
       noProxy: settings.NO_PROXY ?? '',
     };
     // A paid call gets a new connection: on a kept one that had died unnoticed, it would fail as "perhaps billed".
-    return { kept: new EnvHttpProxyAgent(options), fresh: new EnvHttpProxyAgent({ ...options, pipelining: 0 }) };
+    return { kept: new EnvHttpProxyAgent(options), fresh: new EnvHttpProxyAgent(options) };
   }
 
   return {
@@ -113,7 +120,7 @@ export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_P
       const pool = await agents.catch(() => undefined);
       return pool ? exchange(call.body === undefined ? pool.kept : pool.fresh, call) : { fault: 'unsent' };
     },
-    pause: (ms) => sleep(ms, true, { signal: AbortSignal.any([closing.signal]) }).catch(() => false),
+    pause: (ms) => sleep(ms, true, { signal: closing.signal }).catch(() => false),
     async close() {
       closing.abort();
       const pool = await agents?.catch(() => undefined);

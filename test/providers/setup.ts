@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
+import { StartupError } from '../../src/errors.ts';
 import { createCatalogue, type Timing } from '../../src/providers/catalogue.ts';
 import { type Catalogue, ProviderFailure, type Reference } from '../../src/providers/provider.ts';
 import { RECIPE_DEFAULTS, type Recipe } from '../../src/url/recipe.ts';
@@ -29,4 +30,14 @@ export async function failureOf(work: Promise<unknown>) {
 
 export async function referenceOf(width: number, height: number, format: 'png' | 'jpeg' = 'png'): Promise<Reference> {
   return { bytes: await makePicture(width, height, format), type: `image/${format}`, width, height };
+}
+
+export function startupFaults(raw: RawSettings): string[] {
+  try {
+    open(raw);
+    return [];
+  } catch (error) {
+    if (error instanceof StartupError) return error.faults;
+    throw error;
+  }
 }

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { KINDS } from '../../src/providers/kinds.ts';
+import { describe, MODELS } from '../../src/providers/models.ts';
+import { QUALITIES } from '../../src/url/recipe.ts';
+import { recipeOf, startupFaults } from './setup.ts';
+
+const page = readFileSync(new URL('../../docs/providers.md', import.meta.url), 'utf8');
+
+function row(entry) {
+  const { abilities, price } = describe(entry);
+  const prices = (res) => {
+    if (!abilities.res.includes(res)) return 'no';
+    const each = QUALITIES.map((quality) => Math.ceil(price(recipeOf({ res, quality }), []) / 1000) / 1000);
+    return new Set(each).size === 1 ? each[0] : each.join(' / ');
+  };
+  const id = `\`${entry.id}\`${entry.retired ? ` (until ${entry.retired})` : ''}`;
+  const extras = ['seed', 'quality', 'transparent'].filter((name) => abilities[name]).join(', ');
+  return `| ${[id, `\`${entry.kind}\``, prices('1k'), prices('2k'), abilities.maxReferences, extras].join(' | ')} |\n`;
+}
+
+test('the table of models is current', () => {
+  const [, table] = /^\| Model .*\n.*\n((?:\|.*\n)*)/m.exec(page);
+  const rows = MODELS.filter((entry) => entry.retired !== true).map(row);
+  const unpadded = (text) => text.replace(/ +/g, ' ');
+  expect(unpadded(table)).toBe(unpadded(rows.join('')));
+});
+
+test('the page names every kind and every retired model', () => {
+  const names = [...Object.keys(KINDS), ...MODELS.map((entry) => entry.id)];
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('its examples of MODELS_FILE load', () => {
+  const examples = [/```json\n([^`]*)/, /^MODELS_FILE='(.*)'$/m].map((pattern) => pattern.exec(page)[1]);
+  for (const MODELS_FILE of examples) expect(startupFaults({ MODELS_FILE })).toEqual([]);
+});
