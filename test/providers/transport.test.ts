@@ -28,7 +28,7 @@ async function startProxy(mood: 'open' | 'refusing' | 'silent' | 'dropping' = 'o
     for (const { client } of tunnels) client.destroy();
     return proxy.close();
   });
-  return { url: proxy.url, tunnels };
+  return { ...proxy, tunnels };
 }
 
 describe.each([
@@ -57,6 +57,18 @@ describe.each([
     const failure = await failureOf(generate(open({ ...secure, HTTPS_PROXY: proxy.url }, timing)));
     expect(failure.kind).toBe('passing');
     if (mood !== 'silent') expect(proxy.tunnels.map(({ target }) => target)).toEqual([new URL(fake.url).host]);
+  });
+
+  test('a call that was given up as unsent does not leave when its connection opens after all', async () => {
+    const { fake } = await start();
+    const proxy = await startProxy('silent');
+    const connected = once(proxy.server, 'connect');
+    const catalogue = open({ ...fake.settings, HTTP_PROXY: proxy.url }, { transferMs: 1, generateMs: 1 });
+    expect((await failureOf(generate(catalogue))).kind).toBe('passing');
+    const [, client] = await connected;
+    client.write('HTTP/1.1 200 OK\r\n\r\n');
+    const [sent] = await Promise.race([once(client, 'data'), once(client, 'end')]);
+    expect(sent).toBeUndefined();
   });
 
   test.each([
