@@ -48,6 +48,7 @@ export type Task = z.infer<typeof taskSchema>;
 
 /** A failure that was perhaps billed. Times are in Unix milliseconds. */
 export const refusalSchema = z.object({
+  recipe: recipeSchema,
   code: z.enum(['moderated', 'provider_failed']),
   message: z.string(),
   strikes: z.int(),

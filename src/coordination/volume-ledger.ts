@@ -1,0 +1,101 @@
+import { mkdir, open } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import PQueue from 'p-queue';
+import { z } from 'zod';
+import { ifPresent, storeFull, writing } from '../store/disk.ts';
+import { parseJson } from '../store/store.ts';
+import type { Ledger, Spending } from './coordinator.ts';
+
+const entrySchema = z.object({
+  type: z.enum(['reserve', 'settle']),
+  id: z.string(),
+  model: z.string(),
+  micros: z.int().min(0),
+  pictures: z.int().min(0).default(0),
+  /** Of a reservation: it counts only if the lines before it leave room under this. */
+  limit: z.number().optional(),
+});
+type Entry = z.input<typeof entrySchema>;
+
+/** One day's file, replayed as far as `offset`. */
+class Day {
+  readonly calls = new Map<string, Spending & { model: string }>();
+  total = 0;
+  offset = 0;
+  /** The file ends in a torn line. */
+  torn = false;
+
+  apply(line: string): void {
+    // An entry may have been appended straight after a torn one.
+    const entry = parseJson(entrySchema, line.slice(Math.max(0, line.lastIndexOf('{"type":'))));
+    if (!entry) return;
+    const { id, model, micros, pictures, limit = Number.POSITIVE_INFINITY } = entry;
+    if (entry.type === 'reserve' && (this.calls.has(id) || this.total + micros > limit)) return;
+    this.total += micros - (this.calls.get(id)?.micros ?? 0);
+    this.calls.set(id, { model, micros, pictures });
+  }
+}
+
+/**
+ * One append-only file a day, and no lock. Appends are atomic and ordered, so a process appends its reservation and
+ * then replays the file: every process reaches the same verdict on every line.
+ */
+export function volumeLedger(root: string): Ledger {
+  const folder = join(root, 'ledger');
+  const pathOf = (day: string): string => join(folder, `${day}.jsonl`);
+  const days = new LRUCache<string, Day>({ max: 4, memoMethod: () => new Day() });
+  const turns = new PQueue({ concurrency: 1 });
+
+  async function replay(date: string, day = days.memo(date)): Promise<Day> {
+    const file = await ifPresent(open(pathOf(date), 'r'));
+    if (!file) return day;
+    try {
+      const unread = Buffer.alloc(Math.max(0, (await file.stat()).size - day.offset));
+      const { bytesRead } = await file.read(unread, 0, unread.length, day.offset);
+      const whole = unread.subarray(0, bytesRead).lastIndexOf('\n') + 1;
+      for (const line of unread.toString('utf8', 0, whole).split('\n')) if (line) day.apply(line);
+      day.offset += whole;
+      day.torn = whole < bytesRead;
+      return day;
+    } finally {
+      await file.close();
+    }
+  }
+
+  function append(date: string, day: Day, entry: Entry): Promise<void> {
+    const line = Buffer.from(`${day.torn ? '\n' : ''}${JSON.stringify({ ...entry, at: new Date() })}\n`);
+    return writing(async () => {
+      await mkdir(folder, { recursive: true });
+      const file = await open(pathOf(date), 'a');
+      try {
+        if ((await file.write(line)).bytesWritten < line.length) throw storeFull();
+        await file.datasync();
+      } finally {
+        await file.close();
+      }
+    });
+  }
+
+  return {
+    reserve: ({ id, day: date, model, micros }, limit) =>
+      turns.add(async () => {
+        const day = await replay(date);
+        // Refusals leave no line, so that a flood of them cannot grow the file.
+        if (day.total + micros > limit) return undefined;
+        await append(date, day, { type: 'reserve', id, model, micros, ...(Number.isFinite(limit) && { limit }) });
+        return (await replay(date, day)).calls.has(id) ? day.total : undefined;
+      }),
+    settle: ({ id, day: date, model }, spent) =>
+      turns.add(async () => append(date, await replay(date), { type: 'settle', id, model, ...spent })),
+    async spending(date: string): Promise<Map<string, Spending>> {
+      const { calls } = await (days.has(date) ? turns.add(() => replay(date)) : replay(date, new Day()));
+      const models = new Map<string, Spending>();
+      for (const { model, micros, pictures } of calls.values()) {
+        const sum = models.get(model) ?? { micros: 0, pictures: 0 };
+        models.set(model, { micros: sum.micros + micros, pictures: sum.pictures + pictures });
+      }
+      return models;
+    },
+  };
+}

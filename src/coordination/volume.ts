@@ -1,0 +1,57 @@
+import { randomUUID } from 'node:crypto';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import type { z } from 'zod';
+import { namesIn, readIfPresent, removeOlderThan, writeWhole } from '../store/disk.ts';
+import { parseJson } from '../store/store.ts';
+import { SHA256_HEX } from '../url/recipe.ts';
+import { type Coordinator, LEASE_MS, type Notes, REFUSAL_KEPT_MS, refusalSchema, taskSchema } from './coordinator.ts';
+import { volumeLeases } from './volume-leases.ts';
+import { volumeLedger } from './volume-ledger.ts';
+
+const MINUTE_MS = 60_000;
+
+/** Kept in memory: a volume has one process, and two only during an update. */
+function missCounter(now: () => number): Coordinator['countMiss'] {
+  const clients = new LRUCache<string, number[]>({ maxSize: 1_000_000, sizeCalculation: (times) => times.length + 20 });
+  return async (client, perMinute) => {
+    const times = (clients.get(client) ?? []).filter((time) => time > now() - MINUTE_MS);
+    if (times.length >= perMinute) return Math.ceil(((times[0] ?? now()) + MINUTE_MS - now()) / 1000);
+    clients.set(client, [...times, now()]);
+    return 0;
+  };
+}
+
+/** Coordination between processes on one machine, through files in the store's folder. */
+export function volumeCoordinator(root: string, now: () => number, leaseMs = LEASE_MS): Coordinator {
+  const scratch = join(root, 'tmp');
+  const changes = join(root, 'changes');
+
+  function notes<T>(folder: string, schema: z.ZodType<T>): Notes<T> {
+    const pathOf = (key: string): string => join(root, folder, `${key}.json`);
+    return {
+      get: async (key) => parseJson(schema, (await readIfPresent(pathOf(key))) ?? ''),
+      set: async (key, note) => void (await writeWhole(scratch, pathOf(key), JSON.stringify(note))),
+      delete: (key) => rm(pathOf(key), { force: true }),
+    };
+  }
+
+  const tidy = (): Promise<void> => removeOlderThan(join(root, 'refusals'), REFUSAL_KEPT_MS).catch(() => {});
+  const hourly = setInterval(tidy, 60 * MINUTE_MS).unref();
+
+  return {
+    ...volumeLeases(root, leaseMs),
+    ledger: volumeLedger(root),
+    tasks: {
+      ...notes('tasks', taskSchema),
+      keys: async () =>
+        (await namesIn(join(root, 'tasks'))).map((name) => name.slice(0, 64)).filter((key) => SHA256_HEX.test(key)),
+    },
+    refusals: notes('refusals', refusalSchema),
+    countMiss: missCounter(now),
+    announce: async () => void (await writeWhole(scratch, changes, randomUUID(), { durable: false })),
+    changesSince: async () => ({ cursor: String((await readIfPresent(changes)) ?? ''), removed: [] }),
+    close: async () => clearInterval(hourly),
+  };
+}

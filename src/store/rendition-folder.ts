@@ -1,0 +1,132 @@
+import { mkdir, readFile, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { Logger } from 'pino';
+import { ifPresent, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.ts';
+
+export interface Body {
+  bytes: Buffer;
+  checksum: number;
+}
+
+const BLOCK = 4096;
+const MAX_PENDING_BYTES = 64 * 2 ** 20;
+// A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
+const KEPT = 0.8;
+const SLACK = 0.1;
+
+const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
+
+export function bodyOf(bytes: Buffer): Body {
+  return { bytes, checksum: crc32(bytes) };
+}
+
+/**
+ * Renditions on the local disk, within a limit. An id starts with its original's digest.
+ * A file ends in its CRC-32, so a damaged one reads as absent and no write needs a sync.
+ */
+export class RenditionFolder {
+  readonly #root: string;
+  readonly #limitBytes: number;
+  readonly #log: Logger;
+  #sweptBytes = 0;
+  /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
+  #writtenBytes: number | undefined;
+  #pendingBytes = 0;
+  #chores: Promise<unknown> = Promise.resolve();
+
+  constructor(root: string, limitBytes: number, log: Logger) {
+    this.#root = root;
+    this.#limitBytes = limitBytes;
+    this.#log = log;
+  }
+
+  get bytes(): number {
+    return this.#sweptBytes + (this.#writtenBytes ?? 0);
+  }
+
+  async read(id: string): Promise<Body | undefined> {
+    const file = await readFile(this.#path(id)).catch(() => undefined);
+    if (!file || file.length <= 4) return undefined;
+    const body = bodyOf(file.subarray(0, -4));
+    return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
+  }
+
+  /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
+  write(id: string, { bytes, checksum }: Body): void {
+    const size = onDisk(bytes.length + 4);
+    if (size > this.#limitBytes * SLACK || this.#pendingBytes + size > MAX_PENDING_BYTES) return;
+    this.#pendingBytes += size;
+    this.#inTurn(async () => {
+      await mkdir(this.#root, { recursive: true });
+      if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SLACK) await this.#sweep(KEPT);
+      // The last of the disk is for originals.
+      if ((await roomIn(this.#root)) < 2) return;
+      const file = Buffer.concat([bytes], bytes.length + 4);
+      file.writeUInt32BE(checksum, bytes.length);
+      await writeWhole(join(this.#root, 'tmp'), this.#path(id), file, { durable: false });
+      this.#writtenBytes = (this.#writtenBytes ?? 0) + size;
+    })
+      .catch((err: unknown) => this.#log.debug({ err }, 'a rendition was not written to disk'))
+      .finally(() => {
+        this.#pendingBytes -= size;
+      });
+  }
+
+  /** Removes every rendition of one original. */
+  remove(digest: string): Promise<void> {
+    return this.#inTurn(async () => {
+      const names = await namesIn(join(this.#root, digest.slice(0, 2)));
+      for (const id of names.filter((name) => name.startsWith(digest))) await rm(this.#path(id), { force: true });
+    });
+  }
+
+  /** Removes them all, or with `dryRun` only counts them. */
+  prune(dryRun: boolean): Promise<{ files: number; bytes: number }> {
+    return this.#inTurn(async () => {
+      const files = dryRun ? await this.#scan() : await this.#sweep(0);
+      return { files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 0) };
+    });
+  }
+
+  async idle(): Promise<void> {
+    await this.#chores;
+  }
+
+  #path(id: string): string {
+    return `${this.#root}/${id.slice(0, 2)}/${id}`;
+  }
+
+  // One at a time: the count stays true, and the other threads stay free for hits.
+  #inTurn<T>(chore: () => Promise<T>): Promise<T> {
+    const result = this.#chores.then(chore);
+    this.#chores = result.catch(() => {});
+    return result;
+  }
+
+  async #scan(): Promise<{ id: string; size: number; usedMs: number }[]> {
+    const files = [];
+    for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
+      for (const id of await namesIn(join(this.#root, fan))) {
+        const stats = await ifPresent(stat(this.#path(id)));
+        if (stats) files.push({ id, size: onDisk(stats.size), usedMs: Math.max(stats.atimeMs, stats.mtimeMs) });
+      }
+    }
+    return files;
+  }
+
+  /** Keeps the most recently used, up to that share of the limit. Gives what it removed. */
+  async #sweep(share: number): Promise<{ size: number }[]> {
+    await removeOlderThan(join(this.#root, 'tmp'));
+    const removed = [];
+    let kept = 0;
+    for (const file of (await this.#scan()).sort((a, b) => b.usedMs - a.usedMs)) {
+      if (share > 0 && kept + file.size <= this.#limitBytes * share) kept += file.size;
+      else removed.push(file);
+    }
+    for (const { id } of removed) await rm(this.#path(id), { force: true });
+    this.#sweptBytes = kept;
+    this.#writtenBytes = 0;
+    return removed;
+  }
+}
