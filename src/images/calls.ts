@@ -1,0 +1,155 @@
+import type { Logger } from 'pino';
+import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
+import { busy, MagicimgError } from '../errors.ts';
+import {
+  type Catalogue,
+  type Delivery,
+  type Model,
+  ProviderFailure,
+  type Reference,
+  type Ticket,
+} from '../providers/provider.ts';
+import { referenceSize } from '../render/encode.ts';
+import { NotAPicture } from '../render/inspect.ts';
+import type { RenderQueue } from '../render/queue.ts';
+import type { Version } from '../store/record.ts';
+import type { Recipe } from '../url/recipe.ts';
+import { type Budget, usd } from './budget.ts';
+import type { Stored } from './library.ts';
+import type { References } from './references.ts';
+import type { Renditions } from './renditions.ts';
+
+export interface Wish {
+  key: string;
+  recipe: Recipe;
+  seed: number;
+  regenerate: boolean;
+}
+
+export interface Bought {
+  version: Version;
+  bytes: Buffer;
+}
+
+export interface CallReport {
+  model: string;
+  outcome: 'picture' | ProviderFailure['kind'];
+  seconds: number;
+  usd: number;
+}
+
+interface Parts {
+  coordinator: Coordinator;
+  catalogue: Catalogue;
+  budget: Budget;
+  references: References;
+  renditions: Renditions;
+  queue: RenderQueue;
+  now: () => number;
+  log: Logger;
+  onCall: (report: CallReport) => void;
+}
+
+type Call = Omit<Task, 'ticket'> & { ticket?: Ticket };
+
+export const unbilled = ({ kind }: ProviderFailure): boolean => kind === 'passing' || kind === 'rejected';
+
+/** One call to one model, between its reservation and its settlement. */
+export class Calls {
+  readonly #parts: Parts;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  async make({ key, recipe, seed, regenerate }: Wish, model: Model, pictures: Stored[], lease: Lease): Promise<Bought> {
+    const { budget, coordinator, references, now, log } = this.#parts;
+    const reservation = await budget.reserve(model.id, model.price(recipe, pictures.map(referenceSize)));
+    let copies: Reference[];
+    try {
+      copies = await references.copies(pictures);
+      // The wait for a slot can be long, and a process that stalled in it may have been taken for dead.
+      if (!(await lease.held())) throw busy('Another process has taken over this picture. Try again shortly.');
+    } catch (error) {
+      await budget.settle(reservation, { micros: 0, pictures: 0 });
+      throw error;
+    }
+    const call: Call = { recipe, seed, regenerate, reservation, startedAt: now() };
+    const onAccepted = async (ticket: Ticket): Promise<void> => {
+      call.ticket = ticket;
+      await coordinator.tasks
+        .set(key, { ...call, ticket })
+        .catch((err: unknown) =>
+          log.error({ err, key }, 'an accepted task was not noted, and would not survive a crash'),
+        );
+    };
+    return this.#collect(call, () => model.generate({ recipe, seed, references: copies }, onAccepted));
+  }
+
+  /** Finishes a task that another process paid for. */
+  async resume(task: Task): Promise<Bought> {
+    const model = this.#parts.catalogue.find(task.reservation.model);
+    const resume = model?.resume?.bind(model);
+    if (resume) return this.#collect(task, () => resume(task.ticket));
+    const cure = 'The operator must give this server that model and its key.';
+    throw new MagicimgError(
+      'provider_failed',
+      `A task for ${task.reservation.model} is paid for, and cannot be fetched. ${cure}`,
+    );
+  }
+
+  /** A placeholder is free, and is sharp's work. */
+  async draw({ recipe, seed }: Wish, model: Model): Promise<Bought> {
+    const startedAt = this.#parts.now();
+    const { bytes } = await this.#parts.queue.urgent(() =>
+      model.generate({ recipe, seed, references: [] }, async () => {}),
+    );
+    return this.#describe(bytes, { model: model.id, seed, costUsd: 0 }, startedAt);
+  }
+
+  /** Waits for the call, checks what it gives and settles it. Fails only with a `ProviderFailure`. */
+  async #collect(call: Call, deliver: () => Promise<Delivery>): Promise<Bought> {
+    const { budget, now, onCall } = this.#parts;
+    const { reservation, seed, startedAt } = call;
+    const { model } = reservation;
+    const settle = async (outcome: CallReport['outcome'], micros: number): Promise<void> => {
+      await budget.settle(reservation, { micros, pictures: outcome === 'picture' ? 1 : 0 });
+      onCall({ model, outcome, seconds: (now() - startedAt) / 1000, usd: usd(micros) });
+    };
+    let delivery: Delivery | undefined;
+    const price = (named = delivery?.costMicros): number => named ?? call.ticket?.costMicros ?? reservation.micros;
+    try {
+      delivery = await deliver();
+      const bought = await this.#describe(delivery.bytes, { model, seed, costUsd: usd(price()) }, startedAt);
+      await settle('picture', price());
+      return bought;
+    } catch (error) {
+      const failure = this.#failureOf(error, call);
+      await settle(failure.kind, unbilled(failure) ? 0 : price(failure.costMicros));
+      throw failure;
+    }
+  }
+
+  #failureOf(error: unknown, { reservation: { model }, ticket }: Call): ProviderFailure {
+    if (error instanceof NotAPicture) return new ProviderFailure('lost', `The reply of ${model} is ${error.message}.`);
+    // Whatever goes wrong after acceptance, the task was billed.
+    if (error instanceof ProviderFailure)
+      return ticket && unbilled(error) ? new ProviderFailure('lost', error.message) : error;
+    this.#parts.log.error({ err: error, model }, 'a provider call failed');
+    return new ProviderFailure(
+      'lost',
+      `The call to ${model} failed in an unforeseen way. The server's log has the cause.`,
+    );
+  }
+
+  async #describe(
+    bytes: Buffer,
+    made: Pick<Version, 'model' | 'seed' | 'costUsd'>,
+    startedAt: number,
+  ): Promise<Bought> {
+    const picture = await this.#parts.renditions.inspect(bytes);
+    const now = this.#parts.now();
+    const durationMs = Math.max(0, Math.round(now - startedAt));
+    return { bytes, version: { ...picture, ...made, createdAt: new Date(now).toISOString(), durationMs } };
+  }
+}

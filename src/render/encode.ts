@@ -1,0 +1,53 @@
+import type { Reference } from '../providers/provider.ts';
+import type { Picture } from '../store/record.ts';
+import type { Fit } from '../url/parameters.ts';
+import type { Source } from './decode.ts';
+
+/** A rendition with nothing left to decide. */
+export interface Plan {
+  width: number;
+  height: number;
+  fit: Fit;
+  format: Picture['format'];
+  q: number;
+  transparent: boolean;
+  /** Made by a model, and to be marked so. */
+  synthetic: boolean;
+}
+
+export const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
+
+const SYNTHETIC_XMP =
+  '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
+  '<rdf:Description rdf:about="" xmlns:Iptc4xmpExt="http://iptc.org/std/Iptc4xmpExt/2008-02-29/" ' +
+  'Iptc4xmpExt:DigitalSourceType="http://cv.iptc.org/newscodes/digitalsourcetype/trainedAlgorithmicMedia"/>' +
+  '</rdf:RDF></x:xmpmeta>';
+
+export function encode(source: Source, plan: Plan): Promise<Buffer> {
+  const { width, height, fit, format, q: quality } = plan;
+  const background = { r: 255, g: 255, b: 255, alpha: format === 'jpeg' ? 1 : 0 };
+  const image = source.open().resize(width, height, { fit, background });
+  if (!plan.transparent && fit !== 'contain') image.removeAlpha();
+  if (plan.synthetic) image.withXmp(SYNTHETIC_XMP);
+  if (format === 'avif') image.avif({ quality, effort: 1 });
+  if (format === 'webp') image.webp({ quality, effort: 2 });
+  if (format === 'jpeg') image.flatten({ background }).jpeg({ quality });
+  if (format === 'png') image.png();
+  return image.toBuffer();
+}
+
+/** The size of a copy for a provider to draw from. Every model takes sides of 256 to 2048 pixels. */
+export function referenceSize({ width, height }: Picture): { width: number; height: number } {
+  const scale = Math.min(2048 / Math.max(width, height), Math.max(1, 256 / Math.min(width, height)));
+  return { width: Math.max(256, Math.round(width * scale)), height: Math.max(256, Math.round(height * scale)) };
+}
+
+export async function encodeReference(source: Source, picture: Picture): Promise<Reference> {
+  const size = referenceSize(picture);
+  const { width, height, transparent } = picture;
+  const format = transparent ? 'png' : 'jpeg';
+  // Only a strip beyond 8:1 changes shape, and it is padded.
+  const fit = Math.max(width / height, height / width) > 8 ? 'contain' : 'cover';
+  const bytes = await encode(source, { ...size, fit, format, q: 95, transparent, synthetic: false });
+  return { ...size, bytes, type: `image/${format}` };
+}
