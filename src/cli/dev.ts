@@ -1,0 +1,25 @@
+import { loadSettings } from '../config/load.ts';
+import { hasProvider } from '../config/settings.ts';
+import { reportFailure } from './failure.ts';
+import { runServer } from './serve.ts';
+
+// `pnpm dev`: the same server, which needs no key and lets no browser keep a picture.
+try {
+  const { settings, raw } = loadSettings({ offline: true });
+  const offline = !hasProvider(settings) || process.argv.includes('--offline');
+  const url = await runServer({ ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 }, offline);
+  const budget = Number.isFinite(settings.DAILY_BUDGET_USD)
+    ? `up to $${settings.DAILY_BUDGET_USD} a day`
+    : 'with no daily limit';
+  const offlineBecause = hasProvider(settings)
+    ? 'Running offline, as asked: pictures are free placeholders.'
+    : 'No provider key, so it runs offline: pictures are free placeholders.\n  For real ones, put BFL_API_KEY or OPENAI_API_KEY in .env and start again.';
+  console.log(`
+  A picture    ${url}/image?prompt=a+fox+in+snow&w=800
+  Playground   ${url}/demo
+
+  ${offline ? offlineBecause : `New pictures cost money, ${budget} (DAILY_BUDGET_USD).`}
+`);
+} catch (error) {
+  reportFailure(error);
+}

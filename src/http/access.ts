@@ -1,0 +1,91 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { MagicimgError } from '../errors.ts';
+import type { ImageRequest } from '../url/parse.ts';
+import { sign } from '../url/sign.ts';
+import type { Service } from '../wire.ts';
+import { clientOf } from './client.ts';
+import type { RequestContext } from './context.ts';
+
+/** Compares hashes, so that neither the content nor the length shows in the time taken. */
+function isAmong(given: string, secrets: string[]): boolean {
+  const hash = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return secrets.filter((secret) => timingSafeEqual(hash(given), hash(secret))).length > 0;
+}
+
+function hostOf(url: string | undefined): string | undefined {
+  return url && URL.canParse(url) ? new URL(url).hostname.replace(/\.$/, '') : undefined;
+}
+
+/** Who may spend, and who is the operator. */
+export class Access {
+  readonly #service: Service;
+  #warnedOfProxy = false;
+
+  constructor(service: Service) {
+    this.#service = service;
+  }
+
+  isAdmin(c: RequestContext): boolean {
+    const token = /^bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1];
+    return token !== undefined && isAmong(token, this.#service.settings.ADMIN_TOKEN ?? []);
+  }
+
+  requireAdmin(c: RequestContext): void {
+    if (!this.#service.settings.ADMIN_TOKEN)
+      throw new MagicimgError('not_found', 'This route exists only where ADMIN_TOKEN is set.');
+    if (!this.isAdmin(c))
+      throw new MagicimgError('unauthorized', 'Send the header "Authorization: Bearer <ADMIN_TOKEN>".');
+  }
+
+  client(c: RequestContext): string {
+    return clientOf(c.env?.address, c.req.header('x-forwarded-for'), this.#service.settings.TRUSTED_PROXIES);
+  }
+
+  /** Throws unless this request may cause a miss. Gives the client to count it against, or undefined if it is exempt. */
+  permitMiss(c: RequestContext, key: string, request: ImageRequest): string | undefined {
+    const { settings, log } = this.#service;
+    if (this.isAdmin(c)) return undefined;
+    if (settings.SIGNING_SECRET) return void this.#checkSignature(settings.SIGNING_SECRET, key, request);
+    if (settings.ALLOWED_REFERERS) this.#checkReferer(settings.ALLOWED_REFERERS, c);
+    if (settings.TRUSTED_PROXIES === 0 && c.req.header('x-forwarded-for') && !this.#warnedOfProxy) {
+      this.#warnedOfProxy = true;
+      log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
+    }
+    return this.client(c);
+  }
+
+  #checkSignature(secrets: string[], key: string, { sig, exp }: ImageRequest): void {
+    const refuse = (cause: string): MagicimgError =>
+      new MagicimgError(
+        'bad_signature',
+        `This picture is not stored, and ${cause}. Sign the URL with the server's SIGNING_SECRET.`,
+      );
+    if (sig === undefined) throw refuse('sig is missing');
+    if (!/^[0-9a-f]{32}$/.test(sig)) throw refuse('sig is not 32 hex digits');
+    if (exp !== undefined && !/^\d{1,15}$/.test(exp)) throw refuse('exp is not a time in Unix seconds');
+    const expires = exp === undefined ? undefined : Number(exp);
+    if (
+      !isAmong(
+        sig,
+        secrets.map((secret) => sign(secret, key, expires)),
+      )
+    )
+      throw refuse('sig does not match its recipe');
+    if (expires !== undefined && expires * 1000 < this.#service.now()) throw refuse('its signature has expired');
+  }
+
+  #checkReferer(allowed: string[], c: RequestContext): void {
+    if (c.req.header('sec-fetch-site') === 'same-origin') return;
+    // No referer is no pass: any page can leave it out.
+    const site = hostOf(c.req.header('referer') ?? c.req.header('origin'));
+    const proxied = this.#service.settings.TRUSTED_PROXIES > 0 ? c.req.header('x-forwarded-host') : undefined;
+    const own = hostOf(proxied ? `http://${proxied}` : c.req.url);
+    const listed = (host: string): boolean =>
+      host.startsWith('*.') ? Boolean(site?.endsWith(host.slice(1))) : host === site;
+    if (site && (site === own || allowed.some(listed))) return;
+    const cause = site
+      ? 'the page that asks for it is not on a site in'
+      : 'the request has no Referer to check against';
+    throw new MagicimgError('bad_referer', `This picture is not stored, and ${cause} ALLOWED_REFERERS.`);
+  }
+}

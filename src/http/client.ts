@@ -1,0 +1,21 @@
+import ipaddr from 'ipaddr.js';
+
+/** Who is asking, for rate limits. An IPv6 /64 is one client, since one household holds all of it. */
+export function clientOf(
+  address: string | undefined,
+  forwardedFor: string | undefined,
+  trustedProxies: number,
+): string {
+  // Entries left of the trusted ones are the client's own words.
+  const forwarded = trustedProxies > 0 ? forwardedFor?.split(',').at(-trustedProxies)?.trim() : undefined;
+  const bare = forwarded?.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
+  const text = [bare, address].find((each) => each !== undefined && ipaddr.isValid(each));
+  if (text === undefined) return 'local';
+  const parsed = ipaddr.process(text);
+  return 'parts' in parsed
+    ? `${parsed.parts
+        .slice(0, 4)
+        .map((part) => part.toString(16))
+        .join(':')}::/64`
+    : parsed.toString();
+}

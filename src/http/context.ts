@@ -1,0 +1,26 @@
+import type { Context } from 'hono';
+import type { Answer } from './hits.ts';
+
+export interface Env {
+  /** From the server. A request made in-process has none of it. */
+  Bindings: {
+    address?: string | undefined;
+    /** Offers the short path an answer that it may repeat for this URL. */
+    remember?: (answer: Answer) => void;
+    /** Names the picture's bytes, so that a slow reader can be accounted for. */
+    sending?: (bytes: Buffer) => void;
+  };
+  Variables: {
+    outcome?: string;
+    /** Fields for this request's line in the log. */
+    logged?: Record<string, unknown>;
+  };
+}
+
+export type RequestContext = Context<Env>;
+
+/** The query as it was sent, without its `?`. */
+export function rawQuery(c: RequestContext): string {
+  const start = c.req.url.indexOf('?');
+  return start < 0 ? '' : c.req.url.slice(start + 1);
+}

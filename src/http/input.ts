@@ -1,0 +1,57 @@
+import type { z } from 'zod';
+import { decodeText } from '../config/text-file.ts';
+import { invalid, MagicimgError } from '../errors.ts';
+import { SHA256_HEX } from '../url/recipe.ts';
+import type { RequestContext } from './context.ts';
+
+const MB = 2 ** 20;
+
+export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const faults = result.error.issues
+    .slice(0, 5)
+    .map(({ path, message }) => `${path.join('.') || 'the body'}: ${message}`);
+  throw invalid(`${faults.join('; ')}.`);
+}
+
+export function checkedQuery<T>(c: RequestContext, schema: z.ZodType<T>): T {
+  return checked(schema, Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value !== '')));
+}
+
+/** A key or a digest in the path. */
+export function hashParameter(c: RequestContext, name: string): string {
+  const hash = c.req.param(name)?.toLowerCase() ?? '';
+  if (!SHA256_HEX.test(hash)) throw invalid(`The ${name} must be 64 hex digits.`);
+  return hash;
+}
+
+/** Refuses a body that is too large by its length, or else as soon as it runs past the limit. */
+export async function readBody(c: RequestContext, maxMb: number): Promise<Buffer> {
+  const tooLarge = new MagicimgError('too_large', `The body may be at most ${maxMb} MB.`);
+  if (Number(c.req.header('content-length')) > maxMb * MB) throw tooLarge;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of c.req.raw.body?.values({ preventCancel: true }) ?? []) {
+      size += chunk.length;
+      if (size > maxMb * MB) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw invalid('The body was cut short. Send it again.');
+  }
+  if (size > maxMb * MB) throw tooLarge;
+  return Buffer.concat(chunks);
+}
+
+export async function readJson<T>(c: RequestContext, schema: z.ZodType<T>): Promise<T> {
+  const body = await readBody(c, 1);
+  let input: unknown;
+  try {
+    input = JSON.parse(decodeText(body, 'The body'));
+  } catch {
+    throw invalid('The body must be JSON.');
+  }
+  return checked(schema, input);
+}

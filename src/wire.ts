@@ -1,0 +1,146 @@
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import type { Settings } from './config/settings.ts';
+import type { Coordinator } from './coordination/coordinator.ts';
+import { volumeCoordinator } from './coordination/volume.ts';
+import { MagicimgError, StartupError } from './errors.ts';
+import { Budget, usd } from './images/budget.ts';
+import { Buyer } from './images/buyer.ts';
+import { Calls } from './images/calls.ts';
+import { Changes } from './images/changes.ts';
+import { Flights } from './images/flights.ts';
+import { Images } from './images/images.ts';
+import { Keeper } from './images/keeper.ts';
+import { Library } from './images/library.ts';
+import { Operator } from './images/operator.ts';
+import { ProviderHealth } from './images/provider-health.ts';
+import { References } from './images/references.ts';
+import { Renditions } from './images/renditions.ts';
+import { Slots } from './images/slots.ts';
+import { Upkeep } from './images/upkeep.ts';
+import { Metrics } from './metrics.ts';
+import { createCatalogue } from './providers/catalogue.ts';
+import type { Catalogue } from './providers/provider.ts';
+import type { Timing } from './providers/timing.ts';
+import { type QueueLimits, RenderQueue } from './render/queue.ts';
+import type { Files } from './store/files.ts';
+import { checkFormat } from './store/format.ts';
+import { RenditionFolder } from './store/rendition-folder.ts';
+import { Store } from './store/store.ts';
+import { volumeFiles } from './store/volume.ts';
+
+export interface Adapters {
+  files: Files;
+  coordinator: Coordinator;
+}
+
+export interface WireOptions {
+  offline: boolean;
+  log: Logger;
+  /** The rest is for tests, which move the clock, shorten waits and break adapters. */
+  now?: () => number;
+  timing?: Partial<Timing>;
+  leaseMs?: number;
+  renderLimits?: Partial<QueueLimits>;
+  maxWaitingCalls?: number;
+  wrap?: (adapters: Adapters) => Adapters;
+}
+
+/** All that the routes and commands need. */
+export interface Service {
+  settings: Settings;
+  log: Logger;
+  now: () => number;
+  metrics: Metrics;
+  catalogue: Catalogue;
+  store: Store;
+  folder: RenditionFolder;
+  library: Library;
+  images: Images;
+  renditions: Renditions;
+  references: References;
+  operator: Operator;
+  budget: Budget;
+  upkeep: Upkeep;
+  /** Finishes and stores what is in flight, then lets go of everything. False if a paid picture could not be stored. */
+  close(): Promise<boolean>;
+}
+
+const MB = 2 ** 20;
+
+async function openAdapters(settings: Settings, now: () => number, leaseMs: number | undefined): Promise<Adapters> {
+  const root = settings.CACHE_DIR;
+  const files = volumeFiles(root);
+  await checkFormat(files, root).catch((error: Error) => {
+    if (error instanceof StartupError) throw error;
+    const { message } = error instanceof MagicimgError && error.cause instanceof Error ? error.cause : error;
+    throw new StartupError([`CACHE_DIR (${root}) must be a folder that this user can write: ${message}`]);
+  });
+  return { files, coordinator: volumeCoordinator(root, now, leaseMs) };
+}
+
+/** The one place where settings become adapters. */
+export async function wire(settings: Settings, options: WireOptions): Promise<Service> {
+  const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
+  const catalogue = createCatalogue(settings, { offline, timing });
+  const { files, coordinator } = wrap(await openAdapters(settings, now, options.leaseMs));
+  const signals = { stopping: new AbortController(), leaving: new AbortController() };
+  const metrics = new Metrics();
+
+  const store = new Store(files);
+  const library = new Library(store);
+  const queue = new RenderQueue(options.renderLimits);
+  const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
+  const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB);
+  const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
+  const slots = new Slots(coordinator, signals.stopping.signal, options.maxWaitingCalls);
+  const health = new ProviderHealth(now);
+  const base = { log, now, catalogue, coordinator, store, library, queue, renditions, budget, slots, health };
+  const references = new References(base);
+  const changes = new Changes(base);
+  const calls = new Calls({ ...base, references, onCall: (report) => metrics.call(report) });
+  const buyer = new Buyer({ ...base, references, calls });
+  const keeper = new Keeper({ ...base, changes, leaving: signals.leaving.signal });
+  const flights = new Flights({ ...base, buyer, keeper, stopping: signals.stopping.signal });
+  const { WAIT_SECONDS: waitSeconds, MISSES_PER_MINUTE: missesPerMinute } = settings;
+  const images = new Images({ ...base, flights, references, waitSeconds, missesPerMinute });
+  const operator = new Operator({ ...base, images, keeper, changes });
+  const upkeep = new Upkeep({ ...base, ...signals, changes, flights, keeper });
+  await changes.poll();
+
+  metrics.gauge('magicimg_queue_depth', 'Work that is waiting or under way.', 'queue', () => ({
+    render: queue.depth,
+    provider: slots.waiting,
+    flights: flights.size,
+    held: library.held.size,
+  }));
+  metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => renditions.sizes);
+  metrics.gauge('magicimg_budget_usd', "Today's budget, among all processes.", 'part', async () => ({
+    limit: settings.DAILY_BUDGET_USD,
+    spent: usd((await budget.spending(1))[0]?.micros ?? 0),
+  }));
+
+  async function close(): Promise<boolean> {
+    const kept = await upkeep.finish();
+    await Promise.all([folder.idle(), catalogue.close(), coordinator.close(), files.close()]);
+    return kept;
+  }
+
+  return {
+    settings,
+    log,
+    now,
+    metrics,
+    catalogue,
+    store,
+    folder,
+    library,
+    images,
+    renditions,
+    references,
+    operator,
+    budget,
+    upkeep,
+    close,
+  };
+}
