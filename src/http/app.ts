@@ -6,6 +6,7 @@ import type { Service } from '../wire.ts';
 import { Access } from './access.ts';
 import { adminRoutes } from './admin.ts';
 import type { Env, RequestContext } from './context.ts';
+import { demoRoutes } from './demo.ts';
 import { factRoutes } from './facts.ts';
 import { failure } from './failure.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
@@ -53,6 +54,7 @@ export function createApp(service: Service): Hono<Env> {
   pictureRoutes(app, service, access);
   factRoutes(app, service, access);
   adminRoutes(app, service, access);
+  demoRoutes(app);
 
   app.notFound((c) =>
     failure(new MagicimgError('not_found', 'There is no such route. Pictures are at /image?prompt=a+fox+in+snow.'), c),

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { type Context, Hono } from 'hono';
+import type { Context, Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { hasCode } from '../errors.ts';
+import type { Env } from './context.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);
 
@@ -48,9 +49,9 @@ async function send(c: Context, name: string): Promise<Response> {
 }
 
 /** The page has one address, `demo`, so its relative URLs reach the API under any prefix. */
-export function demoRoutes(): Hono {
+export function demoRoutes(app: Hono<Env>): void {
   const leadTo = (page: string) => (c: Context) => c.redirect(page + new URL(c.req.url).search);
-  return new Hono()
+  app
     .get('/', leadTo('demo'))
     .get('/demo/', leadTo('../demo'))
     .get('/demo', etag(), (c) => send(c, 'index.html'))

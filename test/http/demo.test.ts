@@ -1,25 +1,28 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import * as form from '../../public/form.js';
 import { snippetsFor } from '../../public/snippets.js';
-import { demoRoutes } from '../../src/http/demo.ts';
 import { FORMATS, MAX_SEED } from '../../src/url/parameters.ts';
 import { parseImageQuery } from '../../src/url/parse.ts';
 import { QUALITIES, RECIPE_DEFAULTS, RESOLUTIONS, SHAPES } from '../../src/url/recipe.ts';
 import { cleanText } from '../../src/url/values.ts';
+import { startApp } from '../app.ts';
 
 describe('the routes', () => {
-  const app = demoRoutes();
+  let app: Awaited<ReturnType<typeof startApp>>;
+  beforeEach(async () => {
+    app = await startApp();
+  });
 
   it.each(['/', '/demo/'])('leads from %s to the page under any prefix, keeping the query', async (path) => {
-    const location = (await app.request(`${path}?prompt=a+%26+b`)).headers.get('Location');
+    const location = (await app.get(`${path}?prompt=a+%26+b`, { redirect: 'manual' })).headers.get('Location');
     const target = new URL(location, `https://example.com/prefix${path}`);
     expect(target.href).toBe('https://example.com/prefix/demo?prompt=a+%26+b');
   });
 
   it('serves the page under a policy that allows nothing inline and no other host', async () => {
-    const response = await app.request('/demo');
+    const response = await app.get('/demo');
     const policy = response.headers.get('Content-Security-Policy');
     expect(response.headers.get('Content-Type')).toBe('text/html; charset=utf-8');
     expect(policy).toContain("default-src 'none'; script-src 'self'; style-src 'self'");
@@ -30,17 +33,17 @@ describe('the routes', () => {
   it('serves every static file and both libraries, and 304 for one that has not changed', async () => {
     const own = readdirSync(new URL('../../public', import.meta.url)).filter((name) => /\.(js|css|svg)$/.test(name));
     for (const name of [...own, 'preact.js', 'htm.js']) {
-      const { status, headers } = await app.request(`/demo/${name}`);
+      const { status, headers } = await app.get(`/demo/${name}`);
       expect([name, status]).toEqual([name, 200]);
       expect(headers.get('Content-Type')).toContain({ js: 'javascript', css: 'css', svg: 'svg' }[name.split('.')[1]]);
-      const again = await app.request(`/demo/${name}`, { headers: { 'If-None-Match': headers.get('ETag') } });
+      const again = await app.get(`/demo/${name}`, { headers: { 'If-None-Match': headers.get('ETag') } });
       expect(again.status).toBe(304);
     }
   });
 
   it.each(['absent.js', 'tsconfig.json', 'types.ts', '..%2Fpackage.json', '..%2Fpublic%2Fmain.js'])(
     'has no %s',
-    async (name) => expect((await app.request(`/demo/${name}`)).status).toBe(404),
+    async (name) => expect((await app.get(`/demo/${name}`)).status).toBe(404),
   );
 });
 
