@@ -17,10 +17,8 @@ function readOptional(path: string, faults: string[]): string | undefined {
 }
 
 /** What dotenv would drop or cut short without a word. A lost line could be the budget or the signing secret. */
-function lineFault(line: string): string | undefined {
-  const name = SETTING_NAMES.find((each) =>
-    new RegExp(`^\\s*(?:export\\s+|set\\s+|\\$env:)?["']?${each}\\b`, 'i').test(line),
-  );
+function lineFault(line: string, names: string[]): string | undefined {
+  const name = names.find((each) => new RegExp(`^\\s*(?:export\\s+|set\\s+|\\$env:)?["']?${each}\\b`, 'i').test(line));
   if (!name) return undefined;
   const [[written, value] = []] = Object.entries(parse(line));
   if (written?.toUpperCase() !== name) return `write it as ${name}=value`;
@@ -30,10 +28,10 @@ function lineFault(line: string): string | undefined {
 }
 
 /** Every variable of `.env` in that folder, with names in upper case. What is wrong with the file joins `faults`. */
-export function readDotenv(folder: string, faults: string[]): Variables {
+export function readDotenv(folder: string, faults: string[], names: string[] = SETTING_NAMES): Variables {
   const text = readOptional(join(folder, '.env'), faults) ?? '';
   text.split('\n').forEach((line, index) => {
-    const fault = lineFault(line);
+    const fault = lineFault(line, names);
     if (fault) faults.push(`.env, line ${index + 1}: ${fault}.`);
   });
   return Object.fromEntries(Object.entries(parse(text)).map(([name, value]) => [name.toUpperCase(), value]));

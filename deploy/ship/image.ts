@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { type Docker, must } from './docker.ts';
+
+const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+const TRANSFER_SECONDS = 1800;
+
+/** The checkout's commit, marked where files differ from it. Undefined outside git. */
+export function currentCommit(): string | undefined {
+  try {
+    const describe = ['describe', '--always', '--dirty', '--abbrev=7', '--exclude=*'];
+    return execFileSync('git', describe, { cwd: PROJECT, encoding: 'utf8', stdio: 'pipe', timeout: 30_000 }).trim();
+  } catch {
+    return undefined;
+  }
+}
+
+function loginCommand(repository: string): string {
+  const [host = ''] = repository.split('/');
+  return /[.:]|^localhost$/.test(host) ? `docker login ${host}` : 'docker login';
+}
+
+/** Builds and pushes the image, and gives `name:tag@sha256:…`. */
+export async function publishImage(local: Docker, repository: string, platform: string): Promise<string> {
+  const draft = `magicimg-build:${randomUUID()}`;
+  const built = await local(['build', '--platform', platform, '--tag', draft, PROJECT], {
+    // An attestation holds the time, so the same code would get another digest each time.
+    env: { DOCKER_BUILDKIT: '1', BUILDX_NO_DEFAULT_ATTESTATIONS: '1' },
+    show: 'progress',
+    timeoutSeconds: TRANSFER_SECONDS,
+  });
+  if (!built.ok) throw new Error(`The build failed, and nothing was deployed. ${built.stderr}`);
+
+  // A tag of its own keeps an old release's image from a registry that clears out untagged ones.
+  let tagged: string;
+  try {
+    const id = await must(local, ['image', 'inspect', draft, '--format', '{{.Id}}']);
+    tagged = `${repository}:${id.replace('sha256:', '').slice(0, 12)}`;
+    await must(local, ['tag', draft, tagged]);
+  } finally {
+    await local(['image', 'rm', '--no-prune', draft], { cleanUp: true });
+  }
+
+  const pushed = await local(['push', tagged], { show: 'progress', timeoutSeconds: TRANSFER_SECONDS });
+  if (!pushed.ok)
+    throw new Error(
+      `The push failed, and nothing was deployed. Check IMAGE, and log in with \`${loginCommand(repository)}\`. ${pushed.stderr}`,
+    );
+  const digest = /digest: (sha256:[\da-f]{64})/.exec(pushed.stdout)?.[1];
+  if (!digest) throw new Error('docker push named no digest, so nothing was deployed.');
+  return `${tagged}@${digest}`;
+}

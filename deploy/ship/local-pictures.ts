@@ -1,0 +1,24 @@
+import { resolve } from 'node:path';
+import { Store } from '../../src/store/store.ts';
+import { volumeFiles } from '../../src/store/volume.ts';
+
+const MAX_RECORDS = 5000;
+
+/** Whether the laptop's store has a picture that was paid for. Placeholders are never pushed. */
+export async function holdsPictures(folder: string, cacheDir: string): Promise<boolean> {
+  const files = volumeFiles(resolve(folder, cacheDir));
+  const store = new Store(files);
+  let read = 0;
+  try {
+    for await (const { key } of store.cursors()) {
+      const record = await store.record(key).catch(() => undefined);
+      if (record?.current && record.recipe.model !== 'placeholder') return true;
+      if (++read >= MAX_RECORDS) break;
+    }
+  } catch {
+    // The release is live, and a store that cannot be read must not say otherwise.
+  } finally {
+    await files.close();
+  }
+  return false;
+}

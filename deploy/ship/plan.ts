@@ -1,0 +1,91 @@
+import { loadSettings } from '../../src/config/load.ts';
+import { checkSettings, SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
+import { readDotenv, readSources, type Variables } from '../../src/config/sources.ts';
+import { StartupError } from '../../src/errors.ts';
+import { type Cargo, cargoValues, MAX_SECRET_BYTES, packCargo } from './cargo.ts';
+import { readTarget, TARGET_NAMES, type Target } from './target.ts';
+
+export interface Findings {
+  faults: string[];
+  warnings: string[];
+}
+
+/** All that the laptop decides about a release. It can be shipped only if it has no faults. */
+export interface Plan extends Findings {
+  target: Target;
+  settings: Settings;
+  cargo: Cargo;
+  /** Set where pictures are in S3 and coordination in Redis, so that tasks can run on any node. */
+  bucket: string | undefined;
+  replicas: number;
+}
+
+/** What the stack needs behind Traefik. A larger value travels, and a smaller one does not. */
+const FLOORS = [
+  ['TRUSTED_PROXIES', 1, 'or all visitors would share the rate limit of the proxy'],
+  ['SHUTDOWN_LINGER_SECONDS', 20, 'or an update would drop requests'],
+] as const;
+
+function isLoopbackUrl(value: string): boolean {
+  const url = value.includes('://') ? value : `http://${value}`;
+  return (
+    URL.canParse(url) &&
+    /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|host\.docker\.internal)$/i.test(new URL(url).hostname)
+  );
+}
+
+function serverFaults(env: Variables, folder: string): string[] {
+  try {
+    loadSettings({ offline: false, env, folder });
+    return [];
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    // That flag is the server's, and ship has none like it.
+    return error.faults.map((fault) => fault.replace(/, or pass --offline.*/, '.'));
+  }
+}
+
+function warningsAbout(values: Variables, env: Variables, dotenv: Variables): string[] {
+  const warnings: string[] = [];
+  for (const name of SETTING_NAMES) {
+    const value = values[name];
+    if (!value) continue;
+    if (/(_URL|_ENDPOINT|HTTPS?_PROXY)$/.test(name) && isLoopbackUrl(value))
+      warnings.push(`${name} is a loopback address. On the server that is the container itself, not this machine.`);
+    if (value === env[name]?.trim() && dotenv[name]?.trim() && value !== dotenv[name].trim())
+      warnings.push(`${name} is exported in this shell, and that value travels, not the one in .env.`);
+  }
+  if (!values.SIGNING_SECRET && !values.ALLOWED_REFERERS)
+    warnings.push('Neither SIGNING_SECRET nor ALLOWED_REFERERS is set, so anyone can spend the daily budget.');
+  return warnings;
+}
+
+export function makePlan(shell: Variables, folder: string): Plan {
+  // A proxy that the shell exports is the laptop's way out, not the server's.
+  const env = Object.fromEntries(Object.entries(shell).filter(([name]) => !/_proxy$/i.test(name)));
+  const faults = serverFaults(env, folder);
+  const dotenv = readDotenv(folder, faults, TARGET_NAMES);
+  const target = readTarget(TARGET_NAMES, env, dotenv, faults);
+  const { raw } = readSources(env, folder);
+  const { settings } = checkSettings(raw);
+  const cargo = packCargo(raw, target.STACK_NAME, folder);
+  const values = cargoValues(cargo);
+  const warnings = warningsAbout(values, env, dotenv);
+
+  for (const [name, floor, reason] of FLOORS) {
+    if (!raw[name] || settings[name] >= floor) continue;
+    delete cargo.environment[name];
+    warnings.push(`${name} will be ${floor} on the server, ${reason}.`);
+  }
+  for (const { setting, value } of cargo.secrets)
+    if (Buffer.byteLength(value) > MAX_SECRET_BYTES)
+      faults.push(`${setting} is over 500 kB, Swarm's limit for a secret.`);
+
+  const bucket = values.REDIS_URL && values.S3_BUCKET;
+  const replicas = target.REPLICAS || (bucket ? 2 : 1);
+  if (!bucket && replicas > 1)
+    faults.push('REPLICAS above 1 needs S3_BUCKET and REDIS_URL, since a volume belongs to one node.');
+  if (!bucket && target.SWARM_NODE === undefined)
+    faults.push('SWARM_NODE is not set: it is the node that keeps the pictures, as `docker node ls` shows it.');
+  return { target, settings, cargo, bucket, replicas, faults: [...new Set(faults)], warnings };
+}

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cargoValues } from '../../deploy/ship/cargo.ts';
+import { makePlan } from '../../deploy/ship/plan.ts';
+import { makeRelease } from '../../deploy/ship/release.ts';
+import { TARGET_NAMES } from '../../deploy/ship/target.ts';
+import { dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
+
+function plan(settings = {}, env = {}, files = {}) {
+  const folder = folderWith({ '.env': dotenv({ ...SETTINGS, ...settings }), ...files });
+  return makePlan({ SECRETS_DIR: folder, ...env }, folder);
+}
+const release = (settings = {}) => makeRelease(plan(settings), IMAGE, 'abc1234');
+const server = (settings = {}) => release(settings).file.services.server;
+
+test('all faults are listed at once, each once', () => {
+  const { faults } = plan({ OPENAI_API_KEY: '', DOMAIN: '', IMAGE: 'Mine', SWARM_NODE: '', WAIT_SECONDS: 'soon' });
+  for (const name of ['OPENAI_API_KEY', 'DOMAIN', 'IMAGE', 'SWARM_NODE', 'WAIT_SECONDS'])
+    expect(faults.filter((fault) => fault.includes(name))).toHaveLength(1);
+});
+
+test.each([
+  ['DOMAIN', 'https://Img.Example.com/', 'img.example.com'],
+  ['DOMAIN', 'bücher.example.', 'xn--bcher-kva.example'],
+  ['IMAGE', 'registry.test:5000/me/magicimg:latest', 'registry.test:5000/me/magicimg'],
+])('%s=%s means %s', (name, typed, meant) => {
+  expect(plan({ [name]: typed, OPENAI_API_KEY: '' }).target[name]).toBe(meant);
+});
+
+test.each([
+  ['DOMAIN', 'example.com/images'],
+  ['DOMAIN', 'example.com:8443'],
+  ['DOMAIN', 'a.example,b.example'],
+  ['DOMAIN', '203.0.113.7'],
+  ['IMAGE', 'magicimg'],
+  ['IMAGE', IMAGE],
+  ['STACK_NAME', 'my.site'],
+  ['SWARM_CONTEXT', 'ssh://me@server'],
+  ['REPLICAS', '0'],
+  ['REPLICAS', '3'],
+])('%s=%s is refused by name', (name, value) => {
+  expect(plan({ [name]: value }).faults).toEqual([expect.stringMatching(`^${name} `)]);
+});
+
+test('a line that would be dropped is a fault, since the ship would go to another Swarm', () => {
+  expect(plan({ '$env:SWARM_CONTEXT': 'production' }).faults).toEqual([
+    '.env, line 5: write it as SWARM_CONTEXT=value.',
+  ]);
+});
+
+test.each(['utf8', 'utf16le'] as const)('values arrive intact from %s with CRLF', (encoding) => {
+  const text = `\uFEFF${dotenv(SETTINGS)}SIGNING_SECRET='$HOME "#1" \\n é $$ long' # ours\nDAILY_BUDGET_USD = "$7"\n`;
+  const made = plan({}, {}, { '.env': Buffer.from(text.replaceAll('\n', '\r\n'), encoding) });
+  expect(made.faults).toEqual([]);
+  expect(cargoValues(made.cargo)).toEqual({
+    OPENAI_API_KEY: SETTINGS.OPENAI_API_KEY,
+    SIGNING_SECRET: '$HOME "#1" \\n é $$ long',
+    DAILY_BUDGET_USD: '$7',
+  });
+  expect(makeRelease(made, IMAGE, undefined).file.services.server.environment.DAILY_BUDGET_USD).toBe('$$7');
+});
+
+test("the laptop's own settings, its shell's proxy and unknown names stay behind", () => {
+  const local = { HOST: '::1', PORT: '80', CACHE_DIR: 'here', RELEASE: 'mine', OTHER: 'x', NO_PROXY: 'internal' };
+  const { cargo } = plan(local, { HTTPS_PROXY: 'http://office:3128', http_proxy: 'not a URL' });
+  expect(Object.keys(cargoValues(cargo))).toEqual(['NO_PROXY', 'OPENAI_API_KEY']);
+});
+
+test('the content of MODELS_FILE travels as a secret', () => {
+  const files = { 'models.json': '\uFEFF// Ours\r\n[{ "id": "flux-2-pro", "price": 0.5, }]' };
+  const { cargo, faults } = plan({ MODELS_FILE: 'models.json' }, {}, files);
+  expect(faults).toEqual([]);
+  expect(cargo.secrets[1]).toMatchObject({ setting: 'MODELS_FILE', value: '[{"id":"flux-2-pro","price":0.5}]' });
+  expect(plan({ MODELS_FILE: 'absent.json' }).faults).toEqual([expect.stringContaining('MODELS_FILE')]);
+});
+
+test('a key is mounted under a constant name, from a secret named by its content', () => {
+  const [made, again, rotated] = [release(), release(), release({ OPENAI_API_KEY: 'sk-another' })];
+  expect(JSON.stringify(made)).not.toContain(SETTINGS.OPENAI_API_KEY);
+  expect(again).toEqual(made);
+  expect(rotated.secrets).not.toEqual(made.secrets);
+  expect(rotated.file.services.server.secrets).toMatchObject([
+    { source: rotated.secrets[0], target: 'openai_api_key' },
+  ]);
+  expect(new Set([made.id, rotated.id, release({ LOG_LEVEL: 'debug' }).id]).size).toBe(3);
+});
+
+test('the memory limit and the stop grace follow the settings', () => {
+  expect(server({ MEMORY_CACHE_MB: '16' }).deploy.resources.limits.memory).toBe('1024M');
+  expect(server({ MEMORY_CACHE_MB: '2176' }).deploy.resources.limits.memory).toBe('3072M');
+  expect(server({ SHUTDOWN_LINGER_SECONDS: '120' }).stop_grace_period).toBe('400s');
+});
+
+test('settings that suit only a laptop do not weaken the stack', () => {
+  const settings = { TRUSTED_PROXIES: '0', SHUTDOWN_LINGER_SECONDS: '0', ALLOWED_REFERERS: 'example.com' };
+  expect(server(settings).environment).toMatchObject({ TRUSTED_PROXIES: '1', SHUTDOWN_LINGER_SECONDS: '20' });
+  expect(plan(settings).warnings).toHaveLength(2);
+  expect(server({ TRUSTED_PROXIES: '2' }).environment.TRUSTED_PROXIES).toBe('2');
+});
+
+test.each([
+  [{ OPENAI_BASE_URL: 'http://localhost:8080/v1' }, {}, 'OPENAI_BASE_URL is a loopback'],
+  [{ BFL_BASE_URL: 'http://[::1]:8080' }, {}, 'BFL_BASE_URL is a loopback'],
+  [{ HTTPS_PROXY: '127.0.0.1:3128' }, {}, 'HTTPS_PROXY is a loopback'],
+  [{ ALLOWED_REFERERS: '' }, {}, 'Neither SIGNING_SECRET nor ALLOWED_REFERERS'],
+  [{}, { OPENAI_API_KEY: 'sk-of-the-shell' }, 'OPENAI_API_KEY is exported in this shell'],
+])('%o with %o exported gets a warning', (settings, env, warning) => {
+  expect(plan({ ALLOWED_REFERERS: 'localhost', ...settings }, env).warnings).toEqual([
+    expect.stringContaining(warning),
+  ]);
+});
+
+test.each(['docs/deploy.md', '.env.example'])('%s names every setting of ship', (file) => {
+  const text = readFileSync(file, 'utf8');
+  expect(TARGET_NAMES.filter((name) => !text.includes(name))).toEqual([]);
+});

@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Runs a command beside a Docker engine, a one-node Swarm and a registry that asks for a password.
+# They get namespaces of their own. So they reach nothing outside, and when
+# the command ends, however it ends, the kernel takes away every process, mount and interface.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/magicimg-swarm
+
+await() {
+  local log=$1 deadline=$((SECONDS + 180))
+  shift
+  until "$@" &>/dev/null; do
+    if ((SECONDS > deadline)); then
+      echo "Gave up waiting for: $*" >&2
+      tail -n 30 "$log" >&2
+      exit 1
+    fi
+    sleep 0.5
+  done
+}
+
+inside() {
+  ip link set lo up
+  hostname lab
+  # The engine keeps sockets and a key at fixed paths, which must not be those of this machine's own engine.
+  mount -t tmpfs lab /run
+  mount -t tmpfs lab /etc/docker
+  echo "127.0.0.1 localhost lab pictures.test" >"$LAB/hosts"
+  mount --bind "$LAB/hosts" /etc/hosts
+  unset "${!DOCKER_@}" {http,https,no}_proxy {HTTP,HTTPS,NO}_PROXY
+  # Debian's client has BuildKit built in, where a newer one needs a plugin.
+  mkdir "$LAB/bin"
+  ln -s /usr/bin/docker "$LAB/bin/docker"
+  export PATH=$LAB/bin:$PATH DOCKER_CONFIG=$LAB/client
+
+  dockerd --data-root "$LAB/engine" --cgroup-parent "/${LAB##*/}" --exec-opt native.cgroupdriver=cgroupfs \
+    &>"$LAB/engine.log" &
+  htpasswd -Bbc "$LAB/htpasswd" shipper open-sesame 2>/dev/null
+  echo 'version: 0.1' >"$LAB/registry.yml"
+  REGISTRY_HTTP_ADDR=127.0.0.1:5000 REGISTRY_STORAGE_FILESYSTEM_ROOTDIRECTORY=$LAB/registry \
+    REGISTRY_AUTH_HTPASSWD_REALM=magicimg REGISTRY_AUTH_HTPASSWD_PATH=$LAB/htpasswd \
+    docker-registry serve "$LAB/registry.yml" &>"$LAB/registry.log" &
+
+  await "$LAB/engine.log" docker info
+  await "$LAB/registry.log" docker login --username shipper --password open-sesame 127.0.0.1:5000
+  docker swarm init --advertise-addr 127.0.0.1 >/dev/null
+  docker network create --driver overlay --attachable traefik-public >/dev/null
+  flock "$cache.lock" tar -C "$cache/root" -c . | docker import - node:24-bookworm-slim >/dev/null
+  echo "Docker Engine $(docker version --format '{{.Server.Version}}') is up, with a Swarm and a registry."
+  "$@"
+}
+
+clean_up() {
+  if [[ -n ${lab_pid-} ]]; then
+    kill -KILL "$lab_pid" 2>/dev/null || true
+    wait "$lab_pid" 2>/dev/null || true
+  fi
+  # Control groups belong to no namespace, and can go only once their processes have.
+  for _ in {1..60}; do
+    find /sys/fs/cgroup -depth -type d -path "*/${LAB##*/}*" -delete 2>/dev/null && break
+    sleep 0.5
+  done
+  rm -rf --one-file-system "$LAB"
+}
+
+if [[ ${1-} == --inside ]]; then
+  shift
+  inside "$@"
+  exit
+fi
+
+if ((EUID != 0)) || ! command -v apt-get >/dev/null; then
+  echo 'This starts a Docker engine of its own, so it needs root on Debian 12. Use a virtual machine.' >&2
+  exit 1
+fi
+packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl)
+if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2>&1 | sort -u) != installed ]]; then
+  echo "Installing ${packages[*]}"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${packages[@]}" >/dev/null
+fi
+mkdir -p "$cache" /etc/docker
+flock "$cache.lock" "$here/base-image.sh" "$cache"
+
+LAB=$(mktemp -d -t magicimg-lab-XXXXXX)
+export LAB
+trap clean_up EXIT
+unshare --net --mount --uts --pid --mount-proc --kill-child "$0" --inside "$@" &
+lab_pid=$!
+wait "$lab_pid"

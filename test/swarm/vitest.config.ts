@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+// The tests are one story on one Swarm, so after a failure the rest would say nothing.
+export default defineConfig({
+  test: {
+    include: ['test/swarm/*.suite.ts'],
+    testTimeout: 1_200_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 300_000, interval: 500 } },
+    bail: 1,
+    reporters: ['verbose'],
+  },
+});
