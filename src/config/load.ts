@@ -12,12 +12,26 @@ export interface LoadOptions {
   folder?: string;
 }
 
+/** Half a cluster would run well on one machine, and pay twice or split its store on two. */
+function clusterFaults(raw: RawSettings): string[] {
+  const keys = ['S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'] as const;
+  const s3 = (['S3_BUCKET', 'S3_ENDPOINT', ...keys] as const).find((name) => raw[name]);
+  if (!s3 && !raw.REDIS_URL) return [];
+  const cure = 'Set both, or neither.';
+  if (!s3) return [`REDIS_URL is set without S3_BUCKET: replicas would not see each other's pictures. ${cure}`];
+  if (!raw.S3_BUCKET) return [`${s3} is set without S3_BUCKET, so pictures would stay on this machine. ${cure}`];
+  const faults = keys.filter((name) => !raw[name]).map((name) => `S3_BUCKET is set without ${name}.`);
+  if (!raw.REDIS_URL)
+    faults.push(`S3_BUCKET is set without REDIS_URL: replicas would pay twice, each from a budget of its own. ${cure}`);
+  return faults;
+}
+
 /** Reads and checks every setting. Throws a `StartupError` with all the faults at once. */
 export function loadSettings(options: LoadOptions): { settings: Settings; raw: RawSettings } {
   const { offline, env = process.env, folder = process.cwd() } = options;
   const { raw, faults } = readSources(env, folder);
   const { settings, faults: invalid } = checkSettings(raw);
-  faults.push(...invalid);
+  faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);
   if (settings.MODELS_FILE && !/^[[{]/.test(settings.MODELS_FILE))
     settings.MODELS_FILE = resolve(folder, settings.MODELS_FILE);

@@ -107,6 +107,24 @@ const schema = z.object({
     'must be trace, debug, info, warn, error, fatal or silent',
   ).default('info'),
   RELEASE: z.string().max(200, 'must be at most 200 characters').optional(),
+  REDIS_URL: url(
+    /^rediss?:\/\/((%[0-9a-f]{2}|[^%/?#])*@)?[^@/?#]+(\/\d*)?$/i,
+    'redis://:password@redis:6379/0, with any / ? # or % in the password percent-encoded',
+  )
+    .transform((text) => text.replace(/^\w+/, (scheme) => scheme.toLowerCase()))
+    .optional(),
+  S3_BUCKET: z
+    .string()
+    .transform((text) => text.replace(/^s3:\/\/|\/$/gi, ''))
+    .pipe(z.string().regex(/^[a-z0-9][\w.-]{1,254}$/i, 'must be the name of a bucket, with no host or folder'))
+    .optional(),
+  S3_ENDPOINT: baseUrl('https://s3.example.com').optional(),
+  S3_REGION: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9-]{0,62}$/i, 'must be a region such as eu-west-1')
+    .default('us-east-1'),
+  S3_ACCESS_KEY_ID: credential.optional(),
+  S3_SECRET_ACCESS_KEY: credential.optional(),
 });
 
 export type Settings = z.output<typeof schema>;
@@ -115,7 +133,7 @@ export type SettingName = keyof Settings;
 export type RawSettings = Partial<Record<SettingName, string>>;
 
 export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
-/** Settings whose values must never be shown. A proxy's URL may hold a password. */
+/** Settings whose values must never be shown. The URL of a proxy or of Redis may hold a password. */
 export const SECRET_NAMES: SettingName[] = [
   'BFL_API_KEY',
   'OPENAI_API_KEY',
@@ -123,6 +141,9 @@ export const SECRET_NAMES: SettingName[] = [
   'ADMIN_TOKEN',
   'HTTPS_PROXY',
   'HTTP_PROXY',
+  'REDIS_URL',
+  'S3_ACCESS_KEY_ID',
+  'S3_SECRET_ACCESS_KEY',
 ];
 
 /** Checks every setting. A faulty one is named, never quoted, and takes its default so that other checks can go on. */
