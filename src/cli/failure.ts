@@ -1,9 +1,28 @@
-import { StartupError } from '../errors.ts';
+import { MagicimgError, StartupError } from '../errors.ts';
+import { printable, printableLines } from './printable.ts';
+
+/** A failure that the person at the terminal can mend. The message gives cause and cure, and is shown without a stack. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+/** Cause and cure in words that are safe to print, or undefined for a failure that nobody foresaw. */
+export function explain(error: unknown): string | undefined {
+  if (error instanceof MagicimgError) return `${printable(error.message)} (${error.code})`;
+  // Node's own message names the file and what is wrong with it.
+  const fromSystem = error instanceof Error && 'syscall' in error;
+  if (error instanceof UserError || error instanceof StartupError || fromSystem) return printableLines(error.message);
+  return undefined;
+}
 
 /** Tells the person at the terminal, and sets the exit code. */
 export function reportFailure(error: unknown): void {
+  const explanation = explain(error);
   if (error instanceof StartupError)
-    console.error(`magicimg cannot start:\n${error.faults.map((fault) => `  - ${fault}`).join('\n')}`);
-  else console.error(error);
+    console.error(`magicimg cannot start:\n${error.faults.map((fault) => `  - ${printable(fault)}`).join('\n')}`);
+  else console.error(explanation === undefined ? error : `magicimg: ${explanation}`);
   process.exitCode = 1;
 }
+
+/** The request may have arrived, but the server's own answer did not come back. */
+export class NoAnswer extends UserError {}

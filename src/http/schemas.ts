@@ -72,6 +72,11 @@ export const listSchema = z.object({
 
 export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(hashSchema) });
 
+export const activitySchema = z.object({
+  underWay: z.boolean().describe('Whether any process is generating or changing this picture now.'),
+  failure: errorSchema.omit({ error: true }).optional().describe('Why the key is refused for now, if it is.'),
+});
+
 export const uploadSchema = pictureSchema;
 
 export const usageQuerySchema = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) });

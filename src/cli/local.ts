@@ -1,0 +1,98 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadSettings } from '../config/load.ts';
+import { hasProvider } from '../config/settings.ts';
+import { createApp } from '../http/app.ts';
+import { createLog } from '../log.ts';
+import { type Service, wire } from '../wire.ts';
+import type { Backend, Call } from './backend.ts';
+import { reportFailure, UserError } from './failure.ts';
+import { tell } from './output.ts';
+
+interface Running {
+  service: Service;
+  app: ReturnType<typeof createApp>;
+}
+
+const writes = (path: string, { method = 'GET' }: Call): boolean =>
+  method === 'GET' ? /^(image|prompt)[/?]/.test(path) : method !== 'HEAD';
+
+/** Ctrl-C waits for `close`, since a picture in flight is paid for. Gives the way to stop listening. */
+function closeOnSignal(close: () => Promise<void>): () => void {
+  let since: number | undefined;
+  function stop(signal: string): void {
+    const exit = (): never => process.exit(signal === 'SIGINT' ? 130 : 143);
+    // A script runner passes one Ctrl-C on a second time, at once. A later one is a person's.
+    if (since && signal === 'SIGINT' && Date.now() - since > 1000) exit();
+    if (since) return;
+    since = Date.now();
+    tell('\nStopping once the pictures in flight are stored. Another Ctrl-C gives them up.');
+    close().catch(reportFailure).finally(exit);
+  }
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  for (const signal of signals) process.on(signal, stop);
+  return () => {
+    for (const signal of signals) process.off(signal, stop);
+  };
+}
+
+/** The real app in this process, on the store that the settings name. */
+export async function localBackend(askedOffline: boolean): Promise<Backend> {
+  const { settings } = loadSettings({ offline: true });
+  const offline = askedOffline || !hasProvider(settings);
+  const token = randomBytes(24).toString('hex');
+  // The command reports failed requests itself.
+  const log = await createLog(/debug|trace/.test(settings.LOG_LEVEL) ? settings.LOG_LEVEL : 'fatal', process.stderr);
+  let offlineNotice = askedOffline
+    ? 'Offline, as asked: new pictures are free placeholders.'
+    : 'No provider key, so this runs offline: new pictures are free placeholders.';
+
+  async function start(folder: string): Promise<Running> {
+    const own = { ...settings, CACHE_DIR: folder, ADMIN_TOKEN: [token], WAIT_SECONDS: 3600 };
+    const service = await wire(own, { offline, log });
+    return { service, app: createApp(service) };
+  }
+
+  let real: Promise<Running> | undefined;
+  let empty: Promise<Running> | undefined;
+  /** Until something is written, a store that does not exist is played by an empty one elsewhere. */
+  function running(writing: boolean): Promise<Running> {
+    if (writing || existsSync(settings.CACHE_DIR)) real ??= start(settings.CACHE_DIR);
+    if (real) return real;
+    empty ??= mkdtemp(join(tmpdir(), 'magicimg-')).then(start);
+    return empty;
+  }
+
+  async function finish(): Promise<void> {
+    const [store, standIn] = await Promise.all([real, empty].map((each) => each?.catch(() => undefined)));
+    await standIn?.service.close();
+    if (standIn) await rm(standIn.service.settings.CACHE_DIR, { recursive: true, force: true });
+    const kept = (await store?.service.close()) ?? true;
+    stopListening();
+    if (!kept) throw new UserError(`A paid picture could not be stored in ${settings.CACHE_DIR}. Free some space.`);
+  }
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => {
+    closing ??= finish();
+    return closing;
+  };
+  const stopListening = closeOnSignal(close);
+
+  return {
+    name: settings.CACHE_DIR,
+    close,
+    async send(path, call): Promise<Response> {
+      if (closing) throw new UserError('Interrupted.');
+      if (offline && offlineNotice && /^(image|prompt|info|models)\b/.test(path)) {
+        tell(offlineNotice);
+        offlineNotice = '';
+      }
+      const { app } = await running(writes(path, call));
+      const headers = { ...call.headers, authorization: `Bearer ${token}` };
+      return app.fetch(new Request(`http://localhost/${path}`, { ...call, headers } as RequestInit), {});
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { printable, printableLines } from './printable.ts';
+
+/** Data, on standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${printableLines(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Anything but data, on standard error. */
+export function tell(text: string): void {
+  process.stderr.write(`${printableLines(text)}\n`);
+}
+
+/** Aligned columns. The last is left ragged, so it is the place for users' text. */
+export function table(rows: string[][]): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  const pad = (cell: string, at: number): string => cell.padEnd(widths[at] ?? 0);
+  return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+/** Cents always, and fractions of a cent where there are any. */
+export function dollars(usd: number): string {
+  return `$${usd.toFixed(4).replace(/0{1,2}$/, '')}`;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function megabytes(bytes: number): string {
+  return `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}
