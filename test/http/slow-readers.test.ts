@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { expect, onTestFinished, test } from 'vitest';
+import { SlowReaders } from '../../src/http/slow-readers.ts';
+
+// More than the kernel takes for a client that does not read.
+const SIZE = 16 * 2 ** 20;
+
+async function start(pictureFor) {
+  const readers = new SlowReaders(2.5 * SIZE);
+  const server = createServer((_request, response) => {
+    const picture = pictureFor();
+    readers.watch(response.end(picture), picture);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  async function ask(times = 1) {
+    const client = connect(server.address().port, '127.0.0.1').on('error', () => {});
+    client.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(times));
+    const [{ socket }] = await once(server, 'request');
+    return { client, socket };
+  }
+  return { readers, ask };
+}
+
+test('past the limit, the client that has been behind the longest is dropped', async () => {
+  const { readers, ask } = await start(() => Buffer.alloc(SIZE));
+  const clients = [await ask(), await ask(), await ask()];
+  expect(clients.map(({ socket }) => socket.destroyed)).toEqual([true, false, false]);
+  clients[1].client.resume();
+  clients[2].client.destroy();
+  await expect.poll(() => readers.bytes).toBe(0);
+  expect(clients[1].socket.destroyed).toBe(false);
+});
+
+test('one picture counts once, however many wait for it, and pipelined requests are let go too', async () => {
+  const picture = Buffer.alloc(SIZE);
+  const { readers, ask } = await start(() => picture);
+  const clients = [await ask(), await ask(), await ask(), await ask(5)];
+  expect(clients.some(({ socket }) => socket.destroyed)).toBe(false);
+  expect(readers.bytes).toBeGreaterThan(SIZE);
+  for (const { client } of clients) client.destroy();
+  await expect.poll(() => readers.bytes).toBe(0);
+});
