@@ -124,6 +124,7 @@ export async function startBfl({ key = `bfl-${randomUUID()}`, credits = 1000 } =
     const task = tasks.get(id);
     if (!task) return say(404, 'Task not found');
     const { call, step } = task;
+    call.polled = true;
     const trouble = step.polls?.shift();
     if (trouble) return trouble === 404 ? say(404, 'Task not found') : wire(trouble);
     if (!task.done) return say(200, 'Pending');

@@ -17,6 +17,8 @@ export interface Billed {
   digest: string;
   /** Whether the whole picture was written to a client that was still there. */
   delivered: boolean;
+  /** BFL only: whether anyone has asked after the task. */
+  polled?: boolean;
   /** The name of the fault that was scripted for it. */
   fault: string | undefined;
 }
