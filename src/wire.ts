@@ -17,6 +17,7 @@ import { ProviderHealth } from './images/provider-health.ts';
 import { References } from './images/references.ts';
 import { Renditions } from './images/renditions.ts';
 import { Slots } from './images/slots.ts';
+import { Transfer } from './images/transfer.ts';
 import { Upkeep } from './images/upkeep.ts';
 import { Metrics } from './metrics.ts';
 import { createCatalogue } from './providers/catalogue.ts';
@@ -60,6 +61,7 @@ export interface Service {
   renditions: Renditions;
   references: References;
   operator: Operator;
+  transfer: Transfer;
   budget: Budget;
   upkeep: Upkeep;
   /** Finishes and stores what is in flight, then lets go of everything. False if a paid picture could not be stored. */
@@ -105,6 +107,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const { WAIT_SECONDS: waitSeconds, MISSES_PER_MINUTE: missesPerMinute } = settings;
   const images = new Images({ ...base, flights, references, waitSeconds, missesPerMinute });
   const operator = new Operator({ ...base, images, keeper, changes });
+  const transfer = new Transfer({ ...base, operator, keeper, changes, flights });
   const upkeep = new Upkeep({ ...base, ...signals, changes, flights, keeper });
   await changes.poll();
 
@@ -139,6 +142,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     renditions,
     references,
     operator,
+    transfer,
     budget,
     upkeep,
     close,

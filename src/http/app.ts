@@ -11,6 +11,7 @@ import { factRoutes } from './facts.ts';
 import { failure } from './failure.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
 import { pictureRoutes } from './pictures.ts';
+import { transferRoutes } from './transfer.ts';
 
 /** Undecoded: a path may hold a prompt, which is decoded once, and by our own rules. */
 function getPath({ url }: Request): string {
@@ -54,6 +55,7 @@ export function createApp(service: Service): Hono<Env> {
   pictureRoutes(app, service, access);
   factRoutes(app, service, access);
   adminRoutes(app, service, access);
+  transferRoutes(app, service);
   demoRoutes(app);
 
   app.notFound((c) =>

@@ -79,6 +79,50 @@ export const activitySchema = z.object({
 
 export const uploadSchema = pictureSchema;
 
+export const putQuerySchema = z.object({
+  replace: z
+    .enum(['true', 'false'])
+    .default('false')
+    .describe('Where the two pictures differ, show the incoming one. The other stays as a version.'),
+});
+
+const pageLimit = z.coerce.number().int().min(1).max(1000).default(1000);
+
+export const uploadsQuerySchema = z.object({
+  limit: pageLimit,
+  cursor: hashSchema.optional().describe("An earlier page's `next`."),
+});
+
+export const uploadsSchema = z.object({
+  digests: z.array(hashSchema),
+  next: hashSchema.nullable().describe('The cursor of the next page.'),
+});
+
+export const verifyQuerySchema = z.object({
+  limit: pageLimit,
+  cursor: z
+    .string()
+    .regex(/^(records\.\d{13}-|originals\.|uploads\.)[0-9a-f]{64}$/, "must be an earlier page's `next`")
+    .optional(),
+});
+
+export const verifySchema = z.object({
+  checked: z.object({ records: z.int(), originals: z.int(), uploads: z.int() }).describe('On this page.'),
+  faults: z.array(
+    z.object({
+      kind: z.enum(['record', 'original', 'upload']),
+      id: hashSchema.describe("A record's key, or a picture's digest."),
+      problem: z.enum(['damaged', 'missing', 'unreadable']),
+      keys: z.array(hashSchema).describe('The keys whose pictures it touches.'),
+    }),
+  ),
+  next: z.string().nullable().describe('The cursor of the next page. A short page need not be the last.'),
+});
+
+export const renditionsSchema = z
+  .object({ files: z.int(), bytes: z.int() })
+  .describe('Renditions on the disk of the process that answers.');
+
 export const usageQuerySchema = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) });
 
 const spendingSchema = z.object({ spentUsd: z.number(), pictures: z.int() });
@@ -100,3 +144,5 @@ export type Info = z.infer<typeof infoSchema>;
 export type Models = z.infer<typeof modelsSchema>;
 export type List = z.infer<typeof listSchema>;
 export type Usage = z.infer<typeof usageSchema>;
+export type Uploads = z.infer<typeof uploadsSchema>;
+export type Verified = z.infer<typeof verifySchema>;

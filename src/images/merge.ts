@@ -1,0 +1,34 @@
+import type { ImageRecord, Version } from '../store/record.ts';
+
+/** Why a record cannot be taken in: the pictures differ, or the key is deleted on one side only. */
+export type Conflict = 'different' | 'deleted_at_target' | 'deleted_at_source';
+
+export const CONFLICTS: Record<Conflict | 'damaged_at_target', string> = {
+  different: 'The two sides show different pictures. Replacing shows the incoming one, and keeps both as versions.',
+  deleted_at_target: 'It was deleted on the receiving side. Replacing brings it back.',
+  deleted_at_source:
+    'It was deleted on the sending side only. A copy never destroys a picture: delete it on the receiving side too.',
+  damaged_at_target: 'Its record is damaged on the receiving side. Replacing mends it.',
+};
+
+/** The versions of `incoming` that `stored` lacks, each once. */
+export function newVersions(stored: ImageRecord | undefined, incoming: ImageRecord): Version[] {
+  const known = new Set(stored?.versions.map(({ digest }) => digest));
+  return incoming.versions.filter(({ digest }) => !known.has(digest) && known.add(digest));
+}
+
+/** The record that both make together, which has every version of either. It is `stored` itself if nothing changes. */
+export function merge(
+  stored: ImageRecord | undefined,
+  incoming: ImageRecord,
+  replace: boolean,
+): ImageRecord | Conflict {
+  const added = newVersions(stored, incoming);
+  if (!stored) return { ...incoming, versions: added };
+  if (stored.current !== incoming.current) {
+    if (incoming.current === null) return 'deleted_at_source';
+    if (!replace) return stored.current === null ? 'deleted_at_target' : 'different';
+  } else if (added.length === 0) return stored;
+  const versions = [...stored.versions, ...added].sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
+  return { ...stored, current: incoming.current, versions };
+}
