@@ -33,6 +33,11 @@ function planFor(picture: Stored, asked: Rendition, format: Exclude<Rendition['f
   };
 }
 
+export function renditionId(digest: string, { width, height, fit, q, format, synthetic }: Plan): string {
+  // Joined, so that it is one flat string: the caches hold very many.
+  return [digest, `${width}x${height}`, fit, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
+}
+
 /** Gives the bytes to send: from memory, else from disk, else made once for all who wait. */
 export class Renditions {
   readonly #library: Library;
@@ -67,8 +72,8 @@ export class Renditions {
       return { ...body, id: picture.digest, format: picture.format };
     }
     const plan = planFor(picture, asked, asked.format);
-    const { width, height, fit, q, format, synthetic } = plan;
-    const id = `${picture.digest}-${width}x${height}-${fit}-q${q}${synthetic ? '-xmp' : ''}.${format}`;
+    const { width, height, format } = plan;
+    const id = renditionId(picture.digest, plan);
     const make = async (): Promise<Body> => {
       // The original is read inside the job, so that waiting jobs hold no memory.
       const job = async (): Promise<Buffer> => encode(await this.source(picture), plan);

@@ -15,6 +15,7 @@ export interface Plan {
   synthetic: boolean;
 }
 
+// These, and the efforts below, come from the curve in docs/performance.md.
 export const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
 
 const SYNTHETIC_XMP =
@@ -29,7 +30,7 @@ export function encode(source: Source, plan: Plan): Promise<Buffer> {
   const image = source.open().resize(width, height, { fit, background });
   if (!plan.transparent && fit !== 'contain') image.removeAlpha();
   if (plan.synthetic) image.withXmp(SYNTHETIC_XMP);
-  if (format === 'avif') image.avif({ quality, effort: 1 });
+  if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
   if (format === 'webp') image.webp({ quality, effort: 2 });
   if (format === 'jpeg') image.flatten({ background }).jpeg({ quality });
   if (format === 'png') image.png();

@@ -1,0 +1,37 @@
+import { type Load, wrk } from './load.ts';
+import { startBare, startNginx } from './peers.ts';
+import { inTurns, ratios, report } from './report.ts';
+import { type Rig, timed } from './rig.ts';
+import { numbered, ROOMY, seed } from './seed.ts';
+
+export async function hits(rig: Rig): Promise<void> {
+  const { rounds, seconds } = rig.options;
+  const { store, path, rendered, renditionBytes } = await seed(rig, 100_000);
+  const ours = await rig.magicimg(store, ROOMY);
+  const sample = await timed(ours.url + numbered(path, 0));
+  const [bare, nginx] = [await startBare(rig, sample), await startNginx(rig, sample, rendered)];
+  const nginxEtag = (await timed(`${nginx.url}/0.webp`)).headers.get('etag') ?? '';
+
+  async function compare(title: string, pictures: number, atLeast: number, conditional = false): Promise<void> {
+    console.log(title);
+    const load: Load = { path, pictures, seconds, etag: conditional ? (sample.headers.get('etag') ?? '') : undefined };
+    const contenders = {
+      ours: async () => (await wrk(ours.url, load)).perSecond,
+      bare: async () => (await wrk(bare.url, load)).perSecond,
+      nginx: async () => (await wrk(nginx.url, { ...load, path: '/%d.webp', etag: load.etag && nginxEtag })).perSecond,
+    };
+    // Every URL has been asked for before, and the compiler has settled.
+    await wrk(ours.url, { ...load, seconds: pictures > 1000 ? 45 : 2 });
+    await wrk(bare.url, { ...load, seconds: 2 });
+    const results = await inTurns(rounds, contenders);
+    report('requests a second', results.ours, { digits: 0 });
+    report('times bare node:http', ratios(results.ours, results.bare), { atLeast });
+    report('times nginx', ratios(results.ours, results.nginx));
+  }
+
+  await compare(`Memory hit: one WebP of ${renditionBytes} bytes`, 1, 0.85);
+  await compare('Memory hits over 1,000 URLs', 1000, 0.8);
+  await compare('304s', 1, 0.8, true);
+  await compare(`Disk hits over ${rendered} URLs: ten times the memory cache`, rendered, 0.35);
+  await Promise.all([ours.stop(), bare.stop(), nginx.stop()]);
+}

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { Argument, Command, InvalidArgumentError } from 'commander';
+import { hits } from './hits.ts';
+import { memory } from './memory.ts';
+import { addedToAMiss, scale } from './misses.ts';
+import { busyEncoder, curve, newSizes } from './renditions.ts';
+import { Rig } from './rig.ts';
+import { photoLikeSource } from './source.ts';
+
+const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
+  hits,
+  sizes: newSizes,
+  busy: busyEncoder,
+  miss: addedToAMiss,
+  scale,
+  memory,
+  curve,
+};
+
+function between(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+const program = new Command('pnpm bench')
+  .description('Measures the built server beside its peers, on loopback. Needs Linux, two cores, wrk and nginx.')
+  .addArgument(new Argument('[parts...]', 'what to measure; by default, all').choices(Object.keys(PARTS)))
+  .option('--source <file>', 'a picture to use in place of the built-in one')
+  .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 5)
+  .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 3)
+  .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
+  .parse();
+
+const { source, ...options } = program.opts<{ source?: string; rounds: number; seconds: number; minutes: number }>();
+const rig = new Rig({ ...options, source: source ? readFileSync(source) : await photoLikeSource() });
+process.on('exit', () => rig.close());
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+
+console.log(`${cpus()[0]?.model}, Node ${process.version}. Median (least to most) of ${options.rounds} rounds.`);
+for (const name of program.args.length > 0 ? program.args : Object.keys(PARTS)) await PARTS[name]?.(rig);
+process.exit();
