@@ -49,6 +49,14 @@ export class Api {
     return answer;
   }
 
+  /** Whether a HEAD succeeds. Its refusal has no body to tell why, so the request that follows must. */
+  async has(path: string): Promise<boolean> {
+    return this.#backend.send(path, { method: 'HEAD' }).then(
+      ({ ok }) => ok,
+      () => false,
+    );
+  }
+
   /** What `/image?<query>` shows. A miss is bought, and waited for. */
   async picture(query: string): Promise<Fetched> {
     const asked = parseImageQuery(query);
@@ -112,7 +120,7 @@ export class Api {
 
 /** A deployment with `server`, and otherwise the same app in this process. */
 export async function connect({ server, offline = false }: ConnectOptions): Promise<Api> {
-  if (server === undefined) return new Api(await (await import('./local.ts')).localBackend(offline));
+  if (server === undefined) return new Api(await (await import('./local.ts')).localBackend({ offline }));
   if (offline) throw new UserError('--offline is for the store on this machine, so it cannot go with --server.');
   return new Api((await import('./remote.ts')).remoteBackend(server));
 }

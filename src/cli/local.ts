@@ -12,6 +12,12 @@ import type { Backend, Call } from './backend.ts';
 import { reportFailure, UserError } from './failure.ts';
 import { tell } from './output.ts';
 
+interface LocalOptions {
+  offline: boolean;
+  /** CACHE_DIR, even where the settings name a cluster, as the `.env` that ships one does. */
+  folderOnly?: boolean;
+}
+
 interface Running {
   service: Service;
   app: ReturnType<typeof createApp>;
@@ -40,8 +46,9 @@ function closeOnSignal(close: () => Promise<void>): () => void {
 }
 
 /** The real app in this process, on the store that the settings name. */
-export async function localBackend(askedOffline: boolean): Promise<Backend> {
+export async function localBackend({ offline: askedOffline, folderOnly }: LocalOptions): Promise<Backend> {
   const { settings } = loadSettings({ offline: true });
+  if (folderOnly) Object.assign(settings, { S3_BUCKET: undefined, REDIS_URL: undefined });
   const offline = askedOffline || !hasProvider(settings);
   const token = randomBytes(24).toString('hex');
   // The command reports failed requests itself.
@@ -82,7 +89,7 @@ export async function localBackend(askedOffline: boolean): Promise<Backend> {
   const stopListening = closeOnSignal(close);
 
   return {
-    name: settings.CACHE_DIR,
+    name: settings.S3_BUCKET ? `the bucket ${settings.S3_BUCKET}` : settings.CACHE_DIR,
     close,
     async send(path, call): Promise<Response> {
       if (closing) throw new UserError('Interrupted.');

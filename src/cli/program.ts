@@ -1,6 +1,8 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { VERSION } from '../version.ts';
 import { reportFailure } from './failure.ts';
+import { withPictureFlags } from './picture-flags.ts';
+import { printableLines } from './printable.ts';
 
 /** Adds the options of a command that is a client of the API. Pass what it parses to `connect`. */
 function connecting(command: Command): Command {
@@ -9,11 +11,22 @@ function connecting(command: Command): Command {
     .option('--offline', 'call no provider: new pictures are free placeholders');
 }
 
+function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 1 to ${most}.`);
+  };
+}
+
+const PICTURE = "'/image?prompt=a+fox+in+snow'";
+const SERVER = '--server https://img.example.com';
+
 // Each command's file is loaded when it runs, so that the server carries none of the others' packages.
 function createProgram(): Command {
   const program = new Command('magicimg')
     .description('A prompt in a URL becomes a picture, paid for once.')
     .version(VERSION)
+    .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
     .exitOverride();
   const command = (usage: string, description: string, ...examples: string[]): Command =>
     program
@@ -24,6 +37,121 @@ function createProgram(): Command {
   command('serve', 'run the server', 'PORT=8080 magicimg serve --offline')
     .option('--offline', 'call no provider: serve stored pictures, and placeholders for the rest')
     .action(async (options) => (await import('./serve.ts')).serve(options));
+
+  withPictureFlags(
+    command(
+      'url <prompt...>',
+      "print a picture's URL, signed where SIGNING_SECRET is set",
+      `magicimg url "a fox in snow" --ar 16:9 -w 800 ${SERVER}`,
+      `magicimg url ${PICTURE} --expires 7d`,
+    ),
+  )
+    .option('--server <url>', 'begin the URL with that server; nothing is sent to it')
+    .option('--expires <when>', 'end the signature after a span (30m, 12h, 7d) or at a time (2030-01-31)')
+    .option('--json', 'print JSON')
+    .action(async (words, options) => (await import('./url.ts')).url(words, options));
+
+  connecting(
+    withPictureFlags(
+      command(
+        'get <prompt...>',
+        'save the picture of a prompt or URL, buying it if it is new',
+        'magicimg get "a fox in snow" --ar 16:9 -w 800 -o fox.webp',
+      ),
+    ),
+  )
+    .option('-o, --output <file>', 'the file, whose extension gives the format; - is standard output')
+    .option('--json', 'print JSON')
+    .action(async (words, options) => (await import('./get.ts')).get(words, options));
+
+  connecting(
+    command(
+      'list [words...]',
+      'list stored pictures, or the versions of one key or URL',
+      'magicimg list fox snow',
+      `magicimg list ${PICTURE}`,
+    ),
+  )
+    .option('--limit <number>', 'show that many, newest first', upTo(1_000_000), 50)
+    .option('--all', 'show them all')
+    .option('--json', 'print JSON')
+    .action(async (words, options) => (await import('./list.ts')).list(words, options));
+
+  connecting(
+    command(
+      'regenerate <targets...>',
+      'buy a new take of a key, a URL or a declared image',
+      `magicimg regenerate ${PICTURE}`,
+      'magicimg regenerate out/fox.webp --yes',
+    ),
+  )
+    .option('-y, --yes', 'spend without asking')
+    .option('--json', 'print JSON')
+    .action(async (names, options) => (await import('./regenerate.ts')).regenerate(names, options));
+
+  connecting(command('restore', 'show an earlier version of a picture again', `magicimg restore ${PICTURE} 1`))
+    .argument('<picture>', 'a key or a URL')
+    .argument('[version]', 'its number or digest, from list; the default is the one before')
+    .option('--json', 'print JSON')
+    .action(async (picture, version, options) => (await import('./restore.ts')).restore(picture, version, options));
+
+  connecting(
+    command(
+      'delete <pictures...>',
+      'destroy the picture of a key or URL, and block it',
+      `magicimg delete ${PICTURE} ${SERVER}`,
+    ),
+  )
+    .option('-y, --yes', 'delete without asking')
+    .option('--json', 'print JSON')
+    .action(async (names, options) => (await import('./delete.ts')).deletePictures(names, options));
+
+  for (const [way, description] of [
+    ['push', "copy this machine's pictures to a deployment"],
+    ['pull', "copy a deployment's pictures to this machine"],
+  ] as const) {
+    command(way, description, `magicimg ${way} ${SERVER} --dry-run`)
+      .requiredOption('--server <url>', 'the deployment, whose ADMIN_TOKEN must be set here')
+      .option('--dry-run', 'list what would be copied, and change nothing')
+      .option('--replace', 'where the two sides differ, show the copied picture and keep the other as a version')
+      .option('--json', 'print JSON')
+      .action(async (options) => (await import('./push-pull.ts')).pushOrPull(way, options));
+  }
+
+  connecting(
+    command('verify', 'check every record, and every original against its digest', `magicimg verify ${SERVER}`),
+  )
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./verify.ts')).verify(options));
+
+  connecting(command('prune', 'remove renditions, which are made again for free', 'magicimg prune --dry-run'))
+    .option('--dry-run', 'count them, and remove none')
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./prune.ts')).prune(options));
+
+  connecting(command('usage', 'show what was spent, by day and model', 'magicimg usage --days 7'))
+    .option('--days <number>', 'how far back to look', upTo(366), 30)
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./usage.ts')).usage(options));
+
+  connecting(
+    command(
+      'doctor',
+      'check the settings, the store and each key, for free',
+      'magicimg doctor',
+      `magicimg doctor ${SERVER}`,
+    ),
+  )
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./doctor.ts')).doctor(options));
+
+  connecting(
+    command(
+      'mcp',
+      'serve pictures to an AI assistant, over MCP on standard input and output',
+      `magicimg mcp ${SERVER}`,
+    ),
+  ).action(async (options) => (await import('./mcp.ts')).mcp(options));
 
   connecting(command('models', 'list the models, with prices and abilities', 'magicimg models --json'))
     .option('--json', 'print JSON')

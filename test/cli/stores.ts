@@ -15,8 +15,8 @@ export function tinyPicture() {
 }
 
 /** A record as a purchase leaves it, with its originals. The last version is current. */
-export async function paidPicture(prompt: string, takes = 1) {
-  const recipe = { ...RECIPE_DEFAULTS, prompt };
+export async function paidPicture(prompt: string, takes = 1, model = 'auto') {
+  const recipe = { ...RECIPE_DEFAULTS, prompt, model };
   const originals = await Promise.all(Array.from({ length: takes }, tinyPicture));
   const versions = [];
   for (const bytes of originals) {
@@ -30,8 +30,8 @@ export async function paidPicture(prompt: string, takes = 1) {
 }
 
 /** Puts a paid picture straight into a running app's store. */
-export async function stock({ service }, prompt: string, takes = 1) {
-  const paid = await paidPicture(prompt, takes);
+export async function stock({ service }, prompt: string, takes = 1, model = 'auto') {
+  const paid = await paidPicture(prompt, takes, model);
   for (const [at, bytes] of paid.originals.entries())
     await service.store.write('images', paid.record.versions[at].digest, bytes);
   await service.store.createRecord(paid.record);

@@ -1,0 +1,66 @@
+import { randomInt } from 'node:crypto';
+import { activitySchema, infoSchema } from '../http/schemas.ts';
+import { currentVersion, type ImageRecord } from '../store/record.ts';
+import { buildImageQuery } from '../url/build.ts';
+import { MAX_SEED } from '../url/parameters.ts';
+import { type Api, type ConnectOptions, withApi } from './api.ts';
+import { confirm } from './confirm.ts';
+import { explain } from './failure.ts';
+import { count, dollars, print, printJson, tell } from './output.ts';
+import { startProgress } from './progress.ts';
+import { type Found, findPicture } from './stored.ts';
+
+type Options = ConnectOptions & { yes?: boolean; json?: boolean };
+
+/** A stored picture is quoted at nothing, so this asks about its twin with another seed. NaN without a record. */
+async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
+  if (!record) {
+    // A key that was refused has no record either, and may be tried again.
+    const refused = async (): Promise<unknown> =>
+      (await api.json(`admin/images/${key}/activity`, activitySchema)).failure;
+    if (error?.code === 'not_found' && !(await refused())) throw error;
+    return Number.NaN;
+  }
+  const recipe = { ...record.recipe, seed: randomInt(1, MAX_SEED) };
+  const query = buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } });
+  return (await api.json(`info?${query}`, infoSchema)).estimateUsd;
+}
+
+async function regeneratePictures(api: Api, names: string[], options: Options): Promise<void> {
+  const prices = new Map<string, number>();
+  for (const name of names) {
+    const found = await findPicture(api, name, options);
+    prices.set(found.key, await priceOf(api, found));
+  }
+  const total = [...prices.values()].reduce((sum, price) => sum + price, 0);
+  const price = Number.isNaN(total) ? "at the model's price" : `for about ${dollars(total)}`;
+  if (total !== 0)
+    await confirm(`Buy a new take of ${count(prices.size, 'picture')} in ${api.name}, ${price}?`, options);
+
+  const records: ImageRecord[] = [];
+  const progress = startProgress('Regenerating', prices.size);
+  try {
+    for (const key of prices.keys()) {
+      await api.regenerate(key).then(
+        (record) => records.push(record),
+        (error: unknown) => {
+          progress.note(`${key}: ${explain(error) ?? error}`);
+          process.exitCode = 1;
+        },
+      );
+      progress.advance(key);
+    }
+  } finally {
+    progress.stop();
+  }
+  if (options.json) return printJson(records);
+  for (const record of records) {
+    const { model = '', costUsd = 0 } = currentVersion(record) ?? {};
+    print(`${record.key} now shows version ${record.versions.length}, by ${model}, for ${dollars(costUsd)}.`);
+  }
+  if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
+}
+
+export function regenerate(names: string[], options: Options): Promise<void> {
+  return withApi(options, (api) => regeneratePictures(api, names, options));
+}

@@ -1,0 +1,74 @@
+import { hasCode, MagicimgError } from '../errors.ts';
+import { modelsSchema } from '../http/schemas.ts';
+import { type ImageRecord, recordSchema } from '../store/record.ts';
+import { parsePairs } from '../url/parse.ts';
+import { keyOf, SHA256_HEX } from '../url/recipe.ts';
+import type { Api, ConnectOptions } from './api.ts';
+import { isUrl, readUrl } from './asked.ts';
+import { UserError } from './failure.ts';
+import { tell } from './output.ts';
+import { isLoopback } from './server-url.ts';
+
+/** A key, and its record unless it has none that can be read. */
+export interface Found {
+  key: string;
+  record?: ImageRecord | undefined;
+  /** Why there is no record. */
+  error?: MagicimgError;
+}
+
+export function namesPicture(text: string): boolean {
+  return SHA256_HEX.test(text.trim().toLowerCase()) || isUrl(text);
+}
+
+/** A pasted URL never chooses the server: the admin token goes only where `--server` says. */
+export function noteOtherServer(api: Api, root: string, { server }: ConnectOptions): void {
+  if (server === undefined && /^https?:/i.test(root) && URL.canParse(root) && !isLoopback(new URL(root)))
+    tell(`This uses the store in ${api.name}. For the URL's own server, add --server ${root}`);
+}
+
+export async function lookUp(api: Api, key: string): Promise<Found> {
+  try {
+    return { key, record: await api.json(`admin/images/${key}`, recordSchema) };
+  } catch (error) {
+    if (error instanceof MagicimgError && hasCode(error, 'not_found', 'store_damaged')) return { key, error };
+    throw error;
+  }
+}
+
+async function byDigest(api: Api, digest: string): Promise<Found> {
+  const key = (await api.request(`images/${digest}`)).headers.get('x-image-key');
+  if (!key) throw new UserError('That is an upload, which has no key or versions.');
+  return lookUp(api, key);
+}
+
+/** The picture that a key or a URL names. */
+export async function findPicture(api: Api, text: string, options: ConnectOptions): Promise<Found> {
+  if (!namesPicture(text))
+    throw new UserError(
+      `"${text}" is neither a key of 64 hex digits nor a picture's URL. \`magicimg list\` shows keys.`,
+    );
+  if (!isUrl(text)) return lookUp(api, text.trim().toLowerCase());
+  const [, place = '', digest] = /^([^?]*)\/images\/([0-9a-f]{64})\b/i.exec(text.trim()) ?? [];
+  const { root, pairs } = digest ? { root: place, pairs: [] } : readUrl(text);
+  noteOtherServer(api, root, options);
+  if (digest) return byDigest(api, digest);
+  const { recipe } = parsePairs(pairs);
+  const found = await lookUp(api, keyOf(recipe));
+  if (found.error?.code !== 'not_found') return found;
+  // Offline, the URL shows a placeholder, which has a key of its own.
+  const standIn = await lookUp(api, keyOf({ ...recipe, model: 'placeholder' }));
+  return standIn.record && (await api.json('models', modelsSchema)).offline ? standIn : found;
+}
+
+export async function findRecord(api: Api, text: string, options: ConnectOptions): Promise<ImageRecord> {
+  const { record, error } = await findPicture(api, text, options);
+  if (!record) throw error;
+  return record;
+}
+
+/** The prompt in quotes, cut to fit a line. */
+export function titleOf({ recipe }: ImageRecord): string {
+  const characters = [...recipe.prompt];
+  return `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : recipe.prompt}"`;
+}
