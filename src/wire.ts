@@ -1,9 +1,7 @@
 import { join } from 'node:path';
 import type { Logger } from 'pino';
+import { type Adapters, openAdapters } from './adapters.ts';
 import type { Settings } from './config/settings.ts';
-import type { Coordinator } from './coordination/coordinator.ts';
-import { volumeCoordinator } from './coordination/volume.ts';
-import { MagicimgError, StartupError } from './errors.ts';
 import { Budget, usd } from './images/budget.ts';
 import { Buyer } from './images/buyer.ts';
 import { Calls } from './images/calls.ts';
@@ -24,16 +22,8 @@ import { createCatalogue } from './providers/catalogue.ts';
 import type { Catalogue } from './providers/provider.ts';
 import type { Timing } from './providers/timing.ts';
 import { type QueueLimits, RenderQueue } from './render/queue.ts';
-import type { Files } from './store/files.ts';
-import { checkFormat } from './store/format.ts';
 import { RenditionFolder } from './store/rendition-folder.ts';
 import { Store } from './store/store.ts';
-import { volumeFiles } from './store/volume.ts';
-
-export interface Adapters {
-  files: Files;
-  coordinator: Coordinator;
-}
 
 export interface WireOptions {
   offline: boolean;
@@ -70,22 +60,11 @@ export interface Service {
 
 const MB = 2 ** 20;
 
-async function openAdapters(settings: Settings, now: () => number, leaseMs: number | undefined): Promise<Adapters> {
-  const root = settings.CACHE_DIR;
-  const files = volumeFiles(root);
-  await checkFormat(files, root).catch((error: Error) => {
-    if (error instanceof StartupError) throw error;
-    const { message } = error instanceof MagicimgError && error.cause instanceof Error ? error.cause : error;
-    throw new StartupError([`CACHE_DIR (${root}) must be a folder that this user can write: ${message}`]);
-  });
-  return { files, coordinator: volumeCoordinator(root, now, leaseMs) };
-}
-
-/** The one place where settings become adapters. */
+/** The one place where settings become a service. */
 export async function wire(settings: Settings, options: WireOptions): Promise<Service> {
   const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
   const catalogue = createCatalogue(settings, { offline, timing });
-  const { files, coordinator } = wrap(await openAdapters(settings, now, options.leaseMs));
+  const { files, coordinator } = wrap(await openAdapters(settings, { now, log, leaseMs: options.leaseMs }));
   const signals = { stopping: new AbortController(), leaving: new AbortController() };
   const metrics = new Metrics();
 
@@ -125,7 +104,8 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
 
   async function close(): Promise<boolean> {
     const kept = await upkeep.finish();
-    await Promise.all([folder.idle(), catalogue.close(), coordinator.close(), files.close()]);
+    await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
+    await files.close();
     return kept;
   }
 

@@ -99,11 +99,11 @@ mon cluster log file = ${folder}/cluster.log
 export const cephAdmin = (conf: string, ...args: string[]) => run('radosgw-admin', '-c', conf, ...args);
 
 /** Ceph's S3 server. The objects outlive it. */
-export async function startGateway(conf: string) {
+export async function startGateway(conf: string, ...options: string[]) {
   const address = `127.0.0.1:${await freePort()}`;
   const endpoint = `http://${address}`;
   const command = ['radosgw', '-c', conf, '-n', 'client.rgw', '-f', '--rgw-frontends', `beast endpoint=${address}`];
-  const daemon = await startDaemon(command, () => fetch(endpoint, { method: 'HEAD' }));
+  const daemon = await startDaemon([...command, ...options], () => fetch(endpoint, { method: 'HEAD' }));
   return { ...daemon, endpoint };
 }
 

@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import type { Settings } from './config/settings.ts';
+import { type Coordinator, LEASE_MS } from './coordination/coordinator.ts';
+import { volumeCoordinator } from './coordination/volume.ts';
+import { hasCode, MagicimgError, StartupError } from './errors.ts';
+import { namesIn } from './store/disk.ts';
+import type { Files } from './store/files.ts';
+import { checkFormat } from './store/format.ts';
+import { bucketFault, checkBucket } from './store/s3-check.ts';
+import { volumeFiles } from './store/volume.ts';
+
+export interface Adapters {
+  files: Files;
+  coordinator: Coordinator;
+}
+
+interface Options {
+  now: () => number;
+  log: Logger;
+  leaseMs?: number | undefined;
+}
+
+async function openVolume(root: string, { now, leaseMs }: Options): Promise<Adapters> {
+  const files = volumeFiles(root);
+  await checkFormat(files, root).catch((error: Error) => {
+    if (error instanceof StartupError) throw error;
+    const { message } = error instanceof MagicimgError && error.cause instanceof Error ? error.cause : error;
+    throw new StartupError([`CACHE_DIR (${root}) must be a folder that this user can write: ${message}`]);
+  });
+  return { files, coordinator: volumeCoordinator(root, now, leaseMs) };
+}
+
+/** Otherwise adding the settings to a running server would buy every one of its pictures again. */
+async function checkNothingLeftBehind(root: string, files: Files, bucket: string): Promise<void> {
+  if ((await namesIn(join(root, 'records')).catch(() => [])).length === 0) return;
+  for await (const _record of files.list('records/')) return;
+  throw new StartupError([
+    `CACHE_DIR (${root}) holds pictures and the bucket ${bucket} has none, so each would be bought again. Give the replicas another CACHE_DIR, and move the pictures with \`magicimg push\` (docs/scaling.md).`,
+  ]);
+}
+
+/** Tells apart the deployments that share a Redis, also where two servers have a bucket of one name. */
+async function deploymentId(files: Files): Promise<string> {
+  const id = await files.read('deployment');
+  if (id) return String(id).trim();
+  await files.create('deployment', Buffer.from(`${randomUUID().slice(0, 13)}\n`));
+  return deploymentId(files);
+}
+
+async function openCluster(settings: Settings, name: string, url: string, options: Options): Promise<Adapters> {
+  // Loaded only here: a server on a volume pays for neither library.
+  const [{ s3Files }, { redisCoordinator }] = await Promise.all([
+    import('./store/s3.ts'),
+    import('./coordination/redis.ts'),
+  ]);
+  const { CACHE_DIR: root, S3_ENDPOINT: endpoint, S3_REGION: region } = settings;
+  const { S3_ACCESS_KEY_ID: accessKeyId = '', S3_SECRET_ACCESS_KEY: secretAccessKey = '' } = settings;
+  const files = s3Files({ name, endpoint, region, accessKeyId, secretAccessKey });
+  try {
+    await checkBucket(files, name).catch((error: unknown) => {
+      // A full bucket has hits to serve, and it was checked while it had room.
+      if (!hasCode(error, 'store_full')) throw error;
+    });
+    await checkFormat(files, `the bucket ${name}`);
+    await checkNothingLeftBehind(root, files, name);
+    const prefix = `magicimg:{${name}:${await deploymentId(files)}}:`;
+    const { now, log, leaseMs = LEASE_MS } = options;
+    return { files, coordinator: await redisCoordinator({ url, prefix, files, root, now, log, leaseMs }) };
+  } catch (error) {
+    await files.close();
+    throw error instanceof MagicimgError ? bucketFault(name, error) : error;
+  }
+}
+
+/** One volume, or S3 and Redis. */
+export function openAdapters(settings: Settings, options: Options): Promise<Adapters> {
+  const { S3_BUCKET: bucket, REDIS_URL: url } = settings;
+  return bucket && url ? openCluster(settings, bucket, url, options) : openVolume(settings.CACHE_DIR, options);
+}

@@ -1,0 +1,65 @@
+import type { Files } from '../store/files.ts';
+import { parseJson } from '../store/store.ts';
+import { type Coordinator, REFUSAL_KEPT_MS, refusalSchema, taskSchema } from './coordinator.ts';
+import type { RedisLink } from './redis-link.ts';
+import type { Outbox } from './redis-outbox.ts';
+
+const TASK_KEYS = `
+local found = {}
+for _, field in ipairs(redis.call('HKEYS', state)) do found[#found + 1] = string.match(field, '^task:(.*)') end
+return found`;
+
+const fieldOf = (key: string): string => `task:${key}`;
+const fileOf = (key: string): string => `tasks/${key}.json`;
+
+/** The bucket's copies of the tasks, as fields for a new epoch's state. */
+export async function savedTasks(files: Files): Promise<[string, string][]> {
+  const keys: string[] = [];
+  for await (const name of files.list('tasks/')) keys.push(name.slice('tasks/'.length, -'.json'.length));
+  const texts = await Promise.all(keys.map((key) => files.read(fileOf(key))));
+  return keys.flatMap((key, index): [string, string][] => (texts[index] ? [[fieldOf(key), String(texts[index])]] : []));
+}
+
+/** A task is paid for, so it is written to Redis and to the bucket, and outlives the loss of either. */
+export function redisTasks(link: RedisLink, files: Files, outbox: Outbox): Coordinator['tasks'] {
+  async function both(key: string, inRedis: () => Promise<unknown>, inBucket: () => Promise<void>): Promise<void> {
+    const writes = [outbox.send(fieldOf(key), inRedis), outbox.send(fileOf(key), inBucket)];
+    await Promise.allSettled(writes);
+    await Promise.all(writes);
+  }
+  return {
+    get: async (key) =>
+      parseJson(
+        taskSchema,
+        await link.run<string>("return redis.call('HGET', state, args[1]) or ''", [], fieldOf(key)),
+      ),
+    set(key, task): Promise<void> {
+      const text = JSON.stringify(task);
+      return both(
+        key,
+        () => link.run("redis.call('HSET', state, args[1], args[2])", [], fieldOf(key), text),
+        () => files.write(fileOf(key), Buffer.from(text)),
+      );
+    },
+    delete: (key) =>
+      both(
+        key,
+        () => link.run("redis.call('HDEL', state, args[1])", [], fieldOf(key)),
+        () => files.remove(fileOf(key)),
+      ),
+    keys: () => link.run(TASK_KEYS, []),
+  };
+}
+
+export function redisRefusals(link: RedisLink, outbox: Outbox): Coordinator['refusals'] {
+  const nameOf = (key: string): string => `refusal:${key}`;
+  const write = (key: string, script: string, ...args: (string | number)[]): Promise<void> =>
+    outbox.send(nameOf(key), () => link.run(script, [nameOf(key)], ...args));
+  return {
+    get: async (key) =>
+      parseJson(refusalSchema, await link.run<string>("return redis.call('GET', keys[1]) or ''", [nameOf(key)])),
+    set: (key, refusal) =>
+      write(key, "redis.call('SET', keys[1], args[1], 'PX', args[2])", JSON.stringify(refusal), REFUSAL_KEPT_MS),
+    delete: (key) => write(key, "redis.call('DEL', keys[1])"),
+  };
+}
