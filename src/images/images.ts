@@ -3,7 +3,7 @@ import { MagicimgError } from '../errors.ts';
 import type { Catalogue, Model } from '../providers/provider.ts';
 import { referenceSize } from '../render/encode.ts';
 import { currentVersion, type ImageRecord, type Version } from '../store/record.ts';
-import { keyOf, type Recipe } from '../url/recipe.ts';
+import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
 import { usd } from './budget.ts';
 import type { Flights, Order } from './flights.ts';
 import type { Library } from './library.ts';
@@ -108,7 +108,9 @@ export class Images {
     const refusal = await coordinator.refusals.get(found.key);
     if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
     const [model] = health.among(found.models);
-    const sizes = (await references.find(recipe.ref)).map(referenceSize);
+    const sizes = (await references.find(recipe.ref.filter((digest) => digest !== FUTURE_DIGEST))).map(referenceSize);
+    // One that is not stored yet counts at the largest size that is sent.
+    while (sizes.length < recipe.ref.length) sizes.push({ width: 2048, height: 2048 });
     return { state: 'missing', estimateUsd: usd(model?.price(recipe, sizes) ?? 0), model: model?.id };
   }
 }

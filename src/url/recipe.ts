@@ -36,6 +36,9 @@ export const RECIPE_DEFAULTS: Readonly<Omit<Recipe, 'prompt'>> = {
 /** A key or a digest. */
 export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
+/** In `/info`, a reference that is not stored yet. */
+export const FUTURE_DIGEST = '0'.repeat(64);
+
 export function ratioOf(shape: Shape): number {
   const [width, height] = shape.split(':');
   return Number(width) / Number(height);
