@@ -157,6 +157,25 @@ function createProgram(): Command {
     .option('--json', 'print JSON')
     .action(async (options) => (await import('./models.ts')).models(options));
 
+  command('init', 'write a starter manifest of declared images', 'magicimg init && magicimg build --offline').action(
+    async () => (await import('./init.ts')).init(),
+  );
+
+  connecting(command('build [targets...]', 'build the declared images that changed', 'magicimg build --dry-run'))
+    .option('--dry-run', 'list the work and its price, and do nothing')
+    .option('-y, --yes', 'spend without asking')
+    .option('--json', 'print JSON')
+    .action(async (targets, options) => (await import('./build.ts')).build(targets, options));
+
+  command('graph [targets...]', 'list the declared images and what each needs', 'magicimg graph out/remix.png')
+    .option('--json', 'print JSON')
+    .action(async (targets, options) => (await import('./graph.ts')).graph(targets, options));
+
+  connecting(command('clean [targets...]', 'remove built files, and never an input', 'magicimg clean --dry-run'))
+    .option('--dry-run', 'list the files, and remove none')
+    .option('--json', 'print JSON')
+    .action(async (targets, options) => (await import('./clean.ts')).clean(targets, options));
+
   return program;
 }
 

@@ -1,0 +1,17 @@
+import { loadManifest, namedTargets } from '../manifest/manifest.ts';
+import { type BuildOptions, buildTargets } from './build.ts';
+import { count, tell } from './output.ts';
+
+/** Buys a new take of each named target. What depends on them is left to the next build, which asks for its own price. */
+export async function regenerateTargets(typed: string[], options: BuildOptions): Promise<void> {
+  const manifest = loadManifest(process.cwd());
+  const names = namedTargets(manifest, typed);
+  if (names.size === 0) return;
+  const outcomes = await buildTargets(manifest, { names, forced: names }, options);
+  const seen = new Set(outcomes.map(({ target }) => target.name));
+  const affected = new Set(outcomes.filter(({ archived }) => archived).map(({ target }) => target.name));
+  for (const { name, needs } of manifest.targets.values())
+    if (needs.some((need) => affected.has(need))) affected.add(name);
+  const behind = [...affected].filter((name) => !seen.has(name)).length;
+  if (behind > 0) tell(`That leaves ${count(behind, 'dependent target')} out of date. Run \`magicimg build\`.`);
+}

@@ -1,0 +1,46 @@
+import { clientSettings } from '../cli/client-settings.ts';
+import { UserError } from '../cli/failure.ts';
+import { isLoopback } from '../cli/server-url.ts';
+import { createTransport, type Transport } from '../providers/transport.ts';
+
+const MAX_MB = 50;
+const TIMEOUT_SECONDS = 120;
+const MAX_REDIRECTS = 5;
+
+const CAUSES = {
+  unsent: 'it cannot be reached',
+  timeout: `it took over ${TIMEOUT_SECONDS} seconds`,
+  reset: 'the connection broke',
+  cut_short: 'the answer was cut short',
+  too_large: `it is larger than ${MAX_MB} MB`,
+};
+
+async function follow(transport: Transport, first: string): Promise<Buffer | string> {
+  let url = new URL(first);
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const reply = await transport.send({
+      url: url.href,
+      timeoutMs: TIMEOUT_SECONDS * 1000,
+      maxBytes: MAX_MB * 2 ** 20,
+    });
+    if ('fault' in reply) return CAUSES[reply.fault] + (reply.code ? ` (${reply.code})` : '');
+    if (reply.status === 200) return reply.body;
+    const { location } = reply.headers;
+    if (reply.status < 300 || reply.status > 399 || typeof location !== 'string' || !URL.canParse(location, url.href))
+      return `it answered HTTP ${reply.status}`;
+    const next = new URL(location, url);
+    if (next.protocol !== 'https:' && next.protocol !== url.protocol) return `it redirects to ${next.protocol}`;
+    url = next;
+  }
+  return `it redirects more than ${MAX_REDIRECTS} times`;
+}
+
+/** Fetches a `download` target, within bounds of size and time. It sends no token. */
+export async function download(url: string): Promise<Buffer> {
+  const { origin, pathname } = new URL(url);
+  const transport = createTransport(isLoopback(new URL(url)) ? {} : clientSettings());
+  const result = await follow(transport, url).finally(transport.close);
+  if (typeof result !== 'string') return result;
+  // The query may hold a credential.
+  throw new UserError(`${origin}${pathname} could not be downloaded: ${result}. Check the URL.`);
+}

@@ -1,0 +1,54 @@
+import { extname } from 'node:path';
+import { UserError } from '../cli/failure.ts';
+import { PARAMETERS } from '../url/parameters.ts';
+import { parameterNamed, parsePairs } from '../url/parse.ts';
+import type { Pair } from '../url/query.ts';
+import type { Expanded, Field } from './expand.ts';
+import { at, Fault } from './faults.ts';
+
+/** What a field sets, under whichever name. */
+function subjectOf({ key, values: [value = ''] }: Field): string {
+  return key === 'quality' && /^[\d.-]+$/.test(value) ? 'q' : (parameterNamed(key) ?? key);
+}
+
+function withSizeSplit(fields: Field[]): Field[] {
+  return fields.flatMap((field) => {
+    if (field.key !== 'size') return field;
+    const [text] = field.values;
+    const sides = text ? PARAMETERS.size.read(text.trim()) : [];
+    if (!sides) return field;
+    return ['w', 'h'].map((key, index) => ({ ...field, key, values: sides.slice(index, index + 1).map(String) }));
+  });
+}
+
+/** A picture's own fields, and the defaults that it does not override under any alias. */
+export function withDefaults({ own, defaults }: Expanded): Field[] {
+  const fields = withSizeSplit(own);
+  const overridden = new Set(fields.map(subjectOf));
+  // The extension overrides a default format, except the one that no extension can say.
+  const applies = (field: Field): boolean => subjectOf(field) !== 'format' || /^original$/i.test(`${field.values}`);
+  return [...withSizeSplit(defaults).filter((field) => !overridden.has(subjectOf(field)) && applies(field)), ...fields];
+}
+
+export function formatOfName(name: string): string {
+  const format = PARAMETERS.format.read(extname(name).slice(1));
+  if (format && format !== 'auto' && format !== 'original') return format;
+  throw new UserError(`${name} is a picture, so it must end in .avif, .webp, .jpg or .png.`);
+}
+
+/** The parameters of `/image` among the fields, but for the prompt, each checked at its own line. */
+export function pairsOf(name: string, fields: Field[]): Pair[] {
+  let format = formatOfName(name);
+  const pairs: Pair[] = [];
+  for (const { key, values, place } of fields) {
+    const parameter = parameterNamed(key);
+    if (!parameter || parameter === 'prompt' || values.length === 0) continue;
+    const pair: Pair = [key, values.join(',')];
+    const asked = at(place, () => parsePairs([['prompt', '-'], pair])).rendition.format;
+    if (parameter !== 'format') pairs.push(pair);
+    else if (asked === 'original') format = asked;
+    else if (asked !== 'auto' && asked !== format)
+      throw new Fault(place, `${key} is ${asked}, but the name ends in ${extname(name)}. Remove ${key}.`);
+  }
+  return [...pairs, ['format', format]];
+}

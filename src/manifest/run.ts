@@ -1,0 +1,104 @@
+import { UserError } from '../cli/failure.ts';
+import { currentVersion } from '../store/record.ts';
+import { digestOf } from '../store/store.ts';
+import { parseImageQuery } from '../url/parse.ts';
+import { type Build, decide, infoOf, type Step } from './decide.ts';
+import { download } from './download.ts';
+import { once } from './materials.ts';
+import { formatOfName } from './parameters.ts';
+import { failed, skipped, spends } from './plan.ts';
+import { inDependencyOrder } from './schedule.ts';
+import type { Target } from './target.ts';
+
+export interface Outcome extends Step {
+  /** Where the file that was there went. */
+  archived?: string | undefined;
+}
+
+export interface Result {
+  outcomes: Outcome[];
+  /** What each picture that this build bought cost, by digest. */
+  bought: Map<string, number>;
+}
+
+interface Made {
+  bytes: Buffer;
+  digest?: string;
+  model?: string;
+}
+
+/** Carries out a plan. A failure is an outcome, and skips only what depends on it. */
+export async function run(build: Build, steps: Step[], ended: (outcome: Outcome) => void): Promise<Result> {
+  const { api, manifest, materials, state } = build;
+  const planned = new Map(steps.map((step) => [step.target, step]));
+  const bought = new Map<string, number>();
+  const uploadsOf = (target: Target): string[] =>
+    target.kind === 'picture' ? target.references.filter((name) => materials.isUpload(name)) : [];
+
+  const regenerate = once(async (key) => {
+    const version = currentVersion(await api.regenerate(key));
+    if (version && version.model !== 'placeholder') bought.set(version.digest, version.costUsd);
+    return version?.digest;
+  });
+
+  async function buy(query: string): Promise<Made & { type: string }> {
+    const picture = await api.picture(query);
+    if (picture.model === 'placeholder') return picture;
+    // X-Cache cannot tell: a picture that takes longer than one request ends as a hit.
+    const { image } = await infoOf(api, parseImageQuery(query).recipe);
+    bought.set(picture.digest, image?.costUsd ?? 0);
+    return picture;
+  }
+
+  /** By digest, which can never spend. */
+  async function fetchStored(digest: string, query: string): Promise<Made & { type: string }> {
+    const rendition = query.replace(/^prompt=[^&]*&/, '');
+    const response = await api.request(`images/${digest}?${rendition}`);
+    const { headers } = response;
+    const bytes = Buffer.from(await response.arrayBuffer());
+    return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
+  }
+
+  async function make(step: Step): Promise<Made> {
+    const { target, action, key = '', query = '' } = step;
+    if (target.kind !== 'picture') return { bytes: materials.held(target.name) ?? (await download(target.source)) };
+    if (spends(step)) for (const name of uploadsOf(target)) await materials.upload(name);
+    const digest = action === 'regenerate' ? await regenerate(key) : step.digest;
+    const picture = await (digest ? fetchStored(digest, query) : buy(query));
+    if (picture.type === `image/${formatOfName(target.name)}`) return picture;
+    throw new UserError(`The original is ${picture.type}. It is stored: rename the target, or drop format: original.`);
+  }
+
+  async function carryOut(intended: Step): Promise<Outcome> {
+    const { target } = intended;
+    const isSettled = (step: Step): boolean => step.action === 'keep' || step.action === 'fail';
+    const step = isSettled(intended) || intended.madeFrom ? intended : await decide(build, target);
+    if (isSettled(step)) return step;
+    if (!step.madeFrom || (spends(step) && !spends(intended)))
+      throw new UserError('The store or a file changed during the build. Build again.');
+    const { bytes, digest, model } = await make(step);
+    const archived = await manifest.project.write(target.name, bytes);
+    const sha256 = digestOf(bytes);
+    state.set(target.name, {
+      sha256,
+      madeFrom: step.madeFrom,
+      digest,
+      placeholder: model === 'placeholder' || undefined,
+    });
+    materials.learn(target.name, digest ?? sha256);
+    return { ...step, reason: intended.reason, digest, model, archived };
+  }
+
+  // What needs the admin token comes first, so that a server which refuses it stops the build before it spends.
+  if (steps.some(({ action }) => action === 'regenerate')) await api.request('admin/usage?days=1');
+  for (const name of steps.filter(spends).flatMap(({ target }) => uploadsOf(target))) {
+    if (await materials.digest(name)) await materials.upload(name);
+  }
+  const outcomes = await inDependencyOrder<Outcome>([...planned.keys()], async (target, before) => {
+    const step = planned.get(target) as Step;
+    const outcome = skipped(target, before) ?? (await carryOut(step).catch((error: unknown) => failed(target, error)));
+    if (step.action !== 'keep') ended(outcome);
+    return outcome;
+  }).finally(() => state.save());
+  return { outcomes, bought };
+}

@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { PARAMETERS } from '../url/parameters.ts';
+
+// The build reads every scalar as the text that was typed. An editor sees numbers and booleans too.
+const scalar = z.union([z.string(), z.number(), z.boolean()]);
+const oneOrMore = z.union([scalar, z.array(scalar).max(1000)]);
+
+const parameters = Object.entries(PARAMETERS).flatMap(([name, { aliases, about, allowed }]) =>
+  [name, ...aliases].map((spelling) => [
+    spelling,
+    (name === 'ref' ? oneOrMore : scalar).nullish().describe(`${about} It must be ${allowed}.`),
+  ]),
+);
+
+const pictureFields = {
+  ...(Object.fromEntries(parameters) as Record<string, z.ZodType>),
+  prompt: scalar.nullish().describe('What to draw, or a file that says so. `{file}` inserts a file.'),
+  reference_images: oneOrMore.nullish().describe('Targets or files to draw from, in order.'),
+  inputs: oneOrMore.nullish().describe('Further targets or files that this depends on.'),
+};
+
+const targetSchema = z.strictObject({
+  ...pictureFields,
+  content: scalar.optional().describe('The text to write to the file.'),
+  download: z.string().optional().describe('The URL to fetch the file from.'),
+});
+
+export const TARGET_KEYS = Object.keys(targetSchema.shape);
+
+export const manifestSchema = z
+  .strictObject({
+    defaults: z.strictObject(pictureFields).nullish().describe('What every picture has, unless it says otherwise.'),
+    archive_folder: z.string().nullish().describe('Where replaced files go: `magicimg-archive` by default.'),
+    loops: z
+      .record(z.string(), z.array(scalar).min(1))
+      .nullish()
+      .describe("Lists of values. `[name]` in a target's name makes one target for each."),
+    targets: z.record(z.string(), targetSchema).describe('The files to make, by their paths in the project.'),
+  })
+  .meta({ title: 'magicimg manifest' });
+
+export type Fields = Record<string, string | string[] | null>;
+
+/** A manifest that passed the schema, with its scalars as text. */
+export interface Declaration {
+  defaults?: Fields | null;
+  archive_folder?: string | null;
+  loops?: Record<string, string[]> | null;
+  targets: Record<string, Fields>;
+}
+
+/** The content of manifest.schema.json. */
+export function jsonSchema(): object {
+  return z.toJSONSchema(manifestSchema, { target: 'draft-7' });
+}

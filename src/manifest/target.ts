@@ -1,0 +1,91 @@
+import { UserError } from '../cli/failure.ts';
+import { MAX_PROMPT_LENGTH, MAX_REFERENCES } from '../url/parameters.ts';
+import { type ImageRequest, parsePairs } from '../url/parse.ts';
+import type { Pair } from '../url/query.ts';
+import { cleanText } from '../url/values.ts';
+import type { Expanded, Field } from './expand.ts';
+import { at, Fault, type Place } from './faults.ts';
+import type { Files } from './files.ts';
+import { pairsOf, withDefaults } from './parameters.ts';
+import { type Part, readPrompt } from './prompt.ts';
+
+interface Common extends Pick<Expanded, 'name' | 'pattern' | 'place'> {
+  /** Every target and file that it depends on. */
+  needs: string[];
+}
+
+export interface PictureTarget extends Common {
+  kind: 'picture';
+  pairs: Pair[];
+  prompt: Part[];
+  references: string[];
+  /** Where a model that cannot be used is reported. */
+  modelPlace: Place;
+}
+
+/** `source` is the text, or the URL. */
+export type FileTarget = Common & { kind: 'content' | 'download'; source: string };
+
+export type Target = PictureTarget | FileTarget;
+
+/** What the picture asks of `/image`, given the text of its downloads and the digests of its references. */
+export function requestOf(target: PictureTarget, textOf: (name: string) => string, digests: string[]): ImageRequest {
+  const prompt = cleanText(
+    target.prompt.map((part) => (typeof part === 'string' ? part : textOf(part.download))).join(''),
+  );
+  const { length } = [...prompt];
+  if (length === 0) throw new UserError(`The prompt of ${target.name} is empty. Say what to draw.`);
+  if (length > MAX_PROMPT_LENGTH)
+    throw new UserError(`The prompt comes to ${length} characters. Shorten it to ${MAX_PROMPT_LENGTH}.`);
+  const request = parsePairs([...target.pairs, ['prompt', prompt]]);
+  const ref = [...request.recipe.ref, ...digests];
+  if (ref.length > MAX_REFERENCES) throw new UserError(`A picture may draw from at most ${MAX_REFERENCES} images.`);
+  return { ...request, recipe: { ...request.recipe, ref } };
+}
+
+function namesIn(fields: Field[], key: string, files: Files): string[] {
+  const field = fields.find((each) => each.key === key);
+  return field ? at(field.place, () => field.values.map((typed) => files.require(typed.trim()))) : [];
+}
+
+function fileTarget({ name, pattern, place, own }: Expanded, made: Field, files: Files): FileTarget {
+  const stray = own.find((field) => field !== made && field.key !== 'inputs');
+  if (stray) throw new Fault(stray.place, `${stray.key} cannot go with ${made.key}. Remove one of them.`);
+  const common = { name, pattern, place, needs: namesIn(own, 'inputs', files) };
+  const [source = ''] = made.values;
+  if (made.key === 'content') return { ...common, kind: 'content', source };
+  const url = URL.canParse(source) ? new URL(source) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+    throw new Fault(made.place, 'download must be a URL that starts with https:// or http://, with no password.');
+  return { ...common, kind: 'download', source: url.href };
+}
+
+/** Checks one target against the project's files and the rules of `/image`. */
+export function targetOf(expanded: Expanded, files: Files): Target {
+  const { name, pattern, place, own, bindings } = expanded;
+  const made = own.find(({ key }) => key === 'content' || key === 'download');
+  if (made) return fileTarget(expanded, made, files);
+
+  const fields = withDefaults(expanded);
+  const field = fields.find(({ key }) => key === 'prompt');
+  const [text] = field?.values ?? [];
+  if (!field || text === undefined) throw new UserError(`${pattern} needs a prompt, content or download.`);
+  const pairs = pairsOf(name, fields);
+  const { parts, uses } = at(field.place, () => readPrompt(text, bindings, files));
+  const references = namesIn(fields, 'reference_images', files);
+  const needs = [...new Set([...uses, ...references, ...namesIn(fields, 'inputs', files)])];
+  const modelPlace = fields.find(({ key }) => key === 'model' || key === 'provider')?.place ?? place;
+  const target: PictureTarget = {
+    kind: 'picture',
+    name,
+    pattern,
+    place,
+    needs,
+    pairs,
+    prompt: parts,
+    references,
+    modelPlace,
+  };
+  requestOf(target, String, references);
+  return target;
+}
