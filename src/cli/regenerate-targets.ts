@@ -1,9 +1,16 @@
-import { loadManifest, namedTargets } from '../manifest/manifest.ts';
+import { loadManifest, manifestsIn, namedTargets } from '../manifest/manifest.ts';
 import { type BuildOptions, buildTargets } from './build.ts';
+import { UserError } from './failure.ts';
 import { count, tell } from './output.ts';
 
 /** Buys a new take of each named target. What depends on them is left to the next build, which asks for its own price. */
 export async function regenerateTargets(typed: string[], options: BuildOptions): Promise<void> {
+  if (manifestsIn('.').length === 0) {
+    const neither = `"${typed[0]}" is neither a key of 64 hex digits nor a picture's URL`;
+    throw new UserError(
+      `${neither}, and no *.magicimg.yaml is here to make it a target. \`magicimg list\` shows keys.`,
+    );
+  }
   const manifest = loadManifest(process.cwd());
   const names = namedTargets(manifest, typed);
   if (names.size === 0) return;

@@ -5,10 +5,10 @@ import { buildImageQuery } from '../url/build.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import { type Api, type ConnectOptions, withApi } from './api.ts';
 import { confirm } from './confirm.ts';
-import { explain } from './failure.ts';
+import { explain, UserError } from './failure.ts';
 import { count, dollars, print, printJson, tell } from './output.ts';
 import { startProgress } from './progress.ts';
-import { type Found, findPicture } from './stored.ts';
+import { type Found, findPicture, namesPicture } from './stored.ts';
 
 type Options = ConnectOptions & { yes?: boolean; json?: boolean };
 
@@ -61,6 +61,9 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
   if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
 }
 
-export function regenerate(names: string[], options: Options): Promise<void> {
-  return withApi(options, (api) => regeneratePictures(api, names, options));
+export async function regenerate(names: string[], options: Options): Promise<void> {
+  if (names.every(namesPicture)) return withApi(options, (api) => regeneratePictures(api, names, options));
+  if (names.some(namesPicture))
+    throw new UserError('Give keys and URLs in one command, and targets of the manifest in another.');
+  return (await import('./regenerate-targets.ts')).regenerateTargets(names, options);
 }

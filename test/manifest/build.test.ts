@@ -199,6 +199,49 @@ describe('spending', () => {
   });
 });
 
+describe('new takes', () => {
+  test('regenerate archives the old take, and leaves dependents to the next build', async () => {
+    const project = await deployed(PAIR);
+    await project.run('build', '--yes');
+    const first = project.read('out/remix.png');
+    expect((await project.run('regenerate', 'out/remix.png')).stderr).toMatch(/1 picture for at most \$0.045.*--yes/);
+    expect(await project.actions('regenerate', 'out/remix.png', '--yes')).toEqual({ 'out/remix.png': 'regenerate' });
+    expect(project.read('old/out/remix.01.png')).toEqual(first);
+    expect(project.read('out/remix.png')).not.toEqual(first);
+    expect((await project.run('regenerate', 'out/fox.webp', '--yes')).stderr).toContain(
+      '1 dependent target out of date',
+    );
+    expect(await project.actions('build', '--dry-run')).toEqual({ 'out/remix.png': 'buy' });
+    expect(await project.actions('regenerate', 'out/', '--yes')).toEqual({
+      'out/fox.webp': 'regenerate',
+      'out/remix.png': 'buy',
+    });
+    expect([project.has('old/out/remix.02.png'), project.bfl.books.length]).toEqual([true, 6]);
+    expect((await project.run('regenerate', 'out/remx.png')).stderr).toContain('Did you mean out/remix.png?');
+    expect((await project.run('regenerate', 'out/', 'a'.repeat(64))).stderr).toContain('in one command');
+  });
+
+  test('a regenerate or a delete made elsewhere reaches the files', async () => {
+    const { app, ...project } = await deployed(PAIR);
+    await project.run('build', '--yes');
+    const { key } = await app.json('/info?prompt=a+fox&ar=3:2');
+    await app.admin('POST', `images/${key}/regenerate`);
+    expect(await project.actions('build', '--dry-run')).toEqual({ 'out/fox.webp': 'fetch', 'out/remix.png': 'buy' });
+    await app.admin('DELETE', `images/${key}`);
+    expect(await project.actions('build', '--yes')).toEqual({ 'out/fox.webp': 'fail', 'out/remix.png': 'skip' });
+    expect(await project.actions('regenerate', 'out/fox.webp', '--yes')).toEqual({ 'out/fox.webp': 'regenerate' });
+  });
+
+  test('offline, a placeholder gets a new take, and a real picture is not replaced', async () => {
+    const project = await online('targets: {a.png: {prompt: a, w: 20}}');
+    await project.run('build', '--offline');
+    await project.run('regenerate', 'a.png', '--offline');
+    expect(project.read('a.png')).not.toEqual(project.read('magicimg-archive/a.01.png'));
+    await project.run('build', '--yes');
+    expect((await project.run('regenerate', 'a.png', '--offline')).stderr).toContain('no placeholder replaces');
+  });
+});
+
 describe('files', () => {
   test('a local file and downloads serve as references and as text', async () => {
     const site = await startSite();
