@@ -53,7 +53,7 @@ function arches({ page, free, palette, chance }: Stage): string {
 
 function planet({ page, free, palette, chance }: Stage): string {
   const radius = Math.min(free.width * 0.26, free.height * 0.33) * chance.between(0.9, 1);
-  const [x, y] = [free.x + free.width * chance.between(0.5, 0.58), free.y + free.height * 0.48];
+  const [x, y] = [free.x + free.width * chance.between(0.5, 0.58), free.y + free.height * 0.42];
   const stars = times(28, () => {
     const [across, down] = [chance.between(free.x, page.width), chance.between(free.y, page.height)];
     return circle(across, down, chance.between(1.2, 3.4), palette.ink, chance.between(0.2, 0.7));
@@ -66,7 +66,12 @@ function planet({ page, free, palette, chance }: Stage): string {
   const ring = (sweep: string): string =>
     path(`M-168 0A168 44 0 0 ${sweep} 168 0H134A134 29 0 0 ${sweep === '1' ? '0' : '1'} -134 0Z`, palette.sun);
   const moon = circle(chance.between(-120, -95), chance.between(-105, -85), chance.between(8, 13), palette.land[0]);
-  return svg`${rect(page, 'url(#sky)')}${stars}<clipPath id="globe">${circle(0, 0, 100, '#000')}</clipPath>
+  // The near moon that it is seen from, well below the lettering.
+  const ground = [2, 3].map((layer) => {
+    const [reach, top] = [page.width * (layer - 0.8), page.height * (0.7 + layer * 0.07)];
+    return circle(page.width * (layer === 2 ? 0.15 : 0.6), top + reach, reach, palette.land[layer] ?? palette.ink);
+  });
+  return svg`${rect(page, 'url(#sky)')}${stars}${ground}<clipPath id="globe">${circle(0, 0, 100, '#000')}</clipPath>
     <g transform="translate(${x} ${y}) scale(${radius / 100}) rotate(${chance.between(-28, -12)})">
     ${circle(0, 0, 128, palette.land[0], 0.14)}${ring('1')}<g clip-path="url(#globe)">${bands}</g>${ring('0')}${moon}</g>`;
 }
