@@ -37,6 +37,7 @@ export async function request(path, init = {}) {
   }
   const retryAfter = Number(response.headers.get('Retry-After'));
   const problem = { code: body.code, title: body.error, message: body.message, retryAfter };
+  if (body.code === 'unauthorized') problem.message = 'The server does not accept this token.';
   if (body.code === 'unauthorized' && state.token) {
     saveToken('');
     update({ token: '', usage: undefined, detail: undefined, signIn: { problem } });

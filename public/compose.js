@@ -38,13 +38,14 @@ function shortcut(event) {
 }
 
 export function Compose() {
-  const { form, quote, result } = state;
+  const { form, quote } = state;
   const [tone, text] = forecast();
   const off = state.running.has(queryOf(form));
   const [info, next] = [quote?.info, quote?.next];
   const type = (/** @type {InputEvent} */ event) => edit({ prompt: event.currentTarget.value }, 250);
-  const tag = (/** @type {Info | undefined} */ one) => one && !off && html` <small>${priceOf(one)}</small>`;
-  const retake = result && result.info.key === (info ?? result.info).key;
+  const tag = (/** @type {Info | undefined} */ one) =>
+    one && !off && !['refused', 'blocked'].includes(one.state) && html` <small>${priceOf(one)}</small>`;
+  const retake = info && info.state !== 'missing' && info.state !== 'refused';
   return html`<section class="compose" aria-label="Compose" onKeyDown=${shortcut}>
     <label for="prompt">Prompt</label>
     <textarea id="prompt" rows="3" dir="auto" placeholder="Describe a picture…" aria-describedby="forecast"

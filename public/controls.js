@@ -49,7 +49,8 @@ function Select(label, name, options, pick) {
 function Model(offers) {
   const { form } = state;
   const option = (/** @type {Offer} */ { id, resolvesTo, priceUsd, usable, reason }) => {
-    const note = usable ? (priceUsd ? money(priceUsd) : 'free') : reason;
+    const price = priceUsd ? `${money(priceUsd)}${state.models?.offline ? ' with a key' : ''}` : 'free';
+    const note = usable ? price : reason;
     return html`<option value=${id} disabled=${!usable}>${id}${resolvesTo && ` (${resolvesTo})`} · ${note}</option>`;
   };
   const others = offers.filter(({ usable }) => !usable);

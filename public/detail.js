@@ -22,7 +22,7 @@ export async function openRecord(key) {
     const record = await json(`admin/images/${key}`);
     // `/info` prices only what is missing, so ask about the same recipe at an unused seed.
     const twin = await infoOf({ ...record.recipe, seed: Math.floor(Math.random() * MAX_SEED) }).catch(() => undefined);
-    update({ detail: { record, priceUsd: twin?.estimateUsd } });
+    update({ detail: { record, priceUsd: twin?.estimateUsd, drawing: working.has(key) } });
   } catch (error) {
     update({ failure: problemOf(error), galleryProblem: problemOf(error) });
   }

@@ -1,5 +1,5 @@
 /** @import { Form, Info, Job, Quote, Recipe } from './types.ts' */
-import { AS_IMAGE, failure, infoOf, mayGoOn, PATIENCE_MS, poll, problemOf, request } from './api.js';
+import { AS_IMAGE, failure, infoOf, json, mayGoOn, PATIENCE_MS, poll, problemOf, request } from './api.js';
 import { nextTake, pageQuery, queryOf, widthOf } from './form.js';
 import { state, update } from './state.js';
 import { editHistory } from './storage.js';
@@ -35,6 +35,15 @@ export function open(recipe) {
   quote();
 }
 
+/** A link written by hand may use any spelling that `/image` takes, so the server is the one to read it. */
+export async function readLink() {
+  const { form } = state;
+  if (location.search === pageQuery(form)) return;
+  /** @type {Info | undefined} */
+  const info = await json(`info${location.search}`).catch(() => undefined);
+  if (info && state.form === form) state.form = { ...form, ...info.recipe };
+}
+
 /** Asks what the form would cost, and shows its picture if that is stored. */
 export async function quote() {
   clearTimeout(typing);
@@ -52,7 +61,7 @@ export async function quote() {
   let { result } = state;
   if (info?.image) {
     const same = result?.info.key === info.key && result.image.digest === info.image.digest;
-    result = { info, image: info.image, request: same ? result?.request : undefined };
+    result = { info, image: info.image, asked: same ? result?.asked : undefined };
   } else if (info && info.key === result?.info.key) result = undefined;
   update({ quote: answer, result });
   if (info?.state === 'generating' && !state.job)
@@ -83,9 +92,10 @@ async function run(form, slow, work) {
     }
     const entry = { query: queryOf(info.recipe), digest: image.digest };
     state.history = editHistory((all) => [entry, ...all.filter((other) => other.query !== entry.query)]);
-    if (state.job === job) state.result = { info, image, request: { miss, ms: Date.now() - job.startedAt } };
+    if (state.job === job) state.result = { info, image, asked: { miss, ms: Date.now() - job.startedAt } };
   } catch (error) {
     state.failure = problemOf(error);
+    if (state.job === job) state.result = undefined;
   }
   clearInterval(clock);
   state.running.delete(query);

@@ -2,7 +2,7 @@ import { json, problemOf } from './api.js';
 import { Compose } from './compose.js';
 import { Detail } from './detail.js';
 import { Gallery, inGallery, loadGallery } from './gallery.js';
-import { quote } from './generate.js';
+import { quote, readLink } from './generate.js';
 import { render } from './preact.js';
 import { askToSignIn, SignIn, signOut } from './session.js';
 import { History, Stage } from './stage.js';
@@ -52,6 +52,8 @@ function navigate() {
 }
 
 async function start() {
+  update();
+  await readLink();
   navigate();
   try {
     update({ models: await json('models'), startProblem: undefined });

@@ -1,9 +1,9 @@
 /** @import { Result as Shown, View } from './types.ts' */
-import { ROOT } from './api.js';
+import { problemOf, ROOT, request } from './api.js';
 import { openRecord } from './detail.js';
 import { ratioOf, widthOf } from './form.js';
 import { weigh } from './generate.js';
-import { fileName, snippetsFor } from './snippets.js';
+import { fileName, sharpest, snippetsFor } from './snippets.js';
 import { state, update } from './state.js';
 import { Button, CopyButton, duration, html, money, weight } from './ui.js';
 
@@ -11,15 +11,15 @@ import { Button, CopyButton, duration, html, money, weight } from './ui.js';
 const Fact = (name, value, note) => html`<div><dt>${name}</dt><dd>${value}<small>${note}</small></dd></div>`;
 
 /** @param {Shown} result @param {string} src */
-function Facts({ image, request }, src) {
-  const miss = request?.miss;
+function Facts({ image, asked }, src) {
+  const miss = asked?.miss;
   const served = state.served?.url === src ? state.served : undefined;
   const original = `${weight(image.bytes)} ${image.format.toUpperCase()}`;
   const paid = image.costUsd > 0 ? `${money(image.costUsd)} was paid once` : 'nothing was paid';
   return html`<dl class="facts">
     ${Fact('Cache', html`<b class=${miss ? 'cost' : 'good'}>${miss ? 'Miss' : 'Hit'}</b>`, miss ? 'newly drawn' : 'from the store')}
     ${Fact('Model', image.model, `${image.width} × ${image.height}`)}
-    ${Fact('Time', duration(request?.ms ?? image.durationMs), request ? `drawn in ${duration(image.durationMs)}` : 'when first drawn')}
+    ${Fact('Time', duration(asked?.ms ?? image.durationMs), asked ? `drawn in ${duration(image.durationMs)}` : 'when first drawn')}
     ${Fact('Bytes', served ? `${weight(served.bytes)} ${served.type.toUpperCase()}` : '…', `original ${original}`)}
     ${Fact('Cost', miss && image.costUsd > 0 ? money(image.costUsd) : 'Free', miss ? 'hits are free' : paid)}
   </dl>`;
@@ -57,11 +57,17 @@ export function Result(result) {
   const { image } = result;
   const { prompt, ar } = result.info.recipe;
   const { format } = state.form;
-  const src = `images/${image.digest}?ar=${ar}&w=${widthOf({ ...state.form, ar })}&format=${format}`;
-  const style = { '--ratio': ratioOf(ar), '--tint': image.color };
+  const width = widthOf({ ...state.form, ar });
+  const at = (/** @type {number} */ w) => `images/${image.digest}?ar=${ar}&w=${w}&format=${format}`;
+  const src = at(width);
+  const earlier = (state.quote?.info ?? result.info).key !== result.info.key || state.quote?.problem;
+  // An `<img>` does not tell why it failed.
+  const explain = () => request(src).catch((error) => update({ failure: problemOf(error) }));
+  const style = { '--ratio': ratioOf(ar), '--tint': image.color, '--width': `${width}px` };
   return html`<div class="easel" style=${style}>
       <img key=${image.digest} class="frame ${image.transparent ? 'clear' : ''}" src=${src} alt=${prompt}
-        onLoad=${() => weigh(src)} />
+        srcset="${at(sharpest(width, result))} 2x" onLoad=${() => weigh(src)} onError=${explain} />
+      ${earlier && html`<p class="earlier">Previous picture</p>`}
     </div>
     <div class="bar under">
       <p class="caption" dir="auto">${prompt}</p>

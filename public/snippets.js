@@ -13,13 +13,20 @@ export function fileName(prompt, format) {
   return `${words.slice(0, 6).join('-')}.${format === 'jpeg' ? 'jpg' : format}`;
 }
 
+/** The width for dense screens. Past the original's own, a file is only heavier. */
+export function sharpest(/** @type {number} */ width, /** @type {Result} */ { image, info }) {
+  return Math.max(width, Math.min(width * 2, image.width, maxWidth(info.recipe.ar)));
+}
+
 /**
  * The picture's URL, and the code that embeds it. Only `w` varies, so all of it shares one key and one signature.
  * @param {string} root The server's address, ending in a slash.
  * @param {Result} result
  * @param {Form} form
  */
-export function snippetsFor(root, { info: { recipe, sig }, image }, form) {
+export function snippetsFor(root, result, form) {
+  const { image } = result;
+  const { recipe, sig } = result.info;
   const { format } = form;
   const untouched = format === 'original';
   /** @param {number} w */
@@ -27,9 +34,7 @@ export function snippetsFor(root, { info: { recipe, sig }, image }, form) {
   const width = widthOf({ ...form, ar: recipe.ar });
   const height = Math.round(width / (untouched ? image.width / image.height : ratioOf(recipe.ar)));
   const url = at(width);
-  // Past the original's own pixels, a wider file is only heavier.
-  const sharpest = Math.max(width, Math.min(width * 2, image.width, maxWidth(recipe.ar)));
-  const widths = [...new Set([Math.round(width / 2), width, sharpest])];
+  const widths = [...new Set([Math.round(width / 2), width, sharpest(width, result)])];
   const responsive = [
     `srcset="${widths.map((w) => `${attribute(at(w))} ${w}w`).join(',\n          ')}"`,
     `sizes="(max-width: ${width}px) 100vw, ${width}px"`,

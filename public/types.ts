@@ -43,7 +43,7 @@ export interface Result {
   info: Info;
   image: NonNullable<Info['image']>;
   /** Absent where the picture was found by `/info`, and never asked for. */
-  request?: { miss: boolean; ms: number };
+  asked?: { miss: boolean; ms: number };
 }
 
 export interface Memory {

@@ -7,8 +7,7 @@ import { state, update } from './state.js';
 export const html = htm.bind(h);
 
 /** @param {number} usd */
-export const money = (usd) =>
-  usd > 0 && usd < 0.001 ? '<$0.001' : `$${usd.toFixed(usd < 1 ? 3 : 2).replace(/(\.\d\d)0$/, '$1')}`;
+export const money = (usd) => (usd > 0 && usd < 0.001 ? '<$0.001' : `$${usd.toFixed(3).replace(/(\.\d\d)0$/, '$1')}`);
 /** @param {number} bytes */
 export const weight = (bytes) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`);
 /** @param {number} ms */
@@ -35,7 +34,7 @@ const NEXT_STEPS = {
   not_found: 'Reload the page to see what is stored now.',
   blocked: 'Move the seed for another picture, or regenerate this one in the gallery.',
   too_large: 'Choose a smaller file.',
-  moderated: 'Reword the prompt: the same words would be refused again.',
+  moderated: 'The same words would be refused again, so change them first.',
   rate_limited: 'Wait a moment, or sign in with the admin token.',
   provider_failed: 'Try again, or choose another model. The server’s log has the details.',
   busy: 'Try again in a moment.',

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Context, Hono } from 'hono';
+import { compress } from 'hono/compress';
 import { etag } from 'hono/etag';
 import { hasCode } from '../errors.ts';
 import type { Env } from './context.ts';
@@ -54,8 +55,8 @@ export function demoRoutes(app: Hono<Env>): void {
   app
     .get('/', leadTo('demo'))
     .get('/demo/', leadTo('../demo'))
-    .get('/demo', etag(), (c) => send(c, 'index.html'))
-    .get('/demo/:file', etag(), (c) => {
+    .get('/demo', compress(), etag(), (c) => send(c, 'index.html'))
+    .get('/demo/:file', compress(), etag(), (c) => {
       const file = c.req.param('file');
       return /^[a-z-]{1,40}\.(?:js|css|svg)$/.test(file) ? send(c, file) : c.notFound();
     });

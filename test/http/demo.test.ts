@@ -27,6 +27,7 @@ describe('the routes', () => {
     expect(response.headers.get('Content-Type')).toBe('text/html; charset=utf-8');
     expect(policy).toContain("default-src 'none'; script-src 'self'; style-src 'self'");
     expect(policy).not.toMatch(/unsafe|\*|https?:/);
+    expect(response.headers.get('Content-Encoding')).toBe('gzip');
     expect(await response.text()).not.toMatch(/(src|href)="(\/|\w+:)/);
   });
 
