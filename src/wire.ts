@@ -79,10 +79,10 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const base = { log, now, catalogue, coordinator, store, library, queue, renditions, budget, slots, health };
   const references = new References(base);
   const changes = new Changes(base);
-  const calls = new Calls({ ...base, references, onCall: (report) => metrics.call(report) });
-  const buyer = new Buyer({ ...base, references, calls });
   const keeper = new Keeper({ ...base, changes, leaving: signals.leaving.signal });
-  const flights = new Flights({ ...base, buyer, keeper, stopping: signals.stopping.signal });
+  const calls = new Calls({ ...base, keeper, references, onCall: (report) => metrics.call(report) });
+  const buyer = new Buyer({ ...base, references, calls });
+  const flights = new Flights({ ...base, calls, buyer, keeper, stopping: signals.stopping.signal });
   const { WAIT_SECONDS: waitSeconds, MISSES_PER_MINUTE: missesPerMinute } = settings;
   const images = new Images({ ...base, flights, references, waitSeconds, missesPerMinute });
   const operator = new Operator({ ...base, images, keeper, changes });

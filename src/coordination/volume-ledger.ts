@@ -26,6 +26,11 @@ class Day {
   /** The file ends in a torn line. */
   torn = false;
 
+  reset(): void {
+    this.calls.clear();
+    Object.assign(this, { total: 0, offset: 0, torn: false });
+  }
+
   apply(line: string): void {
     // An entry may have been appended straight after a torn one.
     const entry = parseJson(entrySchema, line.slice(Math.max(0, line.lastIndexOf('{"type":'))));
@@ -49,9 +54,12 @@ export function volumeLedger(root: string): Ledger {
 
   async function replay(date: string, day = days.memo(date)): Promise<Day> {
     const file = await ifPresent(open(pathOf(date), 'r'));
-    if (!file) return day;
     try {
-      const unread = Buffer.alloc(Math.max(0, (await file.stat()).size - day.offset));
+      const size = (await file?.stat())?.size ?? 0;
+      // The file was removed, or put back from a backup. Our own next line would land before the offset, unseen.
+      if (size < day.offset) day.reset();
+      if (!file) return day;
+      const unread = Buffer.alloc(size - day.offset);
       const { bytesRead } = await file.read(unread, 0, unread.length, day.offset);
       const whole = unread.subarray(0, bytesRead).lastIndexOf('\n') + 1;
       for (const line of unread.toString('utf8', 0, whole).split('\n')) if (line) day.apply(line);
@@ -59,7 +67,7 @@ export function volumeLedger(root: string): Ledger {
       day.torn = whole < bytesRead;
       return day;
     } finally {
-      await file.close();
+      await file?.close();
     }
   }
 

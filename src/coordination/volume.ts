@@ -16,9 +16,10 @@ const MINUTE_MS = 60_000;
 function missCounter(now: () => number): Coordinator['countMiss'] {
   const clients = new LRUCache<string, number[]>({ maxSize: 1_000_000, sizeCalculation: (times) => times.length + 20 });
   return async (client, perMinute) => {
-    const times = (clients.get(client) ?? []).filter((time) => time > now() - MINUTE_MS);
-    if (times.length >= perMinute) return Math.ceil(((times[0] ?? now()) + MINUTE_MS - now()) / 1000);
-    clients.set(client, [...times, now()]);
+    const time = now();
+    const times = (clients.get(client) ?? []).filter((earlier) => earlier > time - MINUTE_MS);
+    if (times.length >= perMinute) return Math.ceil(((times[0] ?? time) + MINUTE_MS - time) / 1000);
+    clients.set(client, [...times, time]);
     return 0;
   };
 }
@@ -50,8 +51,14 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
     },
     refusals: notes('refusals', refusalSchema),
     countMiss: missCounter(now),
-    announce: async () => void (await writeWhole(scratch, changes, randomUUID(), { durable: false })),
-    changesSince: async () => ({ cursor: String((await readIfPresent(changes)) ?? ''), removed: [] }),
+    // Only the last announcement is kept. Its digests let another process clear a rendition that it made meanwhile.
+    announce: async (removed) =>
+      void (await writeWhole(scratch, changes, [randomUUID(), ...removed].join('\n'), { durable: false })),
+    async changesSince(since: string | undefined): Promise<{ cursor: string; removed: string[] }> {
+      const [cursor = '', ...digests] = String((await readIfPresent(changes)) ?? '').split('\n');
+      const isNews = since !== undefined && since !== cursor;
+      return { cursor, removed: isNews ? digests.filter((digest) => SHA256_HEX.test(digest)) : [] };
+    },
     close: async () => clearInterval(hourly),
   };
 }

@@ -78,7 +78,8 @@ export class Access {
     if (c.req.header('sec-fetch-site') === 'same-origin') return;
     // No referer is no pass: any page can leave it out.
     const site = hostOf(c.req.header('referer') ?? c.req.header('origin'));
-    const proxied = this.#service.settings.TRUSTED_PROXIES > 0 ? c.req.header('x-forwarded-host') : undefined;
+    const proxied =
+      this.#service.settings.TRUSTED_PROXIES > 0 ? c.req.header('x-forwarded-host')?.split(',')[0] : undefined;
     const own = hostOf(proxied ? `http://${proxied}` : c.req.url);
     const listed = (host: string): boolean =>
       host.startsWith('*.') ? Boolean(site?.endsWith(host.slice(1))) : host === site;

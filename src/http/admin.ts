@@ -10,12 +10,13 @@ import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
 import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema } from './schemas.ts';
 
 const MAX_UPLOAD_MB = 20;
+const FORM_WRAPPING_BYTES = 64 * 1024;
 
 /** The body itself, or the one file of a form, as `curl -F` and `FormData` send it. */
 async function readUpload(c: RequestContext): Promise<Buffer> {
   const type = c.req.header('content-type') ?? '';
   if (!/^multipart\/form-data/i.test(type)) return readBody(c, MAX_UPLOAD_MB);
-  const body = new Response(new Uint8Array(await readBody(c, MAX_UPLOAD_MB + 0.1)), {
+  const body = new Response(new Uint8Array(await readBody(c, MAX_UPLOAD_MB, FORM_WRAPPING_BYTES)), {
     headers: { 'Content-Type': type },
   });
   const form = await body.formData().catch(() => new FormData());

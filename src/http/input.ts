@@ -27,21 +27,22 @@ export function hashParameter(c: RequestContext, name: string): string {
 }
 
 /** Refuses a body that is too large by its length, or else as soon as it runs past the limit. */
-export async function readBody(c: RequestContext, maxMb: number): Promise<Buffer> {
+export async function readBody(c: RequestContext, maxMb: number, wrappingBytes = 0): Promise<Buffer> {
+  const maxBytes = maxMb * MB + wrappingBytes;
   const tooLarge = new MagicimgError('too_large', `The body may be at most ${maxMb} MB.`);
-  if (Number(c.req.header('content-length')) > maxMb * MB) throw tooLarge;
+  if (Number(c.req.header('content-length')) > maxBytes) throw tooLarge;
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     for await (const chunk of c.req.raw.body?.values({ preventCancel: true }) ?? []) {
       size += chunk.length;
-      if (size > maxMb * MB) break;
+      if (size > maxBytes) break;
       chunks.push(chunk);
     }
   } catch {
     throw invalid('The body was cut short. Send it again.');
   }
-  if (size > maxMb * MB) throw tooLarge;
+  if (size > maxBytes) throw tooLarge;
   return Buffer.concat(chunks);
 }
 

@@ -24,7 +24,7 @@ const COOLING_MS = [60_000, 3_600_000, DAY_MS];
 
 export function refusalError({ code, message, until }: Refusal, now: number): MagicimgError {
   if (code === 'moderated') return new MagicimgError(code, message);
-  const pause = `It may have been billed, so this picture is not tried again before ${new Date(until).toISOString()}.`;
+  const pause = `Since each try may be billed, this picture rests until ${new Date(until).toISOString()}.`;
   return new MagicimgError(code, `${message} ${pause}`, { retryAfterSeconds: Math.ceil((until - now) / 1000) });
 }
 

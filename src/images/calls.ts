@@ -15,6 +15,7 @@ import type { RenderQueue } from '../render/queue.ts';
 import type { Version } from '../store/record.ts';
 import type { Recipe } from '../url/recipe.ts';
 import { type Budget, usd } from './budget.ts';
+import type { Keeper } from './keeper.ts';
 import type { Stored } from './library.ts';
 import type { References } from './references.ts';
 import type { Renditions } from './renditions.ts';
@@ -42,6 +43,7 @@ interface Parts {
   coordinator: Coordinator;
   catalogue: Catalogue;
   budget: Budget;
+  keeper: Keeper;
   references: References;
   renditions: Renditions;
   queue: RenderQueue;
@@ -51,6 +53,9 @@ interface Parts {
 }
 
 type Call = Omit<Task, 'ticket'> & { ticket?: Ticket };
+
+/** Well past the ten minutes that a task may take, and the ten for which BFL keeps its result. */
+const TASK_EXPIRED_MS = 3_600_000;
 
 export const unbilled = ({ kind }: ProviderFailure): boolean => kind === 'passing' || kind === 'rejected';
 
@@ -63,7 +68,9 @@ export class Calls {
   }
 
   async make({ key, recipe, seed, regenerate }: Wish, model: Model, pictures: Stored[], lease: Lease): Promise<Bought> {
-    const { budget, coordinator, references, now, log } = this.#parts;
+    const { budget, coordinator, keeper, references, now, log } = this.#parts;
+    // Asked here, after the wait for a slot, in which the disk may have filled.
+    await keeper.checkRoom();
     const reservation = await budget.reserve(model.id, model.price(recipe, pictures.map(referenceSize)));
     let copies: Reference[];
     try {
@@ -86,16 +93,21 @@ export class Calls {
     return this.#collect(call, () => model.generate({ recipe, seed, references: copies }, onAccepted));
   }
 
+  /** True while a task that this process cannot fetch, for want of its model or key, is worth leaving to one that can. */
+  isForAnother({ reservation, startedAt }: Task): boolean {
+    const { catalogue, now } = this.#parts;
+    return !catalogue.find(reservation.model)?.resume && now() - startedAt < TASK_EXPIRED_MS;
+  }
+
   /** Finishes a task that another process paid for. */
   async resume(task: Task): Promise<Bought> {
     const model = this.#parts.catalogue.find(task.reservation.model);
     const resume = model?.resume?.bind(model);
     if (resume) return this.#collect(task, () => resume(task.ticket));
+    const what = `A task for ${task.reservation.model} is paid for`;
+    if (!this.isForAnother(task)) throw new ProviderFailure('lost', `${what}, and expired before it was fetched.`);
     const cure = 'The operator must give this server that model and its key.';
-    throw new MagicimgError(
-      'provider_failed',
-      `A task for ${task.reservation.model} is paid for, and cannot be fetched. ${cure}`,
-    );
+    throw new MagicimgError('provider_failed', `${what}, and cannot be fetched. ${cure}`);
   }
 
   /** A placeholder is free, and is sharp's work. */

@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
 import { busy, hasCode } from '../errors.ts';
-import type { Catalogue, Model } from '../providers/provider.ts';
+import type { Model } from '../providers/provider.ts';
 import type { ImageRecord } from '../store/record.ts';
 import type { Store } from '../store/store.ts';
 import { type Buyer, refusalError } from './buyer.ts';
-import type { Wish } from './calls.ts';
+import type { Calls, Wish } from './calls.ts';
 import type { Keeper } from './keeper.ts';
 
 export interface Order extends Wish {
@@ -18,6 +18,7 @@ export interface Order extends Wish {
 }
 
 interface Flight {
+  regenerate: boolean;
   /** Undefined if the flight only looked for a task to resume, and found none. */
   record: Promise<ImageRecord | undefined>;
   /** Later than `record` if the picture had to be held. */
@@ -27,7 +28,7 @@ interface Flight {
 interface Parts {
   store: Store;
   coordinator: Coordinator;
-  catalogue: Catalogue;
+  calls: Calls;
   buyer: Buyer;
   keeper: Keeper;
   now: () => number;
@@ -69,6 +70,11 @@ export class Flights {
   async fly(order: Order): Promise<ImageRecord> {
     for (;;) {
       const joined = this.#flights.get(order.key);
+      // A visitor's flight may end in the very refusal, or the very picture, that the operator wants to replace.
+      if (joined && order.regenerate && !joined.regenerate) {
+        await joined.landed;
+        continue;
+      }
       try {
         const record = await (joined ?? this.#start(order.key, order)).record;
         if (record) return record;
@@ -81,11 +87,11 @@ export class Flights {
 
   /** Takes up accepted tasks whose process has died. Their results expire, so nobody has to ask. */
   async resumeOrphans(): Promise<void> {
-    const { coordinator, catalogue, log, stopping } = this.#parts;
+    const { coordinator, calls, log, stopping } = this.#parts;
     for (const key of await coordinator.tasks.keys()) {
       if (this.#flights.has(key) || (await coordinator.isLeased(key))) continue;
       const task = await coordinator.tasks.get(key);
-      if (!task || !catalogue.find(task.reservation.model) || this.#flights.has(key) || stopping.aborted) continue;
+      if (!task || calls.isForAnother(task) || this.#flights.has(key) || stopping.aborted) continue;
       this.#start(key).record.catch((err: unknown) => log.error({ err, key }, 'a resumed task failed'));
     }
   }
@@ -102,7 +108,7 @@ export class Flights {
       const work = this.#underLease(key, order, resolve).finally(() => this.#flights.delete(key));
       landed = work.then(resolve, reject);
     });
-    const flight = { record, landed };
+    const flight = { regenerate: order?.regenerate ?? false, record, landed };
     this.#flights.set(key, flight);
     return flight;
   }
@@ -122,7 +128,7 @@ export class Flights {
   async #work(key: string, order: Order | undefined, lease: Lease, onHeld: OnHeld): Promise<ImageRecord | undefined> {
     const { coordinator, store, buyer, keeper, now, log } = this.#parts;
     const [task, refusal] = await Promise.all([coordinator.tasks.get(key), coordinator.refusals.get(key)]);
-    const record = await (order?.regenerate || task?.regenerate ? keeper.readableRecord(key) : store.record(key));
+    const record = await (order?.regenerate || task ? keeper.readableRecord(key) : store.record(key));
     const strikes = order?.regenerate ? 0 : (refusal?.strikes ?? 0);
 
     if (task && !isStored(task, record)) {

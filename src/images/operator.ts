@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, invalid, MagicimgError } from '../errors.ts';
+import { busy, hasCode, invalid, MagicimgError } from '../errors.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { NotAPicture } from '../render/inspect.ts';
 import type { ImageRecord, Picture } from '../store/record.ts';
@@ -22,6 +22,7 @@ interface Parts {
   keeper: Keeper;
   changes: Changes;
   renditions: Renditions;
+  now: () => number;
 }
 
 /** The only ways in which a URL's picture changes. */
@@ -70,7 +71,7 @@ export class Operator {
   delete(key: string): Promise<ImageRecord> {
     const { coordinator, changes } = this.#parts;
     return this.exclusively(key, async () => {
-      const record = await this.show(key);
+      const record = await this.show(key).catch((error: unknown) => this.#inPlaceOfDamaged(key, error));
       const blocked = { ...record, current: null, versions: [] };
       await coordinator.tasks.delete(key);
       await changes.replace(
@@ -100,5 +101,14 @@ export class Operator {
       if (lease) return change().finally(() => lease.release());
     }
     throw busy('This picture is being generated or changed. Try again when that has finished.');
+  }
+
+  /** An empty record, so that a damaged one can be deleted without paying for a regenerate first. */
+  async #inPlaceOfDamaged(key: string, error: unknown): Promise<ImageRecord> {
+    const { store, now } = this.#parts;
+    const recipe = hasCode(error, 'store_damaged') ? await store.recipe(key) : undefined;
+    if (!recipe) throw error;
+    await store.setAside(key);
+    return { key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] };
   }
 }
