@@ -73,8 +73,18 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
     return empty;
   }
 
+  async function answer(path: string, call: Call): Promise<Response> {
+    const { app } = await running(writes(path, call));
+    const headers = { ...call.headers, authorization: `Bearer ${token}` };
+    return app.fetch(new Request(`http://localhost/${path}`, { ...call, headers } as RequestInit), {});
+  }
+
+  const unanswered = new Set<Promise<Response>>();
   async function finish(): Promise<void> {
     const [store, standIn] = await Promise.all([real, empty].map((each) => each?.catch(() => undefined)));
+    store?.service.upkeep.windDown();
+    // A request that has not reached its flight yet would otherwise buy after the store had closed.
+    await Promise.allSettled(unanswered);
     await standIn?.service.close();
     if (standIn) await rm(standIn.service.settings.CACHE_DIR, { recursive: true, force: true });
     const kept = (await store?.service.close()) ?? true;
@@ -97,9 +107,9 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
         tell(offlineNotice);
         offlineNotice = '';
       }
-      const { app } = await running(writes(path, call));
-      const headers = { ...call.headers, authorization: `Bearer ${token}` };
-      return app.fetch(new Request(`http://localhost/${path}`, { ...call, headers } as RequestInit), {});
+      const response = answer(path, call);
+      unanswered.add(response);
+      return response.finally(() => unanswered.delete(response));
     },
   };
 }
