@@ -10,6 +10,7 @@ import { demoRoutes } from './demo.ts';
 import { factRoutes } from './facts.ts';
 import { failure } from './failure.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
+import { openApiRoute } from './openapi.ts';
 import { pictureRoutes } from './pictures.ts';
 import { transferRoutes } from './transfer.ts';
 
@@ -57,6 +58,7 @@ export function createApp(service: Service): Hono<Env> {
   adminRoutes(app, service, access);
   transferRoutes(app, service);
   demoRoutes(app);
+  openApiRoute(app);
 
   app.notFound((c) =>
     failure(new MagicimgError('not_found', 'There is no such route. Pictures are at /image?prompt=a+fox+in+snow.'), c),

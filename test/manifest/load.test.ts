@@ -1,6 +1,8 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { loadManifest } from '../../src/manifest/manifest.ts';
 import { jsonSchema } from '../../src/manifest/schema.ts';
 import { requestOf } from '../../src/manifest/target.ts';
@@ -19,6 +21,13 @@ const numbers = (length) => `[${Array.from({ length }, (_, index) => index)}]`;
 test('manifest.schema.json is current', () => {
   const shipped = JSON.parse(readFileSync(new URL('../../manifest.schema.json', import.meta.url), 'utf8'));
   expect(shipped, 'Run `pnpm schema`').toEqual(jsonSchema());
+});
+
+test('an editor that uses the schema takes a sound manifest, and marks an unknown key', () => {
+  const isSound = new Ajv({ allowUnionTypes: true }).compile(jsonSchema());
+  const manifest =
+    'defaults: {width: 300}\nloops: {n: [1, a]}\ntargets: {a.png: {prompt: a, transparent: true, inputs: [b]}}';
+  expect([manifest, manifest.replace('prompt', 'promt')].map((text) => isSound(parse(text)))).toEqual([true, false]);
 });
 
 describe('reading', () => {
