@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { utimesSync } from 'node:fs';
-import { mkdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
+import { rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { hasCode } from '../errors.ts';
-import { ifPresent, namesIn, writing } from '../store/disk.ts';
+import { ifPresent, makeFolder, namesIn, writing } from '../store/disk.ts';
 import type { Coordinator, Lease } from './coordinator.ts';
 
 /**
@@ -56,7 +56,7 @@ export function volumeLeases(root: string, leaseMs: number): Pick<Coordinator, '
     const holder = randomUUID();
     const claim = join(root, 'tmp', holder);
     try {
-      await Promise.all([mkdir(claim, { recursive: true }), mkdir(folderOf(''), { recursive: true })]);
+      await Promise.all([makeFolder(claim), makeFolder(folderOf(''))]);
       await writeFile(join(claim, holder), '');
       // Windows renames onto no folder, even an empty one.
       if (process.platform === 'win32') await rmdir(folder).catch(() => {});

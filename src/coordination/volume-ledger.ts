@@ -1,9 +1,9 @@
-import { mkdir, open } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import PQueue from 'p-queue';
 import { z } from 'zod';
-import { ifPresent, storeFull, writing } from '../store/disk.ts';
+import { ifPresent, makeFolder, storeFull, writing } from '../store/disk.ts';
 import { parseJson } from '../store/store.ts';
 import type { Ledger, Spending } from './coordinator.ts';
 
@@ -74,7 +74,7 @@ export function volumeLedger(root: string): Ledger {
   function append(date: string, day: Day, entry: Entry): Promise<void> {
     const line = Buffer.from(`${day.torn ? '\n' : ''}${JSON.stringify({ ...entry, at: new Date() })}\n`);
     return writing(async () => {
-      await mkdir(folder, { recursive: true });
+      await makeFolder(folder);
       const file = await open(pathOf(date), 'a');
       try {
         if ((await file.write(line)).bytesWritten < line.length) throw storeFull();

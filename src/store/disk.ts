@@ -39,6 +39,18 @@ export async function writing<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Makes a folder and its parents. Node's own `recursive` reports a full or read-only disk as ENOENT. */
+export async function makeFolder(path: string, parentsToo = true): Promise<void> {
+  try {
+    await mkdir(path);
+  } catch (error) {
+    if (hasCode(error, 'EEXIST')) return;
+    if (!parentsToo || !hasCode(error, 'ENOENT') || dirname(path) === path) throw error;
+    await makeFolder(dirname(path));
+    await makeFolder(path, false);
+  }
+}
+
 /** Free bytes, in multiples of what is kept back for pictures in flight: 100 MB, or a tenth of a small volume. */
 export async function roomIn(folder: string): Promise<number> {
   const { bavail, blocks, bsize } = await statfs(folder);
@@ -64,7 +76,7 @@ export function writeWhole(scratch: string, path: string, bytes: Buffer | string
   const { exclusive = false, durable = true } = how;
   const temporary = join(scratch, randomUUID());
   return writing(async () => {
-    await Promise.all([mkdir(scratch, { recursive: true }), mkdir(dirname(path), { recursive: true })]);
+    await Promise.all([makeFolder(scratch), makeFolder(dirname(path))]);
     const file = await open(temporary, 'wx');
     try {
       await file

@@ -1,11 +1,48 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdir, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bytesOf, scratchFolder, startApp, startOnline } from '../app.ts';
 import { digestOf } from '../fakes/index.ts';
 import { breakableDisk, depthOf, digestShown, filesIn, image, keyOf, outcome, spentBy, until } from './setup.ts';
 
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original<typeof import('node:fs/promises')>();
+  return { ...real, mkdir: vi.fn(real.mkdir), statfs: vi.fn(real.statfs) };
+});
+
 describe('a full disk', () => {
+  test.each([
+    // Megabytes in all, megabytes free, and the answer.
+    [10_000, 99, '507 store_full'],
+    [10_000, 101, '200 MISS'],
+    [100, 9, '507 store_full'],
+    [100, 11, '200 MISS'],
+  ])(
+    'is one with less than 100 MB free, or a tenth of a small one: %i MB with %i free',
+    async (blocks, bavail, answer) => {
+      const { get } = await startOnline();
+      onTestFinished(() => void vi.mocked(statfs).mockReset());
+      vi.mocked(statfs).mockResolvedValue({ blocks, bavail, bsize: 2 ** 20 });
+      expect(await outcome(get(image('fox')))).toBe(answer);
+    },
+  );
+
+  test.each([
+    ['ENOSPC', /free some disk space/],
+    ['EROFS', /write access to CACHE_DIR/],
+  ])('that refuses even a folder, with %s, is named for what it is', async (code, cure) => {
+    const { get, bfl } = await startOnline();
+    onTestFinished(() => void vi.mocked(mkdir).mockReset());
+    // As Node 20 answers on a tmpfs that is out of inodes, or read-only.
+    vi.mocked(mkdir).mockImplementation(async (_, options) => {
+      throw Object.assign(new Error('mkdir'), { code: options?.recursive ? 'ENOENT' : code });
+    });
+    const response = await get(image('fox'));
+    expect([response.status, (await response.json()).message]).toEqual([507, expect.stringMatching(cure)]);
+    expect(bfl.submits()).toEqual([]);
+  });
+
   test('is found before paying, while hits and new sizes are served', async () => {
     const disk = breakableDisk();
     const app = await startOnline({}, { wrap: disk.wrap });
