@@ -30,7 +30,7 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
   const { openai } = await startProviders();
   const CACHE_DIR = scratchFolder();
   const client = new Client({ name: 'test', version: '1' });
-  const env = { ...openai.settings, CACHE_DIR, SECRETS_DIR: CACHE_DIR, DAILY_BUDGET_USD: '0.1' };
+  const env = { ...openai.settings, CACHE_DIR, SECRETS_DIR: CACHE_DIR, DAILY_BUDGET_USD: '0.04' };
   const args = ['--import', TSX, MAIN, 'mcp'];
   onTestFinished(() => client.close());
   await client.connect(new StdioClientTransport({ command: process.execPath, args, env, cwd: scratchFolder() }));
@@ -57,8 +57,10 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
   expect(await sharp(Buffer.from(content[0].data, 'base64')).metadata()).toMatchObject({ format: 'webp', height: 576 });
   expect((await call('get_picture', fox)).structuredContent.generated).toBe(false);
 
+  const dear = { ...fox, quality: 'high', res: '2k' };
+  expect((await call('price_picture', dear)).structuredContent.estimateUsd).toBeGreaterThan(0.04);
   for (const [input, cause] of [
-    [{ ...fox, quality: 'high', res: '2k' }, 'budget_exhausted'],
+    [dear, 'budget_exhausted'],
     [{ ...fox, ar: 'wide' }, 'ar must be'],
     [{ ...fox, aspect: '1:1' }, 'aspect'],
   ])
