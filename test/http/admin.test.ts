@@ -12,6 +12,7 @@ import {
   HOUR,
   image,
   keyOf,
+  leasingAfter,
   outcome,
   stateOf,
   until,
@@ -108,11 +109,7 @@ describe('regenerate', () => {
   test("does not take a visitor's refusal for its own", async () => {
     const lookup = deferred();
     let slow = false;
-    const wrap = ({ files, coordinator }) => {
-      const lease = async (name) =>
-        slow ? lookup.promise.then(() => coordinator.lease(name)) : coordinator.lease(name);
-      return { files, coordinator: { ...coordinator, lease } };
-    };
+    const wrap = leasingAfter(() => slow && lookup.promise);
     const { get, admin, bfl, service } = await startOnline({}, { wrap });
     bfl.next('moderated');
     await outcome(get(image('fox')));
@@ -155,6 +152,18 @@ test('restore brings back one of the versions, for free, in every process', asyn
 
   rmSync(filesIn(folder, 'images').find((path) => path.endsWith(second)));
   expect(await outcome(admin('POST', `${FOX}/restore`, { digest: second }))).toBe('500 store_damaged');
+});
+
+test('a change is seen elsewhere even if its process dies before it can say that it is done', async () => {
+  const { bfl, other, service, first } = await startWithFox();
+  await outcome(other.admin('POST', `${FOX}/regenerate`));
+  await service.upkeep.catchUp();
+  const record = await service.library.record(keyOf('fox'));
+  expect(record.current).toBe(bfl.books[1].digest);
+  // What lands after an announcement, with no second one.
+  await other.service.store.replaceRecord({ ...record, current: first });
+  for (const _ of [1, 2, 3]) await service.upkeep.catchUp();
+  expect((await service.library.record(keyOf('fox'))).current).toBe(first);
 });
 
 describe('delete', () => {

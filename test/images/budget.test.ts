@@ -1,6 +1,7 @@
-import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { startApp, startOnline } from '../app.ts';
+import { volumeLedger } from '../../src/coordination/volume-ledger.ts';
+import { scratchFolder, startApp, startOnline } from '../app.ts';
 import { startOpenai } from '../fakes/index.ts';
 import { DAY, fakeClock, filesIn, HOUR, image, keyOf, outcome, spentBy, tally, times, usageOf } from './setup.ts';
 
@@ -98,6 +99,22 @@ describe('the budget', () => {
 });
 
 describe('the ledger', () => {
+  const reservation = (id) => ({ id, day: '2030-06-15', model: 'flux-2-pro', micros: 30_000 });
+
+  test('gives the last of the money to one of many processes that all saw room for it', async () => {
+    const folder = scratchFolder();
+    const totals = await times(8, (nth) => volumeLedger(folder).reserve(reservation(`call ${nth}`), 30_000));
+    expect(totals.filter(Boolean)).toEqual([30_000]);
+  });
+
+  test('counts a line that was appended straight after a torn one', async () => {
+    const folder = scratchFolder();
+    await volumeLedger(folder).reserve(reservation('a'), 30_000);
+    const [path] = filesIn(folder, 'ledger');
+    writeFileSync(path, `{"type":"settle","id":"x${readFileSync(path)}`);
+    expect(await volumeLedger(folder).reserve(reservation('b'), 30_000)).toBeUndefined();
+  });
+
   test.each([
     ['half a line', '{"type":"reserve","id":"x","model":"flux-2-pro","mic'],
     ['zeros from a power cut', '\0'.repeat(40)],
@@ -109,6 +126,8 @@ describe('the ledger', () => {
 
     const restart = () => startApp({ ...first.settings, DAILY_BUDGET_USD: '0.06', CACHE_DIR: first.folder });
     expect(await outcome((await restart()).get(image('b')))).toBe('200 MISS');
+    const lines = readFileSync(filesIn(first.folder, 'ledger')[0], 'utf8').split('\n');
+    expect(lines).toContain(tail);
     const third = await restart();
     expect([await outcome(third.get(image('c'))), await spentBy(third)]).toEqual(['402 budget_exhausted', 0.06]);
   });

@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bytesOf, scratchFolder, startApp, startOnline } from '../app.ts';
 import { digestOf } from '../fakes/index.ts';
-import { breakableDisk, depthOf, digestShown, filesIn, image, keyOf, outcome, spentBy, until } from './setup.ts';
+import {
+  breakableDisk,
+  depthOf,
+  digestShown,
+  filesIn,
+  image,
+  keyOf,
+  outcome,
+  spentBy,
+  until,
+  windDown,
+} from './setup.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original<typeof import('node:fs/promises')>();
@@ -94,6 +105,18 @@ describe('a full disk', () => {
       expect(app.bfl.books).toHaveLength(1);
     },
   );
+});
+
+test('a shutdown that cannot store a held picture in four minutes says which, and fails', async () => {
+  const disk = breakableDisk();
+  const app = await startOnline({}, { wrap: disk.wrap });
+  disk.failing = /^images/;
+  await outcome(app.get(image('fox')));
+  windDown(app, 240_000);
+  expect(await app.stop()).toBe(false);
+  expect(app.logs.filter(({ level }) => level === 60)).toMatchObject([{ key: keyOf('fox') }]);
+  // With its note, the next process can still fetch it.
+  expect(filesIn(app.folder, 'tasks')).toHaveLength(1);
 });
 
 describe('damage is reported, and never bought again unasked:', () => {

@@ -1,10 +1,12 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { bytesOf, startApp, startOnline } from '../app.ts';
 import { makePicture } from '../fakes/index.ts';
 import {
+  deferred,
   depthOf,
   digestShown,
   fakeClock,
@@ -13,12 +15,15 @@ import {
   image,
   jpegClaiming,
   keyOf,
+  leasingAfter,
   MINUTE,
   outcome,
   spentBy,
   stateOf,
+  tally,
   times,
   until,
+  windDown,
 } from './setup.ts';
 
 describe('one flight a key', () => {
@@ -56,6 +61,31 @@ describe('one flight a key', () => {
     bfl.next({ polls: [500, 'reset', 429, 'cut-short'], downloads: [503, 'cut-short'] });
     expect(await digestShown(get(image('fox')))).toBe(bfl.books[0].digest);
     expect([bfl.submits().length, openai.submits().length]).toEqual([1, 0]);
+  });
+
+  test('joiners share a failure, and do not each try in turn', async () => {
+    const gate = deferred();
+    const { get, bfl, service } = await startOnline(
+      { PROVIDER_ORDER: 'flux' },
+      { wrap: leasingAfter(() => gate.promise) },
+    );
+    const joined = vi.spyOn(service.images, 'generate');
+    bfl.script(() => 'no-credit');
+    const answers = times(5, () => outcome(get(image('fox'))));
+    await until(() => expect(joined).toHaveBeenCalledTimes(5));
+    gate.resolve();
+    expect([tally(await answers), bfl.submits().length]).toEqual([{ '502 provider_failed': 5 }, 1]);
+  });
+
+  test('a process takes on 512 new pictures at once, and answers 503 to the next', async () => {
+    const gate = deferred();
+    const { get, service } = await startApp({}, { wrap: leasingAfter(() => gate.promise) });
+    const order = (nth) => service.images.generate({ key: keyOf(`fox ${nth}`), recipe: {}, models: [] }, undefined);
+    const flights = Promise.allSettled(Array.from({ length: 512 }, (_, nth) => order(nth)));
+    const next = await outcome(get(image('one too many')));
+    gate.resolve(Promise.reject(new Error('These were never meant to fly.')));
+    await flights;
+    expect(next).toBe('503 busy');
   });
 
   test('past WAIT_SECONDS the answer is 504, the work goes on, and a retry joins it', async () => {
@@ -136,6 +166,14 @@ describe('two servers on one volume', () => {
     expect(first.openai.books).toHaveLength(1);
   });
 
+  test("a dead holder's lease is taken over", async () => {
+    const { get, folder } = await startOnline({}, { leaseMs: 200 });
+    const lease = join(folder, 'leases', keyOf('fox'));
+    mkdirSync(lease, { recursive: true });
+    writeFileSync(join(lease, 'a-holder-that-died'), '');
+    expect(await outcome(get(image('fox')))).toBe('200 MISS');
+  });
+
   test('one that lost its lease while it waited for the provider does not call it', async () => {
     const { first, second, stall } = await startPair({ MODELS_FILE: '{"flux-2-pro": {"maxCalls": 1}}' });
     const release = first.bfl.hold();
@@ -187,6 +225,13 @@ describe('the note of an accepted task', () => {
     expect(bfl.requests).toHaveLength(requests);
   });
 
+  test('does not bring back a picture that the operator deletes', async () => {
+    const { bfl, folder } = await leaveNote();
+    const offline = await startApp({ CACHE_DIR: folder });
+    expect(await outcome(offline.admin('DELETE', `images/${keyOf('fox')}`))).toBe('200 ok');
+    expect([filesIn(folder, 'tasks'), bfl.books.length]).toEqual([[], 1]);
+  });
+
   test('mends a damaged record at no cost', async () => {
     const { bfl, folder, settings } = await leaveNote();
     writeFileSync(filesIn(folder, 'records')[0], '');
@@ -206,4 +251,16 @@ describe('the note of an accepted task', () => {
     pass(MINUTE);
     expect(await digestShown(next.get(image('fox')))).toBe(openai.books[0].digest);
   });
+});
+
+test('30 seconds into a shutdown, a miss that still waits for the provider is given up unpaid', async () => {
+  const app = await startOnline({ MODELS_FILE: '{"flux-2-pro": {"maxCalls": 1}}' });
+  const release = app.bfl.hold();
+  const paid = app.get(image('paid'));
+  await app.bfl.billed();
+  const waiting = app.get(image('waiting'));
+  await until(async () => expect(await depthOf(app, 'provider')).toBe(1));
+  windDown(app, 30_000);
+  release();
+  expect([await outcome(paid), await outcome(waiting), await spentBy(app)]).toEqual(['200 MISS', '503 busy', 0.03]);
 });

@@ -100,3 +100,19 @@ export async function jpegClaiming(width: number, height: number) {
   jpeg.writeUInt16BE(width, size + 2);
   return jpeg;
 }
+
+/** For `wrap`: each attempt at a lease first waits for what `wait` gives. */
+export const leasingAfter =
+  (wait: () => unknown) =>
+  ({ files, coordinator }) => {
+    const lease = (name) => Promise.resolve(wait()).then(() => coordinator.lease(name));
+    return { files, coordinator: { ...coordinator, lease } };
+  };
+
+/** Runs the clocks of a shutdown this far. */
+export function windDown({ service }, ms: number) {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  service.upkeep.windDown();
+  vi.advanceTimersByTime(ms);
+  vi.useRealTimers();
+}
