@@ -1,4 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import PQueue from 'p-queue';
+import { busy } from '../errors.ts';
 import { decode, type Source } from '../render/decode.ts';
 import { DEFAULT_Q, encode, type Plan } from '../render/encode.ts';
 import { inspect } from '../render/inspect.ts';
@@ -16,6 +18,7 @@ export interface Rendered extends Body {
 
 const PIXEL_CACHE_BYTES = 48 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
+const MAX_WAITING = 1000;
 
 /** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
 function planFor(picture: Stored, asked: Rendition, format: Exclude<Rendition['format'], 'original'>): Plan {
@@ -48,7 +51,11 @@ export class Renditions {
     maxSize: PIXEL_CACHE_BYTES,
     sizeCalculation: (source) => source.memoryBytes + 2000,
   });
-  readonly #underWay = new Map<string, Promise<Body>>();
+  /** Each read holds a whole file in memory. Originals have their own line, since theirs may be a slow bucket. */
+  readonly #reads = { renditions: new PQueue({ concurrency: 16 }), originals: new PQueue({ concurrency: 16 }) };
+  readonly #reading = new Map<string, Promise<Body | undefined>>();
+  readonly #making = new Map<string, Promise<Body>>();
+  #waiting = 0;
   /** Deleted lately, so that an encode that was under way does not put a rendition back. */
   readonly #removed = new LRUCache<string, true>({ max: 1000, ttl: 120_000 });
 
@@ -68,7 +75,9 @@ export class Renditions {
 
   async render(picture: Stored, asked: Rendition, client: string): Promise<Rendered> {
     if (asked.format === 'original') {
-      const body = await this.#once(picture.digest, async () => bodyOf(await this.#library.bytes(picture)));
+      const read = (): Promise<Body> =>
+        this.#reads.originals.add(async () => bodyOf(await this.#library.bytes(picture)));
+      const body = this.inMemory(picture.digest) ?? (await this.#makeOnce(picture.digest, read));
       return { ...body, id: picture.digest, format: picture.format };
     }
     const plan = planFor(picture, asked, asked.format);
@@ -81,17 +90,16 @@ export class Renditions {
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };
-    return { ...(await this.#once(id, async () => (await this.#folder.read(id)) ?? make())), id, format };
+    const stored = this.inMemory(id) ?? (this.#making.has(id) ? undefined : await this.onDisk(id));
+    return { ...(stored ?? this.inMemory(id) ?? (await this.#makeOnce(id, make))), id, format };
   }
 
   inMemory(id: string): Body | undefined {
     return this.#memory.get(id);
   }
 
-  async onDisk(id: string): Promise<Body | undefined> {
-    const body = await this.#folder.read(id);
-    if (body) this.#memory.set(id, body);
-    return body;
+  onDisk(id: string): Promise<Body | undefined> {
+    return this.#shared(this.#reading, id, () => this.#reads.renditions.add(() => this.#folder.read(id)));
   }
 
   /** Throws `NotAPicture`. The pixels are kept, since a first rendition usually follows. */
@@ -118,16 +126,29 @@ export class Renditions {
     await this.#folder.remove(digest);
   }
 
-  #once(id: string, get: () => Promise<Body>): Body | Promise<Body> {
-    const known = this.#memory.get(id) ?? this.#underWay.get(id);
-    if (known) return known;
-    const body = get()
-      .then((made) => {
-        this.#memory.set(id, made);
-        return made;
-      })
-      .finally(() => this.#underWay.delete(id));
-    this.#underWay.set(id, body);
+  /** Those who wait are counted, so that they can never take all the requests that the server keeps open. */
+  async #makeOnce(id: string, make: () => Promise<Body>): Promise<Body> {
+    if (this.#waiting >= MAX_WAITING) throw busy('Too many requests are waiting for new sizes. Try again shortly.');
+    this.#waiting++;
+    return this.#shared(this.#making, id, make).finally(() => this.#waiting--);
+  }
+
+  #shared<T extends Body | undefined>(
+    underWay: Map<string, Promise<T>>,
+    id: string,
+    get: () => Promise<T>,
+  ): Promise<T> {
+    const run = async (): Promise<T> => {
+      try {
+        const body = await get();
+        if (body) this.#memory.set(id, body);
+        return body;
+      } finally {
+        underWay.delete(id);
+      }
+    };
+    const body = underWay.get(id) ?? run();
+    underWay.set(id, body);
     return body;
   }
 }

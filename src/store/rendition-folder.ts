@@ -1,4 +1,5 @@
-import { mkdir, readFile, rm, stat } from 'node:fs/promises';
+import { closeSync, fstatSync, open, read } from 'node:fs';
+import { mkdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Logger } from 'pino';
@@ -19,6 +20,27 @@ const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
 
 export function bodyOf(bytes: Buffer): Body {
   return { bytes, checksum: crc32(bytes) };
+}
+
+/** Two trips to a thread, where `readFile` makes four: the size and the closing of an open file never wait for a disk. */
+function readQuickly(path: string): Promise<Buffer | undefined> {
+  return new Promise((resolve) => {
+    open(path, 'r', (error, descriptor) => {
+      if (error) return resolve(undefined);
+      const finish = (file?: Buffer): void => {
+        resolve(file);
+        closeSync(descriptor);
+      };
+      try {
+        const file = Buffer.allocUnsafeSlow(fstatSync(descriptor).size);
+        read(descriptor, file, 0, file.length, 0, (_error, length) =>
+          finish(length === file.length ? file : undefined),
+        );
+      } catch {
+        finish();
+      }
+    });
+  });
 }
 
 /**
@@ -46,7 +68,7 @@ export class RenditionFolder {
   }
 
   async read(id: string): Promise<Body | undefined> {
-    const file = await readFile(this.#path(id)).catch(() => undefined);
+    const file = await readQuickly(this.#path(id));
     if (!file || file.length <= 4) return undefined;
     const body = bodyOf(file.subarray(0, -4));
     return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
