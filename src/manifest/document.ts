@@ -29,6 +29,12 @@ function syntaxMessage({ code, message }: YAMLError): string {
   return `${message}. Check the indentation. ${QUOTE}`;
 }
 
+/** What pasting from a web page leaves behind. YAML's own error for it names neither the place nor the cause. */
+const PASTED = [
+  [/^```/m, 'This ``` belongs to Markdown. Remove it, and the one that closes it.'],
+  [/^ *\u00a0|:\u00a0/m, 'YAML does not take this no-break space for a space. Type an ordinary one in its place.'],
+] as const;
+
 /** What is sound YAML, and still not what its writer meant. */
 function findTraps(document: Document, text: string, report: (offset: number, message: string) => void): void {
   visit(document, {
@@ -92,8 +98,13 @@ export function parseManifest(file: string, text: string): { declaration: Declar
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const faults = new Faults(file, (path) => lineAt(offsetOf(document, path)));
 
+  const blamePasting = (): void => {
+    for (const [mark, message] of PASTED) if (mark.test(text)) faults.add(lineAt(text.search(mark)), message);
+  };
+
   // Errors after the first are mostly its echoes.
   const [error] = document.errors;
+  if (error) blamePasting();
   if (error) faults.add(lineAt(error.pos[0]), syntaxMessage(error));
   else findTraps(document, text, (offset, message) => faults.add(lineAt(offset), message));
   faults.stopIfAny();
@@ -108,7 +119,9 @@ export function parseManifest(file: string, text: string): { declaration: Declar
     );
     faults.stopIfAny();
   }
-  for (const issue of manifestSchema.safeParse(data, { reportInput: true }).error?.issues ?? []) {
+  const issues = manifestSchema.safeParse(data, { reportInput: true }).error?.issues ?? [];
+  if (issues.length > 0) blamePasting();
+  for (const issue of issues) {
     if (issue.code !== 'unrecognized_keys') faults.add(issue.path, shapeMessage(issue));
     else for (const key of issue.keys) faults.add([...issue.path, key], unknownKey(key, issue.path));
   }

@@ -162,6 +162,8 @@ describe('faults give the line and the cure', () => {
     ['', /line 1: A manifest needs "targets:"/],
     ['targets:\n\ta.png: {prompt: a}', /line 2: .*Replace the tab/],
     ['targets:\n  a.png:\n    prompt: a #ff0000 fox', /line 3: YAML drops #ff0000/],
+    ['```yaml\ntargets: {}\n```', /line 1: This ``` belongs to Markdown/],
+    ['targets:\n\u00a0 a.png: {prompt: a}', /line 2: .*no-break space/],
     ['targets: {}\ndefault: {}', /line 2: .*Did you mean defaults/],
     ['targets: {}\nloops:\n  a: fox', /line 3: Each loop must be a list/],
     ['targets: {}\narchive_folder: ..', /line 2: .. leads outside/],
