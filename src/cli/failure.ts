@@ -26,3 +26,6 @@ export function reportFailure(error: unknown): void {
 
 /** The request may have arrived, but the server's own answer did not come back. */
 export class NoAnswer extends UserError {}
+
+/** A signal came, and no further request is taken. */
+export class Interrupted extends UserError {}

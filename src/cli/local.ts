@@ -9,7 +9,7 @@ import { createApp } from '../http/app.ts';
 import { createLog } from '../log.ts';
 import { type Service, wire } from '../wire.ts';
 import type { Backend, Call } from './backend.ts';
-import { reportFailure, UserError } from './failure.ts';
+import { Interrupted, reportFailure, UserError } from './failure.ts';
 import { tell } from './output.ts';
 
 interface LocalOptions {
@@ -102,7 +102,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
     name: settings.S3_BUCKET ? `the bucket ${settings.S3_BUCKET}` : settings.CACHE_DIR,
     close,
     async send(path, call): Promise<Response> {
-      if (closing) throw new UserError('Interrupted.');
+      if (closing) throw new Interrupted('Interrupted.');
       if (offline && offlineNotice && /^(image|prompt|info|models)\b/.test(path)) {
         tell(offlineNotice);
         offlineNotice = '';

@@ -135,7 +135,7 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
   }
   if (info?.state === 'blocked' || info?.state === 'refused') {
     const cause = info.message ?? 'The operator deleted this picture.';
-    return { target, action: 'fail', reason: `${cause} Change the target, or try \`magicimg regenerate\` on it.` };
+    return { target, action: 'fail', reason: `${cause} \`magicimg regenerate\` on this target tries again now.` };
   }
   // A clone has the files and not the store. Buying would replace pictures that someone chose.
   if (!forced && !stale && !entry?.placeholder && (!image || isStandIn))

@@ -1,4 +1,4 @@
-import { explain } from '../cli/failure.ts';
+import { explain, Interrupted } from '../cli/failure.ts';
 import { hasCode } from '../errors.ts';
 import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
@@ -15,7 +15,7 @@ export function skipped(target: Target, before: Step[]): Step | undefined {
 
 export function failed(target: Target, error: unknown): Step {
   const reason = explain(error);
-  if (reason === undefined) throw error;
+  if (reason === undefined || error instanceof Interrupted) throw error;
   return { target, action: 'fail', reason };
 }
 

@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { digestOf } from '../../src/store/store.ts';
 import { ADMIN_TOKEN, bytesOf, scratchFolder, startOnline, startProviders } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
+import { runMagicimg } from '../process.ts';
 import { projectWith } from './project.ts';
 
 const LOGO = await sharp({ create: { width: 40, height: 30, channels: 3, background: 'red' } })
@@ -184,6 +185,19 @@ describe('spending', () => {
     await project.bfl.billed(3);
     release();
     expect((await building).code).toBe(0);
+  });
+
+  test('an interrupted build stores what is in flight, claims no failure, and resumes', async () => {
+    const { openai, cwd, env, actions } = await online(PAIR);
+    const release = openai.hold();
+    const { child, exited } = runMagicimg(['build', '--yes'], { cwd, env });
+    await openai.billed(1);
+    child.kill('SIGINT');
+    await once(child.stderr, 'data');
+    release();
+    expect(await exited).toMatchObject({ code: 130, stdout: '', stderr: expect.not.stringContaining('failed') });
+    expect(await actions('build', '--yes')).toEqual({ 'out/fox.webp': 'fetch', 'out/remix.png': 'buy' });
+    expect(openai.books).toHaveLength(2);
   });
 
   test('a clone without the store keeps the chosen pictures, and clean leaves them', async () => {
