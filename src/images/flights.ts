@@ -115,11 +115,13 @@ export class Flights {
 
   async #underLease(key: string, order: Order | undefined, onHeld: OnHeld): Promise<ImageRecord | undefined> {
     const { coordinator, store, stopping } = this.#parts;
+    let turn = 0;
     for (const deadline = Date.now() + LEASE_WAIT_MS; Date.now() < deadline && !stopping.aborted; await sleep(150)) {
       const lease = await coordinator.lease(key);
       if (lease) return this.#work(key, order, lease, onHeld).finally(() => lease.release());
       if (!order) return undefined;
-      const record = order.regenerate ? undefined : await store.record(key);
+      // A free lease is the usual news. The store is asked less often, since a bucket bills each look.
+      const record = order.regenerate || ++turn % 8 !== 0 ? undefined : await store.record(key);
       if (record) return record;
     }
     throw busy('This process cannot wait any longer for the picture. Try again shortly.');

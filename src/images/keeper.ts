@@ -82,7 +82,8 @@ export class Keeper {
       } catch (err) {
         if (!library.held.has(key)) {
           library.held.set(key, { record: held, digest, bytes: bought.bytes });
-          library.forget();
+          // As little as can be is forgotten: with the store out of reach, hits have only what is in memory.
+          if (earlier) library.epoch += 1;
           onHeld(held);
           log.error({ err, key, digest }, 'a paid picture could not be stored; it is held in memory until it can be');
         }
