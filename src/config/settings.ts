@@ -57,6 +57,17 @@ const refererHost = z.string().transform((text, context) => {
   return z.NEVER;
 });
 
+const ENCODED = 'any / ? # or % in the password percent-encoded';
+
+function isDecodable(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const BFL_BASE_URL = 'https://api.bfl.ai';
 export const OPENAI_BASE_URL = 'https://api.openai.com/v1';
 
@@ -107,10 +118,8 @@ const schema = z.object({
     'must be trace, debug, info, warn, error, fatal or silent',
   ).default('info'),
   RELEASE: z.string().max(200, 'must be at most 200 characters').optional(),
-  REDIS_URL: url(
-    /^rediss?:\/\/((%[0-9a-f]{2}|[^%/?#])*@)?[^@/?#]+(\/\d*)?$/i,
-    'redis://:password@redis:6379/0, with any / ? # or % in the password percent-encoded',
-  )
+  REDIS_URL: url(/^rediss?:\/\/([^/?#]*@)?[^@/?#]+(\/\d*)?$/i, `redis://:password@redis:6379/0, with ${ENCODED}`)
+    .refine(isDecodable, `must have ${ENCODED}`)
     .transform((text) => text.replace(/^\w+/, (scheme) => scheme.toLowerCase()))
     .optional(),
   S3_BUCKET: z
