@@ -1,6 +1,6 @@
 import type { Files } from '../store/files.ts';
 import { parseJson } from '../store/store.ts';
-import { type Coordinator, REFUSAL_KEPT_MS, refusalSchema, taskSchema } from './coordinator.ts';
+import { type Coordinator, REFUSAL_KEPT_MS, refusalSchema, type Task, taskSchema } from './coordinator.ts';
 import type { RedisLink } from './redis-link.ts';
 import type { Outbox } from './redis-outbox.ts';
 
@@ -28,12 +28,11 @@ export function redisTasks(link: RedisLink, files: Files, outbox: Outbox): Coord
     await Promise.all(writes);
   }
   return {
-    get: async (key) =>
-      parseJson(
-        taskSchema,
-        await link.run<string>("return redis.call('HGET', state, args[1]) or ''", [], fieldOf(key)),
-      ),
-    set(key, task): Promise<void> {
+    async get(key: string): Promise<Task | undefined> {
+      const text = await link.run<string | null>("return redis.call('HGET', state, args[1])", [], fieldOf(key));
+      return parseJson(taskSchema, text ?? (await files.read(fileOf(key))) ?? '');
+    },
+    set(key: string, task: Task): Promise<void> {
       const text = JSON.stringify(task);
       return both(
         key,

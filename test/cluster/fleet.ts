@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
-import { scratchFolder, startProviders } from '../app.ts';
+import { AS_ADMIN, scratchFolder, startProviders } from '../app.ts';
 import { startProcess } from '../process.ts';
 import { newDeployment } from './deployment.ts';
 
@@ -23,6 +23,8 @@ export async function startReplicas(raw = {}, endpoint?: string) {
       health: async () => (await replica.json('/health')).status,
       spentMicros: async () =>
         Math.round((await (await replica.admin('GET', 'usage?days=1')).json()).today.spentUsd * 1e6),
+      flights: async () =>
+        Number(/queue="flights"\} (\d+)/.exec(await (await replica.get('/metrics', { headers: AS_ADMIN })).text())[1]),
       keeps: (digest: string) => readdirSync(folder, { recursive: true }).some((name) => name.includes(digest)),
       kill: () => replica.child.kill('SIGKILL') && replica.exited,
     };

@@ -104,6 +104,16 @@ test('a Redis that hangs fails calls at once, ends no lease, and is told afterwa
   await expect.poll(() => Promise.all([other.isLeased('done'), other.isLeased('unanswered')])).toEqual([false, false]);
 });
 
+test('a task that reached only the bucket before its process died is still found', async () => {
+  const { settings, open } = await newDeployment();
+  const [cutOff, other, paid] = [await open(), await open(), task()];
+  await cutOff.close();
+  await expect(cutOff.tasks.set(KEY, paid)).rejects.toMatchObject(BUSY);
+  expect(await other.tasks.get(KEY)).toEqual(paid);
+  await other.tasks.delete(KEY);
+  expect(await filesOf(settings).has(`tasks/${KEY}.json`)).toBe(false);
+});
+
 test('a reservation whose answer is lost is given back', async () => {
   const { settings, open } = await newDeployment();
   const relay = await startRelay(settings.REDIS_URL);
@@ -122,12 +132,11 @@ test('a reservation that a wipe overtakes on its way to the journal is not grant
   const [slow, other] = [await open({ S3_ENDPOINT: relay.url }), await open()];
   const call = reservation(100);
   let granted: number;
-  relay.alter = async (request) => {
+  relay.onRequest = async (request) => {
     if (request.includes(`${call.id}.0.`)) {
       await redis.command('flushall');
       granted = await other.ledger.reserve(reservation(100), 100);
     }
-    return request;
   };
   await expect(slow.ledger.reserve(call, 100)).rejects.toMatchObject(BUSY);
   expect(granted).toBe(100);
@@ -140,6 +149,8 @@ test('a day of more calls than one listing holds is rebuilt whole', async () => 
     await Promise.all(Array.from({ length: 50 }, () => coordinator.ledger.reserve(reservation(2), 1e6)));
   await redis.command('flushall');
   expect(await coordinator.ledger.reserve(reservation(1), 1e6)).toBe(2301);
+  const bytes = await redis.command('memory', 'usage', await redis.command('keys', '*:ledger:*'), 'samples', '0');
+  console.log({ redisBytesPerCall: Math.round(Number(bytes) / 1151) });
 });
 
 test('removals reach a replica once, also one that was down while Redis was wiped', async () => {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { onTestFinished } from 'vitest';
 
-/** The network in front of a real server on loopback: it passes bytes on, and can lose an answer or alter a request. */
+/** The network in front of a real server on loopback: it passes bytes on, and can lose an answer or hold a request up. */
 export async function startRelay(target: string) {
   const url = new URL(target);
   const { port } = url;
@@ -11,7 +11,7 @@ export async function startRelay(target: string) {
   const relay = {
     url: '',
     lost: 0,
-    alter: (request: Buffer): Buffer | Promise<Buffer> => request,
+    onRequest: (_bytes: Buffer): unknown => undefined,
     /** The next request that matches reaches the server, and the connection breaks in place of its answer. */
     loseAnswerTo(pattern: RegExp) {
       doomed = pattern;
@@ -27,7 +27,8 @@ export async function startRelay(target: string) {
     near.on('data', async (bytes) => {
       if (doomed?.test(bytes.toString('latin1'))) [losing, doomed] = [true, undefined];
       near.pause();
-      far.write(await relay.alter(bytes));
+      await relay.onRequest(bytes);
+      far.write(bytes);
       near.resume();
     });
     far.on('data', (bytes) => {

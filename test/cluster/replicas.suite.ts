@@ -6,6 +6,7 @@ import { runMagicimg } from '../process.ts';
 import { newDeployment } from './deployment.ts';
 import { startReplicas, thrice } from './fleet.ts';
 
+const FLUX_CAP = 20;
 const PROMISED = { timeout: 5000 };
 
 test('300 requests for ten prompts make ten calls; then the cap on calls and one budget hold across all', async () => {
@@ -16,14 +17,14 @@ test('300 requests for ten prompts make ten calls; then the cap on calls and one
   for (const [n, { status, digest }] of answers.entries())
     expect([status, digest]).toEqual([200, bfl.books.find(({ prompt }) => prompt === `fox ${n % 10}`).digest]);
 
-  // The fake refuses a 25th task, as BFL does. A refused call would be one more submit.
   const release = bfl.hold();
   const rush = Promise.all(Array.from({ length: 45 }, (_, n) => replicas[n % 3].ask(`owl+${n}`, 'w=32&model=flux')));
-  await bfl.billed(10 + 24);
+  await expect.poll(() => bfl.active).toBe(FLUX_CAP);
+  await expect.poll(() => each(({ flights }) => flights())).toEqual(thrice(15));
   release();
   const statuses = (await rush).map(({ status }) => status).sort();
   expect(statuses).toEqual([...Array(30).fill(200), ...Array(15).fill(402)]);
-  expect([bfl.peak, bfl.submits().length, bfl.spentMicros()]).toEqual([24, 40, 1_200_000]);
+  expect([bfl.peak, bfl.submits().length, bfl.spentMicros()]).toEqual([FLUX_CAP, 40, 1_200_000]);
   expect(await each(({ spentMicros }) => spentMicros())).toEqual(thrice(1_200_000));
 });
 
