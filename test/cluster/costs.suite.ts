@@ -31,7 +31,7 @@ test('what a miss, a cold hit and a warm hit ask of S3 and Redis, and what a pic
     }
   };
   const raw = { ...settings, S3_ENDPOINT: s3Relay.url, REDIS_URL: redisRelay.url, MISSES_PER_MINUTE: '1000' };
-  const [buyer, other] = [await startOnline(raw), await startApp(raw)];
+  const buyer = await startOnline(raw);
   const bytesSent = {};
   async function cost(name, app, path) {
     [asked, sent] = [{}, { s3: 0, redis: 0 }];
@@ -45,6 +45,7 @@ test('what a miss, a cold hit and a warm hit ask of S3 and Redis, and what a pic
 
   await cost('the first miss of a day', buyer, url(0));
   expect(await cost('a miss', buyer, url(1))).toEqual({ GET: 9, PUT: 8, DELETE: 1, scripts: 14 });
+  const other = await startApp(raw);
   expect(await cost('a cold hit', other, url(1))).toEqual({ GET: 2 });
   expect(await cost('a warm hit', other, url(1))).toEqual({});
   expect(await cost('another size', other, url(1, 48))).toEqual({});
