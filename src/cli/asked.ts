@@ -1,10 +1,16 @@
-import { type ImageRequest, parameterNamed, parsePairs } from '../url/parse.ts';
+import { type ImageRequest, parameterNamed, parseFallback, parsePairs } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
 import { UserError } from './failure.ts';
 import { PICTURE_FLAGS } from './picture-flags.ts';
 
 export type PictureOptions = Partial<Record<(typeof PICTURE_FLAGS)[number], string | boolean | string[]>>;
+
+interface Asked {
+  root: string;
+  request: ImageRequest;
+  fallback: boolean;
+}
 
 /** Whether text is meant as a picture's URL, whole or from its path or query on. */
 export function isUrl(text: string): boolean {
@@ -26,10 +32,11 @@ export function readUrl(text: string): { root: string; pairs: Pair[] } {
 }
 
 /** A prompt or a picture's URL, with the flags laid over it. */
-export function askedFor(words: string[], options: PictureOptions): { root: string; request: ImageRequest } {
+export function askedFor(words: string[], options: PictureOptions): Asked {
   const text = words.join(' ');
   const { root, pairs } = isUrl(text) ? readUrl(text) : { root: '', pairs: [['prompt', text]] as Pair[] };
   const flags = PICTURE_FLAGS.flatMap((name): Pair[] => (options[name] ? [[name, String(options[name])]] : []));
   const overridden = new Set(flags.map(([name]) => parameterNamed(name)));
-  return { root, request: parsePairs([...pairs.filter(([name]) => !overridden.has(parameterNamed(name))), ...flags]) };
+  const request = parsePairs([...pairs.filter(([name]) => !overridden.has(parameterNamed(name))), ...flags]);
+  return { root, request, fallback: parseFallback(pairs) !== undefined };
 }

@@ -26,13 +26,14 @@ export function url(
   words: string[],
   options: PictureOptions & { server?: string; expires?: string; json?: boolean },
 ): void {
-  const { root, request } = askedFor(words, options);
+  const { root, request, fallback } = askedFor(words, options);
   const secret = clientSettings().SIGNING_SECRET?.[0];
   const exp = options.expires === undefined ? undefined : expiry(options.expires.trim());
   if (exp && !secret) throw new UserError('Only a signature expires. Set SIGNING_SECRET, or leave out --expires.');
   const key = keyOf(request.recipe);
   const signed = secret ? { ...request, sig: sign(secret, key, exp), exp: exp?.toString() } : request;
-  const link = `${options.server === undefined ? `${root}/` : serverUrl(options.server).href}image?${buildImageQuery(signed)}`;
+  const base = options.server === undefined ? `${root}/` : serverUrl(options.server).href;
+  const link = `${base}image?${buildImageQuery(signed)}${fallback ? '&fallback=true' : ''}`;
   const expiresAt = exp ? new Date(exp * 1000).toISOString() : null;
   if (options.json) printJson({ url: link, key, signed: Boolean(secret), expiresAt });
   else print(link);

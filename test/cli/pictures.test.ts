@@ -64,6 +64,7 @@ describe('url', () => {
     ],
     [['https://a.example/prompt/a%20fox'], 'https://a.example/image?prompt=a+fox&ar=1:1'],
     [['prompt=狐+é&seed=2'], '/image?prompt=%E7%8B%90+%C3%A9&ar=1:1&seed=2'],
+    [['/image?prompt=fox&fallback'], '/image?prompt=fox&ar=1:1&fallback=true'],
     [['is it a fox?', '--transparent'], '/image?prompt=is+it+a+fox%3F&ar=1:1&transparent=true'],
   ])('%j', async (args, url) => expect((await magicimg(['url', ...args])).stdout).toBe(`${url}\n`));
 
