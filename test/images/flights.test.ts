@@ -264,3 +264,13 @@ test('30 seconds into a shutdown, a miss that still waits for the provider is gi
   release();
   expect([await outcome(paid), await outcome(waiting), await spentBy(app)]).toEqual(['200 MISS', '503 busy', 0.03]);
 });
+
+test('closing waits for a flight that nobody watches any more', async () => {
+  const { get, bfl, service, folder } = await startOnline({ WAIT_SECONDS: '0' });
+  const release = bfl.hold();
+  expect(await outcome(get(image('fox')))).toBe('504 still_generating');
+  await bfl.billed();
+  const closed = service.close();
+  release();
+  expect([await closed, filesIn(folder, 'records').length]).toEqual([true, 1]);
+});
