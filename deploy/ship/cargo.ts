@@ -24,7 +24,7 @@ export const MAX_SECRET_BYTES = 500_000;
 
 function secretName(stack: string, setting: string, value: string): string {
   // Anyone who can list secrets sees this hash, so it is one that makes guessing a password slow.
-  const hash = scryptSync(value, `${stack}/${setting}`, 8).toString('hex');
+  const hash = scryptSync(value, `${stack}/${setting}`, 8, { cost: 4096 }).toString('hex');
   return `${`${stack}_${setting.toLowerCase()}`.slice(0, 47)}_${hash}`;
 }
 

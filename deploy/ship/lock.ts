@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { fields, rows } from './docker.ts';
 import type { Swarm } from './swarm.ts';
@@ -15,9 +16,9 @@ interface Holder {
 
 const lockName = ({ stack }: Swarm): string => `${stack}_ship_lock`;
 
-async function findHolder(swarm: Swarm): Promise<Holder | undefined> {
+async function findHolder(swarm: Swarm, cleanUp = false): Promise<Holder | undefined> {
   const format = fields({ id: '.ID', since: '.CreatedAt', labels: '.Spec.Labels' });
-  const answer = await swarm.docker(['config', 'inspect', lockName(swarm), ...format]);
+  const answer = await swarm.docker(['config', 'inspect', lockName(swarm), ...format], { cleanUp });
   return answer.ok ? rows<Holder>(answer.stdout)[0] : undefined;
 }
 
@@ -34,23 +35,34 @@ export async function lockFault(swarm: Swarm): Promise<string | undefined> {
   return faultOf(swarm, await findHolder(swarm));
 }
 
-/** Runs `work` unless another ship is running. `stillHeld` fails if the lock was lost, as when a laptop slept. */
-export async function withLock<T>(swarm: Swarm, work: (stillHeld: () => Promise<void>) => Promise<T>): Promise<T> {
-  const { docker } = swarm;
+/** Gives the lock's id. */
+async function takeLock(swarm: Swarm): Promise<string> {
   const old = await findHolder(swarm);
   // By id, so that a lock that another ship has just taken stays.
-  if (old && !faultOf(swarm, old)) await docker(['config', 'rm', old.id]);
-  const create = ['config', 'create', '--label', `magicimg.host=${hostname()}`, lockName(swarm), '-'];
-  // An interrupt must not leave a lock whose id nobody learned.
-  const taken = await docker(create, { input: 'held', cleanUp: true });
-  if (!taken.ok) throw new Error((await lockFault(swarm)) ?? `docker config create failed: ${taken.stderr}`);
+  if (old && !faultOf(swarm, old)) await swarm.docker(['config', 'rm', old.id]);
+  const run = randomUUID();
+  const labels = ['--label', `magicimg.host=${hostname()}`, '--label', `magicimg.run=${run}`];
+  const taken = await swarm.docker(['config', 'create', ...labels, lockName(swarm), '-'], {
+    input: run,
+    cleanUp: true,
+  });
+  if (taken.ok) return taken.stdout;
+  // Ctrl-C or a dropped connection can end the command after it did its work.
+  const holder = await findHolder(swarm, true);
+  if (holder?.labels['magicimg.run'] === run) return holder.id;
+  throw new Error(faultOf(swarm, holder) ?? `docker config create failed: ${taken.stderr}`);
+}
+
+/** Runs `work` unless another ship is running. `stillHeld` fails if the lock was lost, as when a laptop slept. */
+export async function withLock<T>(swarm: Swarm, work: (stillHeld: () => Promise<void>) => Promise<T>): Promise<T> {
+  const id = await takeLock(swarm);
   try {
     return await work(async () => {
-      if ((await findHolder(swarm))?.id !== taken.stdout)
+      if ((await findHolder(swarm))?.id !== id)
         throw new Error('This ship no longer holds the lock, so it deployed nothing. Ship again.');
     });
   } finally {
-    const freed = await docker(['config', 'rm', taken.stdout], { cleanUp: true });
+    const freed = await swarm.docker(['config', 'rm', id], { cleanUp: true });
     if (!freed.ok && !/no such|not found/i.test(freed.stderr))
       swarm.terminal.note(`The lock is still held. Run \`docker config rm ${lockName(swarm)}\` on the manager.`);
   }

@@ -64,8 +64,7 @@ const program = new Command('pnpm ship')
   .option('--move', 'allow another node or bucket than the one that has the pictures')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('`pnpm ship --help` lists the commands and options.')
-  .helpCommand(true)
-  .action((options: ShipOptions) => ship(laptop, options));
+  .helpCommand(true);
 program
   .command('status')
   .description('show what is serving, and the releases that can be rolled back to')
@@ -81,14 +80,19 @@ program
   .description('deploy an earlier release again, with the keys and settings that it had')
   .argument('[release]', 'as `pnpm ship status` lists it (default: the one before the current)')
   .action(async (release?: string) => rollBack(await findSwarm(), release, program.opts()));
+program.allowExcessArguments().action((options: ShipOptions) => {
+  if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'`);
+  return ship(laptop, options);
+});
 
 try {
   // People used to npm write `pnpm ship -- --dry-run`.
   await program.parseAsync(process.argv.filter((word) => word !== '--'));
 } catch (error) {
   const { note } = laptop.terminal;
-  if (interrupt.signal.aborted) note('Interrupted. A deploy that had begun goes on: see `pnpm ship status`.');
-  else if (error instanceof StartupError)
+  if (interrupt.signal.aborted) {
+    if (program.args[0] !== 'logs') note('Interrupted. A deploy that had begun goes on: see `pnpm ship status`.');
+  } else if (error instanceof StartupError)
     note(['Nothing was changed. Mend these first:', ...error.faults].join('\n- '));
   else note((error as Error).message.trim());
   process.exitCode ||= 1;

@@ -81,7 +81,9 @@ export function makePlan(shell: Variables, folder: string): Plan {
     if (Buffer.byteLength(value) > MAX_SECRET_BYTES)
       faults.push(`${setting} is over 500 kB, Swarm's limit for a secret.`);
 
-  const bucket = values.REDIS_URL && values.S3_BUCKET;
+  const bucket = raw.REDIS_URL && (settings.S3_BUCKET ?? raw.S3_BUCKET);
+  // In its plain form, since the next ship compares it with its own.
+  if (bucket) cargo.environment.S3_BUCKET = bucket;
   const replicas = target.REPLICAS || (bucket ? 2 : 1);
   if (!bucket && replicas > 1)
     faults.push('REPLICAS above 1 needs S3_BUCKET and REDIS_URL, since a volume belongs to one node.');

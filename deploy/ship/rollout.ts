@@ -47,8 +47,7 @@ async function explain(swarm: Swarm, tasks: Task[]): Promise<string[]> {
     report.push('The node could not pull the image. It must reach the registry, with the login that this machine has.');
   if (/\(137\)/.test(task.error ?? ''))
     report.push('It was killed: by its memory limit, or for failing its health check.');
-  // A task that never had a container has no log, and asking for one hangs.
-  if (!['starting', 'running', 'failed', 'complete', 'shutdown'].includes(task.state)) return report;
+  if (!task.hasLog) return report;
   const log = await swarm.docker(['service', 'logs', '--raw', '--tail', `${LOG_LINES}`, task.id], {
     timeoutSeconds: 30,
   });

@@ -93,7 +93,10 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
     await stillHeld();
     try {
       await createSecrets(swarm, cargo.secrets);
-      await recordRelease(swarm, release, await rollOut(swarm, release, options.timeout));
+      const replaced = await rollOut(swarm, release, options.timeout);
+      await recordRelease(swarm, release, replaced).catch((error: Error) => {
+        throw new Error(`Release ${release.id} is running, but was not recorded. Ship again. ${error.message}`);
+      });
     } finally {
       // The next ship removes what this one could not.
       await pruneSecrets(swarm).catch(() => {});

@@ -1,3 +1,4 @@
+import type { Answer } from './docker.ts';
 import { readHistory } from './history.ts';
 import { lockFault } from './lock.ts';
 import { inspectService, isServing, listTasks, type Service, type Swarm, serviceName } from './swarm.ts';
@@ -51,7 +52,14 @@ export async function showStatus(swarm: Swarm): Promise<void> {
 
 export async function showLogs(swarm: Swarm, { tail, follow }: { tail: number; follow?: boolean }): Promise<void> {
   await deployedService(swarm);
-  const args = ['service', 'logs', '--tail', `${tail}`, ...(follow ? ['--follow'] : []), serviceName(swarm)];
-  const answer = await swarm.docker(args, { show: 'terminal', timeoutSeconds: follow ? 0 : 60 });
-  if (!answer.ok) throw new Error(`The logs could not be read in full. ${answer.stderr}`);
+  const show = (...args: string[]): Promise<Answer> =>
+    swarm.docker(['service', 'logs', '--tail', `${tail}`, ...args], {
+      show: 'terminal',
+      timeoutSeconds: follow ? 0 : 30,
+    });
+  const answers: Answer[] = [];
+  if (follow) answers.push(await show('--follow', serviceName(swarm)));
+  // Task by task, oldest first: the whole service's log fails as long as Swarm remembers a task that it never placed.
+  else for (const task of (await listTasks(swarm)).reverse()) if (task.hasLog) answers.push(await show(task.id));
+  if (!answers.some(({ ok }) => ok)) throw new Error('No log could be read. See `pnpm ship status`.');
 }

@@ -29,6 +29,8 @@ export interface Task {
   release: string | undefined;
   createdAt: string;
   state: string;
+  /** Whether it got as far as a container. Asking for the log of one that did not fails, or hangs. */
+  hasLog: boolean;
   /** False once Swarm has told it to stop. */
   wanted: boolean;
   error: string | undefined;
@@ -36,6 +38,16 @@ export interface Task {
 
 export const RELEASE_LABEL = 'magicimg.release';
 type Labels = Record<string, string> | null;
+
+interface TaskRow {
+  id: string;
+  labels: Labels;
+  createdAt: string;
+  state: string;
+  desired: string;
+  error: string;
+  container: { ContainerID: string } | null;
+}
 
 export function serviceName({ stack }: Swarm): string {
   return `${stack}_server`;
@@ -81,19 +93,19 @@ export async function listTasks(swarm: Swarm): Promise<Task[]> {
     state: '.Status.State',
     desired: '.DesiredState',
     error: '.Status.Err',
+    container: '.Status.ContainerStatus',
   });
   const answer = await swarm.docker(['inspect', '--type', 'task', ...ids, ...format]);
   // Swarm may forget an old task between the two calls.
   if (!answer.ok && !/no such|not found/i.test(answer.stderr))
     throw new Error(`docker inspect failed: ${answer.stderr}`);
-  return rows<{ id: string; labels: Labels; createdAt: string; state: string; desired: string; error: string }>(
-    answer.stdout,
-  )
-    .map(({ id, labels, createdAt, state, desired, error }) => ({
+  return rows<TaskRow>(answer.stdout)
+    .map(({ id, labels, createdAt, state, desired, error, container }) => ({
       id,
       release: labels?.[RELEASE_LABEL],
       createdAt,
       state,
+      hasLog: Boolean(container?.ContainerID),
       wanted: desired === 'running' || desired === 'ready',
       error: error || undefined,
     }))

@@ -4,7 +4,7 @@ import { cargoValues } from '../../deploy/ship/cargo.ts';
 import { makePlan } from '../../deploy/ship/plan.ts';
 import { makeRelease } from '../../deploy/ship/release.ts';
 import { TARGET_NAMES } from '../../deploy/ship/target.ts';
-import { dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
+import { CLUSTER, dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
 
 function plan(settings = {}, env = {}, files = {}) {
   const folder = folderWith({ '.env': dotenv({ ...SETTINGS, ...settings }), ...files });
@@ -83,6 +83,19 @@ test('a key is mounted under a constant name, from a secret named by its content
     { source: rotated.secrets[0], target: 'openai_api_key' },
   ]);
   expect(new Set([made.id, rotated.id, release({ LOG_LEVEL: 'debug' }).id]).size).toBe(3);
+});
+
+test('with S3 and Redis, REPLICAS tasks run on any node, and the credentials are secrets', () => {
+  const made = plan({ ...CLUSTER, S3_BUCKET: 's3://pictures/', REPLICAS: '3' });
+  expect([made.bucket, made.cargo.environment.S3_BUCKET]).toEqual(['pictures', 'pictures']);
+  const { file } = makeRelease(made, IMAGE, undefined);
+  expect(made.faults).toEqual([]);
+  expect(file.services.server.deploy).toMatchObject({ replicas: 3, placement: { constraints: [] } });
+  const targets = file.services.server.secrets?.map(({ target }) => target);
+  expect(targets).toEqual(expect.arrayContaining(['redis_url', 's3_access_key_id', 's3_secret_access_key']));
+  expect(JSON.stringify(file)).not.toMatch(/redis-password|the-access-key|the-secret-key/);
+  const mixed = makeRelease(made, IMAGE, undefined, 'aarch64').file.services.server;
+  expect(mixed.deploy.placement.constraints).toEqual(['node.platform.arch == aarch64']);
 });
 
 test('the memory limit and the stop grace follow the settings', () => {

@@ -15,6 +15,14 @@ export const SETTINGS = {
   OPENAI_API_KEY: 'sk-the-first-key',
 };
 
+export const CLUSTER = {
+  SWARM_NODE: '',
+  REDIS_URL: 'redis://:redis-password@redis:6379',
+  S3_BUCKET: 'pictures',
+  S3_ACCESS_KEY_ID: 'the-access-key',
+  S3_SECRET_ACCESS_KEY: 'the-secret-key',
+};
+
 export function dotenv(values: Record<string, string>) {
   return Object.entries(values)
     .map(([name, value]) => `${name}=${value}\n`)
@@ -40,7 +48,9 @@ export function fakeClock(now = 0) {
 
 export function swarmOn(docker: Docker, now = 0) {
   let output = '';
-  const write = (text: string) => (output += text);
+  const write = (text: string) => {
+    output += text;
+  };
   return {
     docker,
     stack: 'magicimg',

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { makePlan } from '../../deploy/ship/plan.ts';
 import { makeRelease } from '../../deploy/ship/release.ts';
-import { dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
+import { CLUSTER, dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
 
 const BY_HAND = { DOMAIN: 'img.example.com', IMAGE, SWARM_NODE: 'server-1' };
 
@@ -68,6 +68,11 @@ test('what ship deploys is valid, with its names and its dollar signs', () => {
     'traefik.http.routers.shop.tls.certresolver': 'le',
   });
   expect(networks.proxy.name).toBe('edge');
+});
+
+test('with S3 and Redis it is valid with no node', () => {
+  const { deploy } = shipped(CLUSTER).services.server;
+  expect([deploy.replicas, deploy.placement]).toEqual([2, undefined]);
 });
 
 test("Traefik's stack is valid, and matches the defaults of ours", () => {

@@ -7,6 +7,8 @@ project=$(cd "$(dirname "$0")/../.." && pwd)
 root=$cache/root
 mkdir -p "$cache"
 cd "$cache"
+# npm warns of the settings that pnpm exports.
+export npm_config_loglevel=error
 
 if [[ ! -e complete ]]; then
   echo 'Making a Debian root with Node 24. This happens once.'

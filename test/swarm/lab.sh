@@ -73,7 +73,8 @@ if ((EUID != 0)) || ! command -v apt-get >/dev/null; then
   echo 'This starts a Docker engine of its own, so it needs root on Debian 12. Use a virtual machine.' >&2
   exit 1
 fi
-packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl)
+packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl git
+  ceph-common ceph-mon ceph-osd radosgw redis-server)
 if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2>&1 | sort -u) != installed ]]; then
   echo "Installing ${packages[*]}"
   apt-get update -qq

@@ -2,8 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
+import { startServers } from '../cluster/servers.ts';
 import { startOpenai } from '../fakes/index.ts';
 import { CHECKOUT, docker, LAB, makeCheckout, run, ship, startShip, withEdit, writeDotenv } from './laptop.ts';
 import { DOMAIN, expose, get, original, startProxy, startVisitors } from './site.ts';
@@ -160,7 +161,7 @@ test('an update loses no request and no generation, behind a proxy that looks ev
   const shipping = startShip([], { record: 'update' });
   await shipping.says(/Deploying/);
   const stopMisses = startVisitors(2000, (visit) => `picture ${visit}`);
-  await shipping.says(/task \w+ starting/);
+  await shipping.says(/^ {2}task /m);
   const slow = original('a slow one');
   const { code, output } = await shipping.done;
   expect(code, output).toBe(0);
@@ -215,6 +216,12 @@ test('a release that no node can take is undone at the deadline', async () => {
   expect([code, await containers()]).toEqual([1, before]);
 });
 
+test('after those failures, shipping what is live succeeds', async () => {
+  writeDotenv({ ...settings, CACHE_SECONDS: '1234', OPENAI_API_KEY: 'sk-the-rotated-key' });
+  const { code, output, release } = await ship();
+  expect([code, release], output).toEqual([0, second]);
+});
+
 test('Ctrl-C frees the lock', async () => {
   const shipping = startShip();
   const lock = () => docker('config', 'ls', '--quiet', '--filter', 'name=magicimg_ship_lock');
@@ -241,7 +248,7 @@ test('status and logs tell what runs', async () => {
   expect(status.output).toMatch(new RegExp(`1 serving[^]*${second} .*UTC\\n +${first} .*current`));
   const logs = await ship(['logs', '--tail', '5']);
   expect(logs.output).toMatch(/magicimg_server\.1\..*\| \{"level"/);
-  expect([status.code, logs.code]).toEqual([0, 0]);
+  expect([status.code, logs.code], logs.output).toEqual([0, 0]);
 });
 
 test("the manual's backup and restore bring the pictures back, on a node that must log in to pull", async () => {
@@ -264,6 +271,34 @@ test("the manual's `docker run` serves the same volume", async () => {
   await run('bash', ['-ec', `export DOCKER_BUILDKIT=1\n${block('One machine, with no Swarm')}`]);
   await expect.poll(() => docker('inspect', 'magicimg', '--format', '{{.State.Health.Status}}')).toBe('healthy');
   expect((await fetch('http://127.0.0.1:3456/image?prompt=a+fox')).headers.get('x-image-digest')).toBe(fox);
+});
+
+test('with S3 and Redis, REPLICAS tasks run with no node constraint, and pay once', async () => {
+  const servers = await startServers();
+  onTestFinished(servers.stop);
+  const shared = { ...servers.settings };
+  for (const name of ['REDIS_URL', 'S3_ENDPOINT']) {
+    const { host, port } = new URL(shared[name]);
+    shared[name] = shared[name].replace(host, await expose(() => Number(port)));
+  }
+  writeDotenv({ ...settings, ...shared, SWARM_NODE: '', REPLICAS: '3' });
+  expect(await ship()).toMatchObject({ code: 1, output: expect.stringContaining('add --move') });
+  const { code, output } = await ship(['--move']);
+  expect(code, output).toBe(0);
+  const inspected = await docker('service', 'inspect', SERVICE);
+  expect(JSON.parse(inspected)[0].Spec.TaskTemplate.Placement.Constraints).toBeUndefined();
+  for (const name of ['REDIS_URL', 'S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'])
+    expect(inspected + output).not.toContain(shared[name]);
+
+  await expect.poll(async () => (await containers()).split('\n').length).toBe(3);
+  const thrice = <T>(ask: () => Promise<T>) => Promise.all([ask(), ask(), ask()]);
+  await expect
+    .poll(async () => new Set(await thrice(async () => (await get('/health')).headers['x-task'])).size)
+    .toBe(3);
+  const answers = await thrice(() => original('a lynx'));
+  const paid = oldAccount.books.filter(({ prompt }) => prompt === 'a lynx');
+  expect(paid).toHaveLength(1);
+  expect(answers.map(({ digest }) => digest)).toEqual(Array(3).fill(paid[0].digest));
 });
 
 test('packages for ARM64 install without emulation', async () => {
