@@ -141,10 +141,14 @@ test('status fails when no task serves', async () => {
 test('logs leave out a task that was never placed, for which Docker would fail', async () => {
   const { docker } = replay('status');
   const asked: string[] = [];
-  const swarm = swarmOn(async (args) => (args[1] === 'logs' ? { ok: asked.push(args.at(-1)) > 0 } : docker(args)));
-  await showLogs(swarm, { tail: 5 });
-  await showStatus(swarm);
-  const [unplaced] = /\w{12}(?= .*no suitable node)/.exec(swarm.output()) ?? [];
+  let unplaced: string | undefined;
+  const spy = async (args) => {
+    if (args[1] === 'logs') return { ok: asked.push(args.at(-1)) > 0 };
+    const answer = await docker(args);
+    unplaced ??= /"id":"(\w+)".*"container":null/.exec(answer.stdout)?.[1];
+    return answer;
+  };
+  await showLogs(swarmOn(spy), { tail: 5 });
   expect([unplaced, asked.length > 0]).toEqual([expect.any(String), true]);
-  expect(asked.join()).not.toContain(unplaced);
+  expect(asked).not.toContain(unplaced);
 });
