@@ -113,7 +113,10 @@ export class RedisLink {
     const fault = this.#fault?.message ?? '';
     if (!/answered (WRONGPASS|NOAUTH|NOPERM|ERR (DB|invalid|unknown|SELECT))|CERT|SELF_SIGNED/.test(fault)) return;
     this.close();
-    throw new StartupError([`REDIS_URL cannot be used: ${fault}. Check its host, user, password and database.`]);
+    const cure = /CERT|SELF_SIGNED/.test(fault)
+      ? 'Check its host, and name a private authority in NODE_EXTRA_CA_CERTS.'
+      : 'Check its user, password and database.';
+    throw new StartupError([`REDIS_URL cannot be used: ${fault}. ${cure}`]);
   }
 
   /** Called at every heartbeat. */
@@ -132,7 +135,7 @@ export class RedisLink {
         else this.#drop(error);
       }
     }
-    throw busy("The replicas' shared state is out of reach. Try again shortly.", this.#fault);
+    throw busy('Redis, where the replicas keep what they share, is out of reach. Try again shortly.', this.#fault);
   }
 
   close(): void {
@@ -183,6 +186,6 @@ export class RedisLink {
     // An outage is logged once, and again if the server comes back with a complaint.
     if (this.#fault && (this.#fault.message === fault.message || !fault.message.includes(' answered '))) return;
     this.#fault = fault;
-    this.#options.log.error({ err: this.#fault }, 'Redis is out of reach; hits are served, and misses get 503');
+    this.#options.log.error({ reason: fault.message }, 'Redis is out of reach; hits are served, and misses get 503');
   }
 }

@@ -4,6 +4,7 @@ import type { Files } from './files.ts';
 
 const CURES: [RegExp, string][] = [
   [/NoSuchBucket/, 'Create the bucket, or correct S3_BUCKET.'],
+  [/NoSuchKey/, "S3_ENDPOINT must be the server's own address, without the bucket."],
   [/InvalidAccessKeyId|SignatureDoesNotMatch/, 'Check S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY.'],
   [/Redirect|AuthorizationHeaderMalformed|Region|Location/, "Set S3_REGION to the bucket's region."],
   [/RequestTimeTooSkewed/, "Set this machine's clock."],

@@ -34,7 +34,7 @@ function failureOf(error: unknown): MagicimgError {
     const message = 'The bucket has no room for a new picture. The operator must free space or raise its quota.';
     return new MagicimgError('store_full', message, { cause });
   }
-  return busy('The store of pictures is out of reach. Try again shortly.', cause);
+  return busy('The S3 bucket, where pictures are stored, is out of reach. Try again shortly.', cause);
 }
 
 async function timed<T>(attempt: Attempt<T>): Promise<T> {
