@@ -32,7 +32,7 @@ export async function startDaemon(command: string[], answers: () => Promise<unkn
         output = (output + text).slice(-4000);
       });
     }
-    for (const deadline = Date.now() + 120_000; running() && Date.now() < deadline; await sleep(50)) {
+    for (const deadline = Date.now() + 60_000; running() && Date.now() < deadline; await sleep(50)) {
       try {
         return void (await answers());
       } catch {}

@@ -1,4 +1,5 @@
 // Debian's Redis and Ceph on loopback, with free ports and scratch folders. The benchmark uses this too: no vitest here.
+import assert from 'node:assert';
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -11,7 +12,7 @@ import { freePort, startDaemon } from './daemon.ts';
 const REDIS_PASSWORD = 'a-redis-password-for-tests';
 const KEY = { accessKeyId: 'AKEYIDFORTESTS', secretAccessKey: 'an-s3-secret-for-tests' };
 
-const run = (command: string, ...args: string[]) => promisify(execFile)(command, args, { timeout: 120_000 });
+const run = (command: string, ...args: string[]) => promisify(execFile)(command, args, { timeout: 40_000 });
 const scratch = () => mkdtempSync(join(tmpdir(), 'magicimg-cluster-'));
 
 /** It saves nothing unless told to, so `kill()` and `start()` bring it back empty. */
@@ -36,7 +37,7 @@ export async function startRedis() {
 }
 
 /** One monitor and one store in memory. `conf` is what gateways start from. */
-export async function startCeph() {
+export async function startCeph(tries = 3) {
   const folder = scratch();
   const conf = join(folder, 'ceph.conf');
   const fsid = randomUUID();
@@ -89,13 +90,17 @@ mon cluster log file = ${folder}/cluster.log
     daemons.push(await startDaemon(['ceph-mon', '-c', conf, '-i', 'a', '-f'], async () => {}));
     await run('ceph', '-c', conf, 'osd', 'create');
     await run('ceph-osd', '-c', conf, '-i', '0', '--mkfs');
-    daemons.push(await startDaemon(['ceph-osd', '-c', conf, '-i', '0', '-f'], async () => {}));
+    const isUp = async () => assert.match((await run('ceph', '-c', conf, 'osd', 'stat')).stdout, /\b1 up/);
+    daemons.push(await startDaemon(['ceph-osd', '-c', conf, '-i', '0', '-f'], isUp));
     const key = ['--access-key', KEY.accessKeyId, '--secret-key', KEY.secretAccessKey];
     await cephAdmin(conf, 'user', 'create', '--uid', 'tests', '--display-name', 'tests', ...key);
     return { conf, stop };
   } catch (error) {
     await stop();
-    throw error;
+    if (tries === 1) throw error;
+    // On a busy machine a new Ceph now and then never becomes ready.
+    console.warn(`Starting Ceph again after: ${error}`);
+    return startCeph(tries - 1);
   }
 }
 
