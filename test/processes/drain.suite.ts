@@ -29,4 +29,4 @@ test('on SIGTERM a process lingers, stops listening, stores what is in flight, w
   const next = await startApp({ ...settings, CACHE_DIR, DAILY_BUDGET_USD: '0' });
   expect(await outcome(next.get(image('watched')))).toBe('200 HIT');
   expect(await digestShown(next.get(image('unwatched', '&model=openai')))).toBe(openai.books[0].digest);
-}, 60_000);
+});

@@ -20,4 +20,4 @@ test('two processes on one volume pay once for each prompt, and share one budget
   const answers = await times(40, (nth) => outcome(pair[nth % 2].get(image(`owl ${nth}`))));
   expect(tally(answers)).toEqual({ '200 MISS': 3, '402 budget_exhausted': 37 });
   expect([bfl.spentMicros(), await spentBy(pair[1])]).toEqual([390_000, 0.39]);
-}, 60_000);
+});
