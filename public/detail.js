@@ -1,5 +1,5 @@
 /** @import { Detail as Shown, ImageRecord, Version } from './types.ts' */
-import { infoOf, json, mayGoOn, PATIENCE_MS, poll, problemOf, thumbnail } from './api.js';
+import { failure, infoOf, json, mayGoOn, PATIENCE_MS, poll, problemOf, thumbnail } from './api.js';
 import { MAX_SEED, ratioOf } from './form.js';
 import { open, quote } from './generate.js';
 import { state, update } from './state.js';
@@ -62,9 +62,17 @@ async function regenerate({ key, versions }) {
     if (!mayGoOn(error)) throw error;
     // The work goes on, and a second POST could pay again.
     return poll(async () => {
+      const activity = await json(`${path}/activity`);
       /** @type {ImageRecord} */
       const record = await json(path);
-      return record.versions.at(-1)?.createdAt === versions.at(-1)?.createdAt ? undefined : record;
+      if (record.versions.at(-1)?.createdAt !== versions.at(-1)?.createdAt) return record;
+      if (activity.underWay) return undefined;
+      throw failure({
+        code: 'provider_failed',
+        title: 'No picture',
+        message: 'The work ended without one.',
+        ...activity.failure,
+      });
     });
   }
 }

@@ -19,7 +19,7 @@ export const infoSchema = z.object({
   state: z.enum(['missing', 'generating', 'ready', 'refused', 'blocked']),
   estimateUsd: z.number().describe('What asking for it now would reserve: 0 unless it is missing.'),
   model: z.string().optional().describe('Who would be asked first, if it is missing.'),
-  message: z.string().optional().describe('Why it is refused.'),
+  message: z.string().optional().describe('Why it is refused, or why a try failed in the last minute.'),
   image: versionSchema
     .extend({
       url: z.string(),
@@ -74,7 +74,7 @@ export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(ha
 
 export const activitySchema = z.object({
   underWay: z.boolean().describe('Whether any process is generating or changing this picture now.'),
-  failure: errorSchema.omit({ error: true }).optional().describe('Why the key is refused for now, if it is.'),
+  failure: errorSchema.omit({ error: true }).optional().describe('Why its last generation failed, if that was lately.'),
 });
 
 export const uploadSchema = pictureSchema;

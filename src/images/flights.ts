@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
-import { busy, hasCode } from '../errors.ts';
+import { busy, hasCode, MagicimgError } from '../errors.ts';
 import type { Model } from '../providers/provider.ts';
 import type { ImageRecord } from '../store/record.ts';
 import type { Store } from '../store/store.ts';
@@ -51,6 +52,7 @@ function isStored(task: Task, record: ImageRecord | undefined): boolean {
 export class Flights {
   readonly #parts: Parts;
   readonly #flights = new Map<string, Flight>();
+  readonly #failures = new LRUCache<string, MagicimgError>({ max: 1000, ttl: 60_000 });
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -65,6 +67,11 @@ export class Flights {
     return (
       this.#flights.has(key) || (await coordinator.isLeased(key)) || (await coordinator.tasks.get(key)) !== undefined
     );
+  }
+
+  /** Why this process's last flight for the key failed, for a minute: whoever asked may have stopped waiting by then. */
+  lastFailure(key: string): MagicimgError | undefined {
+    return this.#failures.get(key);
   }
 
   async fly(order: Order): Promise<ImageRecord> {
@@ -102,11 +109,15 @@ export class Flights {
 
   #start(key: string, order?: Order): Flight {
     if (this.#flights.size >= MAX_FLIGHTS) throw busy('Too many new pictures are under way. Try again shortly.');
+    this.#failures.delete(key);
     let landed = Promise.resolve();
     const record = new Promise<ImageRecord | undefined>((resolve, reject) => {
       // The outcome is told once the lease is free and the flight is gone, unless a held picture keeps them.
       const work = this.#underLease(key, order, resolve).finally(() => this.#flights.delete(key));
-      landed = work.then(resolve, reject);
+      landed = work.then(resolve, (error: unknown) => {
+        if (error instanceof MagicimgError && error.code !== 'rate_limited') this.#failures.set(key, error);
+        reject(error);
+      });
     });
     const flight = { regenerate: order?.regenerate ?? false, record, landed };
     this.#flights.set(key, flight);

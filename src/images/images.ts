@@ -1,5 +1,6 @@
+import type { Logger } from 'pino';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { MagicimgError } from '../errors.ts';
+import { busy, MagicimgError } from '../errors.ts';
 import type { Catalogue, Model } from '../providers/provider.ts';
 import { referenceSize } from '../render/encode.ts';
 import { currentVersion, type ImageRecord, type Version } from '../store/record.ts';
@@ -21,7 +22,7 @@ export interface Outlook {
   state: 'missing' | 'generating' | 'ready' | 'refused' | 'blocked';
   estimateUsd: number;
   model?: string | undefined;
-  message?: string;
+  message?: string | undefined;
   record?: ImageRecord;
 }
 
@@ -33,9 +34,13 @@ interface Parts {
   references: References;
   health: ProviderHealth;
   now: () => number;
+  log: Logger;
   waitSeconds: number;
   missesPerMinute: number;
 }
+
+/** Well under the requests that the server keeps open, so that a crowd at a slow provider leaves room for hits. */
+const MAX_WAITING = 2000;
 
 export function shownVersion(record: ImageRecord): Version {
   const version = currentVersion(record);
@@ -46,6 +51,8 @@ export function shownVersion(record: ImageRecord): Version {
 /** From a recipe to its record: find it, else generate it once. */
 export class Images {
   readonly #parts: Parts;
+  readonly #logged = new WeakSet<Error>();
+  #waiting = 0;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -78,17 +85,25 @@ export class Images {
   }
 
   /** Waits for a flight as long as a request may. The flight goes on regardless. */
-  order(order: Order): Promise<ImageRecord> {
+  async order(order: Order): Promise<ImageRecord> {
     const { flights, waitSeconds } = this.#parts;
-    return new Promise((resolve, reject) => {
-      const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
-      const giveUp = (): void => reject(new MagicimgError('still_generating', message, { retryAfterSeconds: 2 }));
-      const deadline = setTimeout(giveUp, waitSeconds * 1000);
-      flights
-        .fly(order)
-        .then(resolve, reject)
-        .finally(() => clearTimeout(deadline));
+    if (this.#waiting >= MAX_WAITING) throw busy('Too many requests are waiting for new pictures. Try again shortly.');
+    this.#waiting++;
+    const record = flights.fly(order);
+    let deadline: NodeJS.Timeout | undefined;
+    const late = new Promise<undefined>((resolve) => {
+      deadline = setTimeout(() => resolve(undefined), waitSeconds * 1000);
     });
+    try {
+      const inTime = await Promise.race([record, late]);
+      if (inTime) return inTime;
+    } finally {
+      clearTimeout(deadline);
+      this.#waiting--;
+    }
+    record.catch((error: Error) => this.#logUnanswered(order.key, error));
+    const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
+    throw new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
   }
 
   /** What asking for the recipe would do. */
@@ -111,6 +126,13 @@ export class Images {
     const sizes = (await references.find(recipe.ref.filter((digest) => digest !== FUTURE_DIGEST))).map(referenceSize);
     // One that is not stored yet counts at the largest size that is sent.
     while (sizes.length < recipe.ref.length) sizes.push({ width: 2048, height: 2048 });
-    return { state: 'missing', estimateUsd: usd(model?.price(recipe, sizes) ?? 0), model: model?.id };
+    const estimateUsd = usd(model?.price(recipe, sizes) ?? 0);
+    return { state: 'missing', estimateUsd, model: model?.id, message: flights.lastFailure(found.key)?.message };
+  }
+
+  /** No response is left to carry this failure into the log. Once is enough, however many had waited. */
+  #logUnanswered(key: string, err: Error): void {
+    if (!this.#logged.has(err)) this.#parts.log.error({ err, key }, 'a generation failed after its request had ended');
+    this.#logged.add(err);
   }
 }

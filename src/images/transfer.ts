@@ -1,5 +1,5 @@
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, hasCode, invalid, MagicimgError } from '../errors.ts';
+import { busy, type ErrorCode, hasCode, invalid, MagicimgError } from '../errors.ts';
 import { NotAPicture } from '../render/inspect.ts';
 import type { ImageRecord, Picture, Version } from '../store/record.ts';
 import { digestOf, type Store } from '../store/store.ts';
@@ -23,7 +23,7 @@ interface Parts {
 
 export interface Activity {
   underWay: boolean;
-  failure?: { code: 'moderated' | 'provider_failed'; message: string };
+  failure?: { code: ErrorCode; message: string };
 }
 
 const EXACT = ['format', 'bytes', 'width', 'height', 'transparent'] as const;
@@ -84,8 +84,8 @@ export class Transfer {
     const { coordinator, flights, now } = this.#parts;
     const underWay = await flights.isUnderWay(key);
     const refusal = await coordinator.refusals.get(key);
-    if (!refusal || refusal.until <= now()) return { underWay };
-    return { underWay, failure: { code: refusal.code, message: refusal.message } };
+    const failure = flights.lastFailure(key) ?? (refusal && refusal.until > now() ? refusal : undefined);
+    return failure ? { underWay, failure: { code: failure.code, message: failure.message } } : { underWay };
   }
 
   async #look(key: string): Promise<{ stored?: ImageRecord | undefined; isDamaged?: boolean }> {

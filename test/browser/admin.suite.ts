@@ -74,6 +74,18 @@ it('pages and searches the gallery without asking for /image', async () => {
   expect(spending()).toEqual([]);
 });
 
+it('shows why a regenerate failed after its 504', async () => {
+  const { bfl, openai, open, signIn, generate, button, see } = await startPlayground({ WAIT_SECONDS: '0' });
+  await open();
+  await signIn();
+  await generate('a fox');
+  await button('Versions').click();
+  for (const provider of [bfl, openai]) provider.next('no-credit');
+  await button('Regenerate $0.03').click();
+  await see(/no credit/i);
+  expect(bfl.books).toHaveLength(1);
+});
+
 it('regenerates once through a 504, restores, and deletes only when confirmed', async () => {
   const playground = await startPlayground({ WAIT_SECONDS: '0.2' });
   const { page, bfl, url, open, signIn, generate, button, see, picture } = playground;

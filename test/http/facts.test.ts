@@ -107,3 +107,38 @@ test('/metrics needs the token, and counts the short path too', async () => {
   );
   expect((await (await startApp({ ADMIN_TOKEN: undefined })).get('/metrics')).status).toBe(404);
 });
+
+test('a failure that comes after the 504 is logged, and told to whoever watches', async () => {
+  const { get, json, admin, bfl, logs } = await startOnline({ WAIT_SECONDS: '0' });
+  bfl.next('no-credit');
+  expect((await get('/image?prompt=fox&model=flux')).status).toBe(504);
+  const info = () => json('/info?prompt=fox&model=flux');
+  await expect
+    .poll(info, { timeout: 10_000 })
+    .toMatchObject({ state: 'missing', message: expect.stringContaining('credit') });
+  const { key } = await info();
+  expect(await (await admin('GET', `images/${key}/activity`)).json()).toMatchObject({
+    underWay: false,
+    failure: { code: 'provider_failed' },
+  });
+  expect(logs.at(-1)).toMatchObject({ key, err: { message: expect.stringContaining('credit') } });
+
+  await get('/image?prompt=fox&model=flux');
+  await expect.poll(info, { timeout: 10_000 }).toMatchObject({ state: 'ready' });
+  expect(await (await admin('GET', `images/${key}/activity`)).json()).toEqual({ underWay: false });
+});
+
+test('a crowd that waits for one picture is bounded, and leaves room for hits', async () => {
+  const { get, service, bfl } = await startOnline();
+  await get('/image?prompt=stored&w=8');
+  const release = bfl.hold();
+  const { recipe, key } = await (await get('/info?prompt=slow')).json();
+  const miss = await service.images.find(key, recipe);
+  const crowd = Array.from({ length: 2000 }, () => service.images.generate(miss, undefined));
+  expect([(await get('/image?prompt=slow')).status, (await get('/image?prompt=stored&w=9')).status]).toEqual([
+    503, 200,
+  ]);
+  release();
+  await Promise.all(crowd);
+  expect((await get('/image?prompt=another&w=8')).status).toBe(200);
+});
