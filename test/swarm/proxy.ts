@@ -10,7 +10,8 @@ let tasks: string[] = [];
 let turn = 0;
 
 async function refresh() {
-  tasks = await resolve4('tasks.magicimg_server').catch(() => []);
+  // A lookup that fails leaves the list as it is, as a failed poll does in Traefik.
+  tasks = await resolve4('tasks.magicimg_server').catch(() => tasks);
 }
 await refresh();
 setInterval(refresh, 15_000);
