@@ -274,8 +274,7 @@ test("the manual's `docker run` serves the same volume", async () => {
 });
 
 test('with S3 and Redis, REPLICAS tasks run with no node constraint, and pay once', async () => {
-  // Ceph has been seen to hang at start on a busy machine, which says nothing of ship.
-  const servers = await startServers().catch(startServers);
+  const servers = await startServers();
   onTestFinished(servers.stop);
   const shared = { ...servers.settings };
   for (const name of ['REDIS_URL', 'S3_ENDPOINT']) {
