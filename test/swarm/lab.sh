@@ -51,6 +51,7 @@ inside() {
 }
 
 clean_up() {
+  trap '' INT TERM HUP
   if [[ -n ${lab_pid-} ]]; then
     kill -KILL "$lab_pid" 2>/dev/null || true
     wait "$lab_pid" 2>/dev/null || true
