@@ -1,6 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
-// Suites that need a browser, Docker or another server end in `.suite.ts` and have their own configuration.
+// These replace a module of Node's, so each needs a process of its own. The rest share theirs, which halves the time.
+const MOCKING = ['test/images/disk.test.ts', 'test/images/leases.test.ts'];
+
+// Suites that need a browser, Docker, another server or minutes end in `.suite.ts`, and have their own configuration.
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 30_000, maxWorkers: 3 },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+    expect: { poll: { timeout: 10_000 } },
+    maxWorkers: 3,
+    projects: [
+      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false } },
+      { extends: true, test: { name: 'alone', include: MOCKING } },
+    ],
+  },
 });
