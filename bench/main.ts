@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { cluster } from './cluster.ts';
 import { hits } from './hits.ts';
 import { memory } from './memory.ts';
 import { addedToAMiss, scale } from './misses.ts';
@@ -15,6 +16,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   miss: addedToAMiss,
   scale,
   memory,
+  cluster,
   curve,
 };
 
@@ -26,7 +28,9 @@ function between(min: number, max: number): (text: string) => number {
 }
 
 const program = new Command('pnpm bench')
-  .description('Measures the built server beside its peers, on loopback. Needs Linux, two cores, wrk and nginx.')
+  .description(
+    'Measures the built server beside its peers, on loopback. Needs Linux, two cores, wrk and nginx, and for `cluster` Redis and Ceph.',
+  )
   .addArgument(new Argument('[parts...]', 'what to measure; by default, all').choices(Object.keys(PARTS)))
   .option('--source <file>', 'a picture to use in place of the built-in one')
   .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 5)

@@ -51,10 +51,14 @@ export class Rig {
     const url = `http://127.0.0.1:${port}`;
     const words = command(port);
     const started = performance.now();
+    let complaints = '';
     const child = spawn('taskset', ['-c', cores, ...words], {
       cwd: this.folder,
       env: { PATH: `${process.env.PATH}:/usr/sbin`, PORT: String(port), ...env },
-      stdio: ['ignore', 'ignore', 'inherit'],
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    child.stderr.on('data', (text) => {
+      complaints = `${complaints}${text}`.slice(-2000);
     });
     this.#children.add(child);
     const exited = once(child, 'exit').then(() => void this.#children.delete(child));
@@ -65,7 +69,7 @@ export class Rig {
       ))
     ) {
       if (!this.#children.has(child) || performance.now() - started > 60_000)
-        throw new Error(`${words[0]} did not start`);
+        throw new Error(`${words[0]} did not start: ${complaints}`);
       await sleep(5);
     }
     const stop = (): Promise<void> => {
