@@ -18,6 +18,7 @@ export interface Rendered extends Body {
 
 const PIXEL_CACHE_BYTES = 48 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
+const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;
 
 /** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
@@ -39,6 +40,13 @@ function planFor(picture: Stored, asked: Rendition, format: Exclude<Rendition['f
 export function renditionId(digest: string, { width, height, fit, q, format, synthetic }: Plan): string {
   // Joined, so that it is one flat string: the caches hold very many.
   return [digest, `${width}x${height}`, fit, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
+}
+
+/** Joins the work that is under way for this id, or starts it. */
+function shared<T>(underWay: Map<string, Promise<T>>, id: string, start: () => Promise<T>): Promise<T> {
+  const work = underWay.get(id) ?? start().finally(() => underWay.delete(id));
+  underWay.set(id, work);
+  return work;
 }
 
 /** Gives the bytes to send: from memory, else from disk, else made once for all who wait. */
@@ -77,7 +85,7 @@ export class Renditions {
     if (asked.format === 'original') {
       const read = (): Promise<Body> =>
         this.#reads.originals.add(async () => bodyOf(await this.#library.bytes(picture)));
-      const body = this.inMemory(picture.digest) ?? (await this.#makeOnce(picture.digest, read));
+      const body = this.#memory.get(picture.digest) ?? (await this.#makeOnce(picture.digest, read));
       return { ...body, id: picture.digest, format: picture.format };
     }
     const plan = planFor(picture, asked, asked.format);
@@ -90,16 +98,13 @@ export class Renditions {
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };
-    const stored = this.inMemory(id) ?? (this.#making.has(id) ? undefined : await this.onDisk(id));
-    return { ...(stored ?? this.inMemory(id) ?? (await this.#makeOnce(id, make))), id, format };
+    const stored = this.#memory.get(id) ?? (this.#making.has(id) ? undefined : await this.#fromDisk(id));
+    return { ...(stored ?? this.#memory.get(id) ?? (await this.#makeOnce(id, make))), id, format };
   }
 
-  inMemory(id: string): Body | undefined {
-    return this.#memory.get(id);
-  }
-
-  onDisk(id: string): Promise<Body | undefined> {
-    return this.#shared(this.#reading, id, () => this.#reads.renditions.add(() => this.#folder.read(id)));
+  /** The bytes, if they can be had without waiting. */
+  atHand(id: string): Body | undefined {
+    return this.#memory.get(id) ?? this.#admit(id, this.#folder.readAtOnce(id));
   }
 
   /** Throws `NotAPicture`. The pixels are kept, since a first rendition usually follows. */
@@ -126,29 +131,29 @@ export class Renditions {
     await this.#folder.remove(digest);
   }
 
+  #fromDisk(id: string): Promise<Body | undefined> {
+    return shared(this.#reading, id, () =>
+      this.#reads.renditions.add(async () => this.#admit(id, await this.#folder.read(id))),
+    );
+  }
+
+  /** A full cache takes one read of many: what is popular soon gets in, and a crawl neither flushes it nor churns it. */
+  #admit(id: string, body: Body | undefined): Body | undefined {
+    if (!body) return undefined;
+    const hasRoom = this.#memory.calculatedSize + body.bytes.length + ENTRY_OVERHEAD_BYTES <= this.#memory.maxSize;
+    if (hasRoom || Math.random() < ADMITTED_SHARE) this.#memory.set(id, body);
+    return body;
+  }
+
   /** Those who wait are counted, so that they can never take all the requests that the server keeps open. */
   async #makeOnce(id: string, make: () => Promise<Body>): Promise<Body> {
     if (this.#waiting >= MAX_WAITING) throw busy('Too many requests are waiting for new sizes. Try again shortly.');
     this.#waiting++;
-    return this.#shared(this.#making, id, make).finally(() => this.#waiting--);
-  }
-
-  #shared<T extends Body | undefined>(
-    underWay: Map<string, Promise<T>>,
-    id: string,
-    get: () => Promise<T>,
-  ): Promise<T> {
-    const run = async (): Promise<T> => {
-      try {
-        const body = await get();
-        if (body) this.#memory.set(id, body);
-        return body;
-      } finally {
-        underWay.delete(id);
-      }
+    const makeAndKeep = async (): Promise<Body> => {
+      const body = await make();
+      this.#memory.set(id, body);
+      return body;
     };
-    const body = underWay.get(id) ?? run();
-    underWay.set(id, body);
-    return body;
+    return shared(this.#making, id, makeAndKeep).finally(() => this.#waiting--);
   }
 }

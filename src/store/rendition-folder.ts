@@ -1,5 +1,5 @@
-import { closeSync, fstatSync, open, read } from 'node:fs';
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { mkdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Logger } from 'pino';
@@ -11,36 +11,37 @@ export interface Body {
 }
 
 const BLOCK = 4096;
+const SMALL_BYTES = 256 * 1024;
+const SLOW_READ_MS = 1;
+// A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
+const SLOW_CREDIT_MS = 300;
 const MAX_PENDING_BYTES = 64 * 2 ** 20;
 // A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
 const KEPT = 0.8;
 const SLACK = 0.1;
 
+const clock = (): number => performance.now();
 const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
 
 export function bodyOf(bytes: Buffer): Body {
   return { bytes, checksum: crc32(bytes) };
 }
 
-/** Two trips to a thread, where `readFile` makes four: the size and the closing of an open file never wait for a disk. */
-function readQuickly(path: string): Promise<Buffer | undefined> {
-  return new Promise((resolve) => {
-    open(path, 'r', (error, descriptor) => {
-      if (error) return resolve(undefined);
-      const finish = (file?: Buffer): void => {
-        resolve(file);
-        closeSync(descriptor);
-      };
-      try {
-        const file = Buffer.allocUnsafeSlow(fstatSync(descriptor).size);
-        read(descriptor, file, 0, file.length, 0, (_error, length) =>
-          finish(length === file.length ? file : undefined),
-        );
-      } catch {
-        finish();
-      }
-    });
-  });
+function checked(file: Buffer | undefined): Body | undefined {
+  if (!file || file.length <= 4) return undefined;
+  const body = bodyOf(file.subarray(0, -4));
+  return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
+}
+
+function readSmall(path: string): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    const file = size <= SMALL_BYTES ? Buffer.allocUnsafeSlow(size) : undefined;
+    return file && readSync(descriptor, file) === size ? file : undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /**
@@ -55,6 +56,8 @@ export class RenditionFolder {
   /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
   #writtenBytes: number | undefined;
   #pendingBytes = 0;
+  /** When the slow reads so far will have been a tenth of the time. */
+  #paidOffAt = 0;
   #chores: Promise<unknown> = Promise.resolve();
 
   constructor(root: string, limitBytes: number, log: Logger) {
@@ -68,10 +71,24 @@ export class RenditionFolder {
   }
 
   async read(id: string): Promise<Body | undefined> {
-    const file = await readQuickly(this.#path(id));
-    if (!file || file.length <= 4) return undefined;
-    const body = bodyOf(file.subarray(0, -4));
-    return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
+    return checked(await readFile(this.#path(id)).catch(() => undefined));
+  }
+
+  /**
+   * Reads a small file on this thread, since from the page cache that costs less than waking another. Slow reads
+   * may take a tenth of the time, and past that it declines, so that a slow disk cannot hold up hits in memory.
+   */
+  readAtOnce(id: string, now = clock): Body | undefined {
+    const started = now();
+    if (this.#paidOffAt > started + SLOW_CREDIT_MS) return undefined;
+    try {
+      return checked(readSmall(this.#path(id)));
+    } catch {
+      return undefined;
+    } finally {
+      const ms = now() - started;
+      if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
+    }
   }
 
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */

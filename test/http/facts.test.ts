@@ -96,7 +96,7 @@ test('/metrics needs the token, and counts the short path too', async () => {
       'magicimg_requests_total{outcome="hit"} 3',
       'magicimg_requests_total{outcome="not_modified"} 1',
       'magicimg_requests_total{outcome="unauthorized"} 1',
-      'magicimg_request_duration_seconds_count{outcome="hit"} 1',
+      'magicimg_request_duration_seconds_count{outcome="miss"} 1',
       'magicimg_provider_calls_total{model="flux-2-pro",outcome="picture"} 1',
       'magicimg_provider_duration_seconds_count{model="flux-2-pro"} 1',
       'magicimg_spent_usd_total{model="flux-2-pro"} 0.03',

@@ -1,0 +1,27 @@
+import { pino } from 'pino';
+import { expect, test } from 'vitest';
+import { bodyOf, RenditionFolder } from '../../src/store/rendition-folder.ts';
+import { scratchFolder } from '../app.ts';
+
+async function folderWith(id, body) {
+  const folder = new RenditionFolder(scratchFolder(), 2 ** 30, pino({ level: 'silent' }));
+  folder.write(id, body);
+  await folder.idle();
+  return folder;
+}
+
+test('slow reads get a tenth of the main thread, and no more', async () => {
+  const body = bodyOf(Buffer.from('small'));
+  const folder = await folderWith('ab-small', body);
+  const readBetween = (...times) => folder.readAtOnce('ab-small', () => times.shift());
+  expect([readBetween(0, 20), readBetween(20, 40)]).toEqual([body, body]);
+  expect(readBetween(99, 99)).toBeUndefined();
+  expect(readBetween(100, 100)).toEqual(body);
+});
+
+test('a large file is left to another thread', async () => {
+  const body = bodyOf(Buffer.alloc(300_000));
+  const folder = await folderWith('ab-large', body);
+  expect(folder.readAtOnce('ab-large')).toBeUndefined();
+  expect((await folder.read('ab-large')).checksum).toBe(body.checksum);
+});
