@@ -20,6 +20,8 @@ test('what a miss, a cold hit and a warm hit ask of S3 and Redis, and what a pic
   };
   s3Relay.onRequest = (bytes) => {
     const [head, method, path] = /^(GET|PUT|DELETE|HEAD) (\S+) HTTP.*?\r\n\r\n/s.exec(bytes.toString('latin1')) ?? [];
+    // A replica that has just started may still be looking for removals.
+    if (path?.includes('prefix=removed')) return;
     if (head) count(path.includes('list-type') ? 'LIST' : method);
     sent.s3 += head?.length ?? 0;
   };

@@ -37,7 +37,7 @@ export async function startRedis() {
 }
 
 /** One monitor and one store in memory. `conf` is what gateways start from. */
-export async function startCeph(tries = 3) {
+export async function startCeph() {
   const folder = scratch();
   const conf = join(folder, 'ceph.conf');
   const fsid = randomUUID();
@@ -61,6 +61,8 @@ osd pool default size = 1
 osd pool default pg num = 1
 osd pool default pgp num = 1
 osd crush chooseleaf type = 0
+osd crush update on start = false
+osd class update on start = false
 paxos propose interval = 0.05
 rgw thread pool size = 32
 debug osd = 0/0
@@ -89,6 +91,8 @@ mon cluster log file = ${folder}/cluster.log
     // Ceph's tools wait for its servers by themselves.
     daemons.push(await startDaemon(['ceph-mon', '-c', conf, '-i', 'a', '-f'], async () => {}));
     await run('ceph', '-c', conf, 'osd', 'create');
+    // Left to itself, the store may ask for its place before it knows the cluster's id, and die of "wrong fsid".
+    await run('ceph', '-c', conf, 'osd', 'crush', 'add', 'osd.0', '1', 'root=default');
     await run('ceph-osd', '-c', conf, '-i', '0', '--mkfs');
     const isUp = async () => assert.match((await run('ceph', '-c', conf, 'osd', 'stat')).stdout, /\b1 up/);
     daemons.push(await startDaemon(['ceph-osd', '-c', conf, '-i', '0', '-f'], isUp));
@@ -97,10 +101,7 @@ mon cluster log file = ${folder}/cluster.log
     return { conf, stop };
   } catch (error) {
     await stop();
-    if (tries === 1) throw error;
-    // On a busy machine a new Ceph now and then never becomes ready.
-    console.warn(`Starting Ceph again after: ${error}`);
-    return startCeph(tries - 1);
+    throw error;
   }
 }
 
