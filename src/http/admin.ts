@@ -3,6 +3,7 @@ import type { Spending } from '../coordination/coordinator.ts';
 import { invalid, MagicimgError } from '../errors.ts';
 import { usd } from '../images/budget.ts';
 import { listRecords } from '../images/listing.ts';
+import { currentVersion } from '../store/record.ts';
 import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import type { Env, RequestContext } from './context.ts';
@@ -51,7 +52,12 @@ export function adminRoutes(app: Hono<Env>, { store, operator, budget }: Service
   );
   app.get('/admin/images/:key', async (c) => c.json(await operator.show(keyOf(c))));
   app.delete('/admin/images/:key', async (c) => c.json(await operator.delete(keyOf(c))));
-  app.post('/admin/images/:key/regenerate', async (c) => c.json(await operator.regenerate(keyOf(c))));
+  app.post('/admin/images/:key/regenerate', async (c) => {
+    const record = await operator.regenerate(keyOf(c));
+    const { model, costUsd } = currentVersion(record) ?? {};
+    c.set('logged', { key: record.key, model, costUsd });
+    return c.json(record);
+  });
   app.post('/admin/images/:key/restore', async (c) =>
     c.json(await operator.restore(keyOf(c), (await readJson(c, restoreSchema)).digest)),
   );

@@ -51,7 +51,7 @@ export function shownVersion(record: ImageRecord): Version {
 /** From a recipe to its record: find it, else generate it once. */
 export class Images {
   readonly #parts: Parts;
-  readonly #logged = new WeakSet<Error>();
+  readonly #logged = new WeakSet<ImageRecord | Error>();
   #waiting = 0;
 
   constructor(parts: Parts) {
@@ -101,7 +101,8 @@ export class Images {
       clearTimeout(deadline);
       this.#waiting--;
     }
-    record.catch((error: Error) => this.#logUnanswered(order.key, error));
+    const logUnanswered = (outcome: ImageRecord | Error): void => this.#logUnanswered(order.key, outcome);
+    record.then(logUnanswered, logUnanswered);
     const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
     throw new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
   }
@@ -130,9 +131,14 @@ export class Images {
     return { state: 'missing', estimateUsd, model: model?.id, message: flights.lastFailure(found.key)?.message };
   }
 
-  /** No response is left to carry this failure into the log. Once is enough, however many had waited. */
-  #logUnanswered(key: string, err: Error): void {
-    if (!this.#logged.has(err)) this.#parts.log.error({ err, key }, 'a generation failed after its request had ended');
-    this.#logged.add(err);
+  /** No response is left to carry this outcome into the log. Once is enough, however many had waited. */
+  #logUnanswered(key: string, outcome: ImageRecord | Error): void {
+    const { log } = this.#parts;
+    if (this.#logged.has(outcome)) return;
+    this.#logged.add(outcome);
+    if ('versions' in outcome) {
+      const { model, costUsd } = outcome.versions.at(-1) ?? {};
+      log.info({ key, model, costUsd }, 'a generation finished after its request had ended');
+    } else log.error({ err: outcome, key }, 'a generation failed after its request had ended');
   }
 }

@@ -108,6 +108,19 @@ test('/metrics needs the token, and counts the short path too', async () => {
   expect((await (await startApp({ ADMIN_TOKEN: undefined })).get('/metrics')).status).toBe(404);
 });
 
+test('a picture that comes after the 504 is logged once, and a regenerate too, each with its cost', async () => {
+  const { get, bfl, logs, folder, settings } = await startOnline({ WAIT_SECONDS: '0' });
+  const release = bfl.hold();
+  for (const width of [8, 9]) expect((await get(`/image?prompt=fox&w=${width}`)).status).toBe(504);
+  release();
+  const bought = { key: logs[0].key, model: 'flux-2-pro', costUsd: 0.03 };
+  await expect.poll(() => logs.slice(2)).toMatchObject([bought]);
+
+  const patient = await startApp({ ...settings, CACHE_DIR: folder });
+  await patient.admin('POST', `images/${bought.key}/regenerate`);
+  expect(patient.logs).toMatchObject([bought]);
+});
+
 test('a failure that comes after the 504 is logged, and told to whoever watches', async () => {
   const { get, json, admin, bfl, logs } = await startOnline({ WAIT_SECONDS: '0' });
   bfl.next('no-credit');
