@@ -21,6 +21,8 @@ function getPath({ url }: Request): string {
 
 function levelOf(c: RequestContext, outcome: string): 'error' | 'warn' | 'info' | 'debug' {
   if (c.res.status >= 500 && outcome !== 'still_generating') return 'error';
+  // A browser asks for this unbidden whenever a picture is opened in a tab.
+  if (c.req.path === '/favicon.ico') return 'debug';
   if (c.res.status >= 400) return 'warn';
   return outcome === 'miss' || !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method) ? 'info' : 'debug';
 }

@@ -21,6 +21,13 @@ describe('the routes', () => {
     expect(target.href).toBe('https://example.com/prefix/demo?prompt=a+%26+b');
   });
 
+  it("does not warn of a browser's look for an icon, as it does of another unknown path", async () => {
+    expect((await app.get('/favicon.ico')).status).toBe(404);
+    expect(app.logs).toEqual([]);
+    await app.get('/imgae');
+    expect(app.logs).toMatchObject([{ code: 'not_found' }]);
+  });
+
   it('serves the page under a policy that allows nothing inline and no other host', async () => {
     const response = await app.get('/demo');
     const policy = response.headers.get('Content-Security-Policy');
