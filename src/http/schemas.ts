@@ -52,9 +52,13 @@ export const modelsSchema = z.object({
   ),
 });
 
+function countUpTo(max: number): z.ZodCoercedNumber {
+  return z.coerce.number(`must be a whole number from 1 to ${max}`).int().min(1).max(max);
+}
+
 export const listQuerySchema = z.object({
   q: z.string().max(4000).optional().describe('Words that the prompt must all contain, in any case.'),
-  limit: z.coerce.number().int().min(1).max(200).default(50),
+  limit: countUpTo(200).default(50),
   cursor: z
     .string()
     .regex(/^\d{13}-[0-9a-f]{64}$/, "must be an earlier page's `next`")
@@ -86,7 +90,7 @@ export const putQuerySchema = z.object({
     .describe('Where the two pictures differ, show the incoming one. The other stays as a version.'),
 });
 
-const pageLimit = z.coerce.number().int().min(1).max(1000).default(1000);
+const pageLimit = countUpTo(1000).default(1000);
 
 export const uploadsQuerySchema = z.object({
   limit: pageLimit,
@@ -123,7 +127,7 @@ export const renditionsSchema = z
   .object({ files: z.int(), bytes: z.int() })
   .describe('Renditions on the disk of the process that answers.');
 
-export const usageQuerySchema = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) });
+export const usageQuerySchema = z.object({ days: countUpTo(366).default(30) });
 
 const spendingSchema = z.object({ spentUsd: z.number(), pictures: z.int() });
 

@@ -54,6 +54,12 @@ test('the list is newest first, paged, and searched by the words of the prompt',
     expect(await outcome(admin('GET', `images?${query}`)), query).toBe('400 invalid_request');
 });
 
+test.each(['0', '201', '1.5', 'many'])('limit=%s is told what is allowed', async (limit) => {
+  const { admin } = await startApp();
+  const { message } = await (await admin('GET', `images?limit=${limit}`)).json();
+  expect(message).toBe('limit: must be a whole number from 1 to 200.');
+});
+
 test('a record is shown by its key, and an unknown key is told from a malformed one', async () => {
   const { get, admin, bfl } = await startOnline();
   const digest = await digestShown(get(image('fox')));
