@@ -2,7 +2,7 @@ import { hasCode, MagicimgError } from '../errors.ts';
 import { modelsSchema } from '../http/schemas.ts';
 import { type ImageRecord, recordSchema } from '../store/record.ts';
 import { parsePairs } from '../url/parse.ts';
-import { keyOf, SHA256_HEX } from '../url/recipe.ts';
+import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
 import type { Api, ConnectOptions } from './api.ts';
 import { isUrl, readUrl } from './asked.ts';
 import { UserError } from './failure.ts';
@@ -70,5 +70,10 @@ export async function findRecord(api: Api, text: string, options: ConnectOptions
 /** The prompt in quotes, cut to fit a line. */
 export function titleOf({ recipe }: ImageRecord): string {
   const characters = [...recipe.prompt];
-  return `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : recipe.prompt}"`;
+  const prompt = `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : recipe.prompt}"`;
+  // Several pictures may share a prompt, and the rest of the recipe tells them apart.
+  const rest = recipeEntries({ ...recipe, ref: recipe.ref.map((digest) => digest.slice(0, 8)) })
+    .filter(([name]) => name !== 'prompt')
+    .map(([name, value]) => `${name}=${value}`);
+  return [prompt, ...rest].join(' ');
 }

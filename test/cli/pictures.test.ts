@@ -124,6 +124,12 @@ describe('looking after the store', () => {
     expect(limited.stderr).toMatch(/--all/);
   });
 
+  test('list tells pictures of one prompt apart', async () => {
+    const cwd = scratchFolder();
+    await magicimg(['get', 'a fox', '--ar', '16:9', '--seed', '2'], { cwd });
+    expect((await magicimg(['list'], { cwd })).stdout).toContain('"a fox" ar=16:9 model=placeholder seed=2');
+  });
+
   test('regenerate asks first with the price, and restore goes back', async () => {
     const app = await startOnline();
     const { key, url, record } = await stock(app, 'a fox');
