@@ -138,7 +138,8 @@ test('a failure that comes after the 504 is logged, and told to whoever watches'
 
   await get('/image?prompt=fox&model=flux');
   await expect.poll(info, { timeout: 10_000 }).toMatchObject({ state: 'ready' });
-  expect(await (await admin('GET', `images/${key}/activity`)).json()).toEqual({ underWay: false });
+  // The record lands before the lease is given up.
+  await expect.poll(async () => (await admin('GET', `images/${key}/activity`)).json()).toEqual({ underWay: false });
 });
 
 test('a crowd that waits for one picture is bounded, and leaves room for hits', async () => {
