@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
 import { startServers } from '../cluster/servers.ts';
 import { startOpenai } from '../fakes/index.ts';
+import { runMagicimg, startProcess } from '../process.ts';
 import { CHECKOUT, docker, LAB, makeCheckout, run, ship, startShip, withEdit, writeDotenv } from './laptop.ts';
 import { DOMAIN, expose, get, original, startProxy, startVisitors } from './site.ts';
 
@@ -283,8 +284,23 @@ test('with S3 and Redis, REPLICAS tasks run with no node constraint, and pay onc
   }
   writeDotenv({ ...settings, ...shared, SWARM_NODE: '', REPLICAS: '3' });
   expect(await ship()).toMatchObject({ code: 1, output: expect.stringContaining('add --move') });
+
+  // The pictures move first, as docs/scaling.md has it.
+  const env = { ADMIN_TOKEN, CACHE_DIR: join(LAB, 'pulled'), NODE_EXTRA_CA_CERTS: join(LAB, 'tls/cert.pem') };
+  const receiver = await startProcess({ ...servers.settings, ADMIN_TOKEN }, ['--offline']);
+  for (const [command, server] of [
+    ['pull', `https://${DOMAIN}`],
+    ['push', receiver.url],
+  ]) {
+    const copied = await runMagicimg([command, '--server', server], { env }).exited;
+    expect(copied.code, copied.stderr).toBe(0);
+  }
+  receiver.child.kill();
+  await receiver.exited;
+
   const { code, output } = await ship(['--move']);
   expect(code, output).toBe(0);
+  expect(await original('a fox')).toMatchObject({ cache: 'HIT', digest: fox });
   const inspected = await docker('service', 'inspect', SERVICE);
   expect(JSON.parse(inspected)[0].Spec.TaskTemplate.Placement.Constraints).toBeUndefined();
   for (const name of ['REDIS_URL', 'S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'])
