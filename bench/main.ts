@@ -16,6 +16,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   miss: addedToAMiss,
   scale,
   memory,
+  'memory-untuned': (rig) => memory(rig, false),
   cluster,
   curve,
 };

@@ -85,7 +85,7 @@ export async function curve({ options }: Rig): Promise<void> {
   const source = await decode(options.source);
   const avif = (effort: number, quality: number, chromaSubsampling = '4:2:0') =>
     ['avif', { effort, quality, chromaSubsampling }] as const;
-  const webp = (effort: number) => ['webp', { effort, quality: 80 }] as const;
+  const webp = (effort: number) => ['webp', { effort, quality: 80, preset: 'picture' }] as const;
   const settings = [
     ['jpeg', { quality: 80 }] as const,
     ...[0, 2, 4].map(webp),

@@ -54,6 +54,8 @@ export interface Service {
   transfer: Transfer;
   budget: Budget;
   upkeep: Upkeep;
+  /** The share of the memory cache that the short path has for its answers. */
+  answerCacheBytes: number;
   /** Finishes and stores what is in flight, then lets go of everything. False if a paid picture could not be stored. */
   close(): Promise<boolean>;
 }
@@ -72,7 +74,9 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const library = new Library(store);
   const queue = new RenderQueue(options.renderLimits);
   const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
-  const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB);
+  // Room for about as many URLs as the default disk cache has small renditions.
+  const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.3;
+  const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
   const slots = new Slots(coordinator, signals.stopping.signal, options.maxWaitingCalls);
   const health = new ProviderHealth(now);
@@ -125,6 +129,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     transfer,
     budget,
     upkeep,
+    answerCacheBytes,
     close,
   };
 }

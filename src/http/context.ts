@@ -1,12 +1,12 @@
 import type { Context } from 'hono';
-import type { Answer } from './hits.ts';
+import type { Answer } from './headers.ts';
 
 export interface Env {
   /** From the server. A request made in-process has none of it. */
   Bindings: {
     address?: string | undefined;
-    /** Offers the short path an answer that it may repeat for this URL. */
-    remember?: (answer: Answer) => void;
+    /** Offers the short path an answer that it may repeat for this URL, until a record changes or `lifeMs` pass. */
+    remember?: (answer: Answer, lifeMs?: number) => void;
     /** Names the picture's bytes, so that a slow reader can be accounted for. */
     sending?: (bytes: Buffer) => void;
   };

@@ -1,3 +1,4 @@
+import type { Picture } from '../store/record.ts';
 import type { Format } from '../url/parameters.ts';
 
 /** On every picture and public JSON answer: any page may embed it, read its headers and draw it on a canvas. */
@@ -32,8 +33,31 @@ export function matchesEtag(ifNoneMatch: string | undefined, etag: string): bool
   return ifNoneMatch !== undefined && (ifNoneMatch.includes(etag) || ifNoneMatch.trim() === '*');
 }
 
-/** A 304 repeats the headers of the 200, but for those that describe its body. */
-export function withoutBody(headers: Record<string, string>): Record<string, string> {
-  const { 'Content-Type': _type, 'Content-Length': _length, ...rest } = headers;
-  return rest;
+/** What the headers of a picture are made from. It is small, because the short path remembers very many. */
+export interface Answer {
+  /** Names the bytes in the caches. */
+  id: string;
+  checksum: number;
+  format: Picture['format'];
+  etag: string;
+  caching: string;
+  negotiated: boolean;
+  digest: string;
+  key: string | undefined;
+  model: string | undefined;
+}
+
+const PUBLIC_LIST = Object.entries(PUBLIC_HEADERS).flat();
+const TYPES = { avif: 'image/avif', webp: 'image/webp', jpeg: 'image/jpeg', png: 'image/png' };
+
+/** Names and values in turn. Without a length they are those of a 304. */
+export function pictureHeaders(answer: Answer, cache: 'HIT' | 'MISS', length?: number): string[] {
+  const { format, etag, caching, negotiated, digest, key, model } = answer;
+  const headers = PUBLIC_LIST.slice();
+  if (length !== undefined) headers.push('Content-Type', TYPES[format], 'Content-Length', String(length));
+  headers.push('Cache-Control', caching, 'ETag', etag, 'X-Cache', cache, 'X-Image-Digest', digest);
+  if (negotiated) headers.push('Vary', 'Accept');
+  if (key) headers.push('X-Image-Key', key);
+  if (model) headers.push('X-Image-Model', model);
+  return headers;
 }

@@ -2,22 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import type { Format } from '../url/parameters.ts';
 import type { Service } from '../wire.ts';
-import { matchesEtag, negotiate, withoutBody } from './headers.ts';
+import { type Answer, matchesEtag, negotiate, pictureHeaders } from './headers.ts';
 import type { SlowReaders } from './slow-readers.ts';
 
-/** What the app answered to a URL. The bytes stay in the caches, under `id`. */
-export interface Answer {
-  id: string;
-  checksum: number;
-  etag: string;
-  headers: Record<string, string>;
-  /** Without it, the answer holds until a record changes. */
-  lifeMs?: number | undefined;
-}
-
-interface Remembered extends Pick<Answer, 'id' | 'checksum' | 'etag'> {
-  /** Names and values in turn, those that describe the body first. */
-  headers: string[];
+interface Remembered {
+  answer: Answer;
   epoch: number;
   expires: number | undefined;
 }
@@ -25,7 +14,7 @@ interface Remembered extends Pick<Answer, 'id' | 'checksum' | 'etag'> {
 type ByFormat = Partial<Record<Format, Remembered>>;
 type Fallback = (request: IncomingMessage, response: ServerResponse) => void;
 
-const ANSWER_BYTES = 900;
+const ANSWER_BYTES = 520;
 
 /** The short path: it repeats what the app answered to the same URL and format, with no parsing, hashing or routing. */
 export class Hits {
@@ -41,20 +30,16 @@ export class Hits {
     this.#slowReaders = slowReaders;
     this.#app = app;
     this.#answers = new LRUCache({
-      // At the default settings, about as many URLs as the disk cache has small renditions.
-      maxSize: Math.ceil(Math.max(16, service.settings.MEMORY_CACHE_MB / 2) * 2 ** 20),
+      maxSize: Math.ceil(Math.max(4 * 2 ** 20, service.answerCacheBytes)),
       sizeCalculation: (answers, url) => 100 + url.length + ANSWER_BYTES * Object.keys(answers).length,
     });
   }
 
   /** `epoch` is the library's from when the request began, so that an answer which a change overtook is never used. */
-  remember(request: IncomingMessage, { id, checksum, etag, headers: named, lifeMs }: Answer, epoch: number): void {
+  remember(request: IncomingMessage, answer: Answer, epoch: number, lifeMs?: number): void {
     const { url = '' } = request;
-    const ofBody = Object.entries(named).filter(([name]) => name.startsWith('Content-'));
-    // `slice` trims the room that an array has grown.
-    const headers = [...ofBody, ...Object.entries(withoutBody(named))].flat().slice();
-    const answer = { id, checksum, etag, headers, epoch, expires: lifeMs && Date.now() + lifeMs };
-    this.#answers.set(url, { ...this.#answers.get(url), [this.#format(request)]: answer });
+    const remembered = { answer, epoch, expires: lifeMs && Date.now() + lifeMs };
+    this.#answers.set(url, { ...this.#answers.get(url), [this.#format(request)]: remembered });
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
@@ -73,14 +58,15 @@ export class Hits {
     const { library, renditions } = this.#service;
     const known = this.#answers.get(request.url ?? '')?.[this.#format(request)];
     if (!known || known.epoch !== library.epoch || (known.expires && known.expires < Date.now())) return undefined;
-    if (matchesEtag(request.headers['if-none-match'], known.etag)) {
-      response.writeHead(304, known.headers.slice(4)).end();
+    const { answer } = known;
+    if (matchesEtag(request.headers['if-none-match'], answer.etag)) {
+      response.writeHead(304, pictureHeaders(answer, 'HIT')).end();
       return 'not_modified';
     }
-    const body = renditions.atHand(known.id);
+    const body = renditions.atHand(answer.id);
     // Only the very bytes that the headers describe will do.
-    if (body?.checksum !== known.checksum) return undefined;
-    response.writeHead(200, known.headers).end(body.bytes);
+    if (body?.checksum !== answer.checksum) return undefined;
+    response.writeHead(200, pictureHeaders(answer, 'HIT', body.bytes.length)).end(body.bytes);
     this.#slowReaders.watch(response, body.bytes);
     return 'hit';
   }

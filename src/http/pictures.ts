@@ -8,7 +8,7 @@ import { keyOf } from '../url/recipe.ts';
 import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import { type Env, type RequestContext, rawQuery } from './context.ts';
-import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS, withoutBody } from './headers.ts';
+import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS, pictureHeaders } from './headers.ts';
 
 interface Shown {
   picture: Stored;
@@ -25,6 +25,7 @@ const STAND_IN_MS = 2000;
 /** The routes that answer with a picture. */
 export function pictureRoutes(app: Hono<Env>, service: Service, access: Access): void {
   const { settings, images, library, references, renditions } = service;
+  const cacheAsSet = cacheControl(settings.CACHE_SECONDS);
 
   async function send(
     c: RequestContext,
@@ -32,33 +33,20 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
   ): Promise<Response> {
     const negotiated = rendition.format === 'auto';
     const format = negotiated ? negotiate(c.req.header('accept'), settings.AUTO_FORMATS) : rendition.format;
-    const { id, bytes, checksum, ...rendered } = await renditions.render(
-      picture,
-      { ...rendition, format },
-      access.client(c),
-    );
+    const rendered = await renditions.render(picture, { ...rendition, format }, access.client(c));
+    const { id, bytes, checksum } = rendered;
+    const { digest, model } = picture;
     // From the bytes, so that it stays true when another release of an encoder makes other ones.
-    const etag = `"${picture.digest.slice(0, 16)}-${bytes.length.toString(36)}-${checksum.toString(36)}"`;
-    const headers: Record<string, string> = {
-      'Content-Type': `image/${rendered.format}`,
-      'Content-Length': String(bytes.length),
-      'Cache-Control': caching,
-      ETag: etag,
-      ...(negotiated && { Vary: 'Accept' }),
-      'X-Cache': 'HIT',
-      ...(key && { 'X-Image-Key': key }),
-      'X-Image-Digest': picture.digest,
-      ...(picture.model && { 'X-Image-Model': picture.model }),
-      ...PUBLIC_HEADERS,
-    };
-    if (picture.shelf === 'images')
-      c.env?.remember?.({ id, checksum, etag, headers, lifeMs: standIn ? STAND_IN_MS : undefined });
-    const sent = missed ? { ...headers, 'X-Cache': 'MISS' } : headers;
+    const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
+    const answer = { id, checksum, format: rendered.format, etag, caching, negotiated, digest, key, model };
+    if (picture.shelf === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
-    if (unchanged) return new Response(null, { status: 304, headers: withoutBody(sent) });
+    const list = pictureHeaders(answer, missed ? 'MISS' : 'HIT', unchanged ? undefined : bytes.length);
+    const headers = Object.fromEntries(list.flatMap((name, at) => (at % 2 === 0 ? [[name, list[at + 1] ?? '']] : [])));
+    if (unchanged) return new Response(null, { status: 304, headers });
     c.env?.sending?.(bytes);
-    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: { ...sent } });
+    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
   }
 
   async function image(c: RequestContext, request: ImageRequest): Promise<Response> {
@@ -75,8 +63,17 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
-    const caching = cacheControl(version.model === 'placeholder' ? 0 : settings.CACHE_SECONDS);
-    return send(c, { picture: original(version), rendition, key, caching, missed, standIn: record.key !== key });
+    // Where they are equal, the record's copy of the key is the one to keep: it is a flat string.
+    const standIn = record.key !== key;
+    const caching = version.model === 'placeholder' ? cacheControl(0) : cacheAsSet;
+    return send(c, {
+      picture: original(version),
+      rendition,
+      key: standIn ? key : record.key,
+      caching,
+      missed,
+      standIn,
+    });
   }
 
   async function byDigest(c: RequestContext): Promise<Response> {

@@ -69,7 +69,7 @@ function createListener(service: Service): (request: IncomingMessage, response: 
     let picture: Buffer | undefined;
     bindings.set(request, {
       address: request.socket.remoteAddress,
-      remember: (answer) => hits.remember(request, answer, epoch),
+      remember: (answer, lifeMs) => hits.remember(request, answer, epoch, lifeMs),
       sending: (bytes) => {
         picture = bytes;
       },

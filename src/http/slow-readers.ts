@@ -17,7 +17,7 @@ export class SlowReaders {
   readonly #readers = new Map<Buffer, number>();
   #bytes = 0;
 
-  constructor(limitBytes = 96 * 2 ** 20) {
+  constructor(limitBytes = 48 * 2 ** 20) {
     this.#limitBytes = limitBytes;
   }
 
@@ -36,7 +36,8 @@ export class SlowReaders {
     if (!this.#watched.has(socket)) socket.once('close', () => this.#releaseAll(socket));
     this.#watched.add(socket);
     for (const oldest of this.#unread.keys()) {
-      if (this.#bytes <= this.#limitBytes) break;
+      // The newest picture is on top of the limit, so that one of any size can be sent.
+      if (this.#bytes - picture.length <= this.#limitBytes) break;
       oldest.destroy();
       this.#releaseAll(oldest);
     }

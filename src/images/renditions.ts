@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import PQueue from 'p-queue';
 import { busy } from '../errors.ts';
 import { decode, type Source } from '../render/decode.ts';
-import { DEFAULT_Q, encode, type Plan } from '../render/encode.ts';
+import { DEFAULT_Q, encode, isHungry, type Plan } from '../render/encode.ts';
 import { inspect } from '../render/inspect.ts';
 import type { RenderQueue } from '../render/queue.ts';
 import type { Picture } from '../store/record.ts';
@@ -16,7 +16,7 @@ export interface Rendered extends Body {
   format: Picture['format'];
 }
 
-const PIXEL_CACHE_BYTES = 48 * 2 ** 20;
+const PIXEL_CACHE_BYTES = 24 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;
@@ -94,7 +94,7 @@ export class Renditions {
     const make = async (): Promise<Body> => {
       // The original is read inside the job, so that waiting jobs hold no memory.
       const job = async (): Promise<Buffer> => encode(await this.source(picture), plan);
-      const body = bodyOf(await this.#queue.add(client, width * height, job));
+      const body = bodyOf(await this.#queue.add(client, width * height, job, isHungry(plan)));
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };

@@ -19,6 +19,7 @@ function encoders(): number {
 /** All work for sharp waits here. The less a client has waiting, the sooner its next job runs. */
 export class RenderQueue {
   readonly #queue = new PQueue({ concurrency: encoders() });
+  readonly #hungry = new PQueue({ concurrency: 1 });
   readonly #limits: QueueLimits;
   readonly #placesByClient = new Map<string, number>();
   #places = 0;
@@ -28,10 +29,11 @@ export class RenderQueue {
   }
 
   get depth(): number {
-    return this.#queue.size + this.#queue.pending;
+    return this.#hungry.size + this.#queue.size + this.#queue.pending;
   }
 
-  async add<T>(client: string, pixels: number, job: () => Promise<T>): Promise<T> {
+  /** Jobs that are `hungry` for memory run one at a time. */
+  async add<T>(client: string, pixels: number, job: () => Promise<T>, hungry = false): Promise<T> {
     const places = Math.ceil(pixels / 2 ** 20);
     const own = this.#placesByClient.get(client) ?? 0;
     if (this.#places + places > this.#limits.places || own + places > this.#limits.placesPerClient) {
@@ -46,7 +48,9 @@ export class RenderQueue {
     };
     this.#count(client, places);
     try {
-      return await this.#queue.add(run, { priority: -own, signal: waiting.signal });
+      const turn = { priority: -own, signal: waiting.signal };
+      const enqueue = (): Promise<T> => this.#queue.add(run, turn);
+      return await (hungry ? this.#hungry.add(enqueue, turn) : enqueue());
     } finally {
       this.#count(client, -places);
     }

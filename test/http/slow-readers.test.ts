@@ -8,7 +8,7 @@ import { SlowReaders } from '../../src/http/slow-readers.ts';
 const SIZE = 16 * 2 ** 20;
 
 async function start(pictureFor) {
-  const readers = new SlowReaders(2.5 * SIZE);
+  const readers = new SlowReaders(1.5 * SIZE);
   const server = createServer((_request, response) => {
     const picture = pictureFor();
     readers.watch(response.end(picture), picture);

@@ -57,3 +57,15 @@ test('a job that has waited too long is refused, and never runs', async () => {
   await queue.add('client', 1, async () => {});
   expect(ran).toBe(false);
 });
+
+test('jobs that are hungry for memory run one at a time', async () => {
+  const queue = new RenderQueue();
+  let running = 0;
+  const job = async () => {
+    const atOnce = ++running;
+    await new Promise((resolve) => setImmediate(resolve));
+    running--;
+    return atOnce;
+  };
+  expect(await Promise.all([1, 2, 3].map(() => queue.add('client', 1, job, true)))).toEqual([1, 1, 1]);
+});
