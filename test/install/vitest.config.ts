@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-// With the commands' tests that need a child process, which are too slow for `pnpm test`.
+// With the commands' tests that are too slow for `pnpm test`.
 export default defineConfig({
-  test: { include: ['test/install/*.suite.ts', 'test/cli/*.suite.ts'], testTimeout: 120_000, hookTimeout: 400_000 },
+  test: {
+    include: ['test/install/*.suite.ts', 'test/{cli,manifest}/*.suite.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 400_000,
+  },
 });
