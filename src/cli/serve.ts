@@ -28,7 +28,7 @@ export async function runServer(settings: Settings, offline: boolean): Promise<s
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, stop);
 
   log.info(
-    { url, offline, store: settings.CACHE_DIR },
+    { url, offline, store: settings.S3_BUCKET ?? settings.CACHE_DIR },
     offline ? 'listening offline: misses get placeholders' : 'listening',
   );
   return url;

@@ -99,7 +99,10 @@ export class Flights {
       if (this.#flights.has(key) || (await coordinator.isLeased(key))) continue;
       const task = await coordinator.tasks.get(key);
       if (!task || calls.isForAnother(task) || this.#flights.has(key) || stopping.aborted) continue;
-      this.#start(key).record.catch((err: unknown) => log.error({ err, key }, 'a resumed task failed'));
+      this.#start(key).record.then(
+        (record) => record && log.info({ key, digest: record.current }, 'a resumed task gave its picture'),
+        (err: unknown) => log.error({ err, key }, 'a resumed task failed'),
+      );
     }
   }
 
