@@ -4,10 +4,10 @@ import { createServer } from 'node:http';
 
 const body = readFileSync(process.argv[2]);
 const headers = JSON.parse(process.argv[3]);
-const { etag } = headers;
+const etag = headers.ETag;
 const ok = Object.entries(headers).flat();
 const notModified = Object.entries(headers)
-  .filter(([name]) => !name.startsWith('content-'))
+  .filter(([name]) => !name.startsWith('Content-'))
   .flat();
 
 createServer({ keepAliveTimeout: 95_000 }, (request, response) => {

@@ -21,7 +21,12 @@ export async function hits(rig: Rig): Promise<void> {
       nginx: async () => (await wrk(nginx.url, { ...load, path: '/%d.webp', etag: load.etag && nginxEtag })).perSecond,
     };
     // Every URL has been asked for before, and the compiler has settled.
-    await wrk(ours.url, { ...load, seconds: pictures > 1000 ? 45 : 2 });
+    let next = 0;
+    const visit = async (): Promise<void> => {
+      while (next < pictures) await timed(ours.url + numbered(path, next++));
+    };
+    await Promise.all(Array.from({ length: 8 }, visit));
+    await wrk(ours.url, { ...load, seconds: 3 });
     await wrk(bare.url, { ...load, seconds: 2 });
     const results = await inTurns(rounds, contenders);
     report('requests a second', results.ours, { digits: 0 });

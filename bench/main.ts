@@ -34,8 +34,8 @@ const program = new Command('pnpm bench')
   )
   .addArgument(new Argument('[parts...]', 'what to measure; by default, all').choices(Object.keys(PARTS)))
   .option('--source <file>', 'a picture to use in place of the built-in one')
-  .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 5)
-  .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 3)
+  .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 9)
+  .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 1)
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
   .parse();
 

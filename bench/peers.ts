@@ -14,7 +14,12 @@ export interface Sample {
 }
 
 function headersOf({ headers }: Sample, without: string[]): [string, string][] {
-  return [...headers].filter(([name]) => ![...OF_THE_CONNECTION, ...without].includes(name));
+  // fetch gives the names in lower case, and ours are not.
+  const asSent = (name: string): string =>
+    name === 'etag' ? 'ETag' : name.replace(/\b[a-z]/g, (first) => first.toUpperCase());
+  return [...headers].flatMap(([name, value]) =>
+    [...OF_THE_CONNECTION, ...without].includes(name) ? [] : [[asSent(name), value]],
+  );
 }
 
 export function startBare(rig: Rig, sample: Sample): Promise<Running> {
