@@ -55,7 +55,7 @@ export class Hits {
   }
 
   #repeat(request: IncomingMessage, response: ServerResponse): 'hit' | 'not_modified' | undefined {
-    const { library, renditions } = this.#service;
+    const { library, renditions, folder } = this.#service;
     const known = this.#answers.get(request.url ?? '')?.[this.#format(request)];
     if (!known || known.epoch !== library.epoch || (known.expires && known.expires < Date.now())) return undefined;
     const { answer } = known;
@@ -67,7 +67,9 @@ export class Hits {
     // Only the very bytes that the headers describe will do.
     if (body?.checksum !== answer.checksum) return undefined;
     response.writeHead(200, pictureHeaders(answer, 'HIT', body.bytes.length)).end(body.bytes);
-    this.#slowReaders.watch(response, body.bytes);
+    // With nothing left to write, the kernel has its own copy.
+    if (response.writableLength === 0) folder.recycle(body);
+    else this.#slowReaders.watch(response, body.bytes);
     return 'hit';
   }
 

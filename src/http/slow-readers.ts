@@ -61,6 +61,6 @@ export class SlowReaders {
     const after = before + change;
     if (after === 0) this.#readers.delete(picture);
     else this.#readers.set(picture, after);
-    this.#bytes += change * (RESPONSE_BYTES + (before === 0 || after === 0 ? picture.length : 0));
+    this.#bytes += change * (RESPONSE_BYTES + (before === 0 || after === 0 ? picture.buffer.byteLength : 0));
   }
 }

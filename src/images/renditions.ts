@@ -141,7 +141,9 @@ export class Renditions {
   #admit(id: string, body: Body | undefined): Body | undefined {
     if (!body) return undefined;
     const hasRoom = this.#memory.calculatedSize + body.bytes.length + ENTRY_OVERHEAD_BYTES <= this.#memory.maxSize;
-    if (hasRoom || Math.random() < ADMITTED_SHARE) this.#memory.set(id, body);
+    // A copy, since the memory of a read may be reused.
+    if (hasRoom || Math.random() < ADMITTED_SHARE)
+      this.#memory.set(id, { ...body, bytes: Buffer.from(new Uint8Array(body.bytes).buffer) });
     return body;
   }
 

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { mkdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
@@ -11,7 +11,7 @@ export interface Body {
 }
 
 const BLOCK = 4096;
-const SMALL_BYTES = 256 * 1024;
+const SMALL_BYTES = 128 * 1024;
 const SLOW_READ_MS = 1;
 // A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
 const SLOW_CREDIT_MS = 300;
@@ -33,12 +33,11 @@ function checked(file: Buffer | undefined): Body | undefined {
   return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
 }
 
-function readSmall(path: string): Buffer | undefined {
+function readSmall(path: string, into: Buffer): Buffer | undefined {
   const descriptor = openSync(path, 'r');
   try {
-    const { size } = fstatSync(descriptor);
-    const file = size <= SMALL_BYTES ? Buffer.allocUnsafeSlow(size) : undefined;
-    return file && readSync(descriptor, file) === size ? file : undefined;
+    const size = readSync(descriptor, into, 0, into.length, 0);
+    return size < into.length ? into.subarray(0, size) : undefined;
   } finally {
     closeSync(descriptor);
   }
@@ -56,6 +55,8 @@ export class RenditionFolder {
   /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
   #writtenBytes: number | undefined;
   #pendingBytes = 0;
+  #spare: Buffer | undefined;
+  #lent: { body: Body; into: Buffer } | undefined;
   /** When the slow reads so far will have been a tenth of the time. */
   #paidOffAt = 0;
   #chores: Promise<unknown> = Promise.resolve();
@@ -82,13 +83,22 @@ export class RenditionFolder {
     const started = now();
     if (this.#paidOffAt > started + SLOW_CREDIT_MS) return undefined;
     try {
-      return checked(readSmall(this.#path(id)));
+      const into = this.#spare ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
+      this.#spare = into;
+      const body = checked(readSmall(this.#path(id), into));
+      if (body) [this.#lent, this.#spare] = [{ body, into }, undefined];
+      return body;
     } catch {
       return undefined;
     } finally {
       const ms = now() - started;
       if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
     }
+  }
+
+  /** Lets the next read reuse the memory of the last `readAtOnce`, if that gave this body. Nothing may still refer to it. */
+  recycle(body: Body): void {
+    if (this.#lent?.body === body) [this.#spare, this.#lent] = [this.#lent.into, undefined];
   }
 
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
