@@ -63,12 +63,12 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
-    // Where they are equal, the record's copy of the key is the one to keep: it is a flat string.
     const standIn = record.key !== key;
     const caching = version.model === 'placeholder' ? cacheControl(0) : cacheAsSet;
     return send(c, {
       picture: original(version),
       rendition,
+      // Where they are equal, the record's copy of the key is the one to keep: it is a flat string.
       key: standIn ? key : record.key,
       caching,
       missed,
