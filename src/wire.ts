@@ -75,7 +75,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const queue = new RenderQueue(options.renderLimits);
   const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
   // Room for about as many URLs as the default disk cache has small renditions.
-  const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.3;
+  const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.375;
   const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
   const slots = new Slots(coordinator, signals.stopping.signal, options.maxWaitingCalls);

@@ -1,4 +1,3 @@
-import type { Picture } from '../store/record.ts';
 import type { Format } from '../url/parameters.ts';
 
 /** On every picture and public JSON answer: any page may embed it, read its headers and draw it on a canvas. */
@@ -9,6 +8,9 @@ export const PUBLIC_HEADERS = {
     'ETag, Retry-After, X-Cache, X-Image-Key, X-Image-Digest, X-Image-Model, X-Request-Id',
   'Cross-Origin-Resource-Policy': 'cross-origin',
 };
+
+/** Longer than Traefik's 90: if we closed first, it would send a request into a closing connection. */
+export const KEEP_ALIVE_SECONDS = 95;
 
 export const IMMUTABLE = 'public, max-age=31536000, immutable';
 
@@ -33,31 +35,13 @@ export function matchesEtag(ifNoneMatch: string | undefined, etag: string): bool
   return ifNoneMatch !== undefined && (ifNoneMatch.includes(etag) || ifNoneMatch.trim() === '*');
 }
 
-/** What the headers of a picture are made from. It is small, because the short path remembers very many. */
+/** A picture's response, less its bytes, `X-Cache` and the public headers. */
 export interface Answer {
   /** Names the bytes in the caches. */
   id: string;
   checksum: number;
-  format: Picture['format'];
-  etag: string;
-  caching: string;
-  negotiated: boolean;
-  digest: string;
-  key: string | undefined;
-  model: string | undefined;
-}
-
-const PUBLIC_LIST = Object.entries(PUBLIC_HEADERS).flat();
-const TYPES = { avif: 'image/avif', webp: 'image/webp', jpeg: 'image/jpeg', png: 'image/png' };
-
-/** Names and values in turn. Without a length they are those of a 304. */
-export function pictureHeaders(answer: Answer, cache: 'HIT' | 'MISS', length?: number): string[] {
-  const { format, etag, caching, negotiated, digest, key, model } = answer;
-  const headers = PUBLIC_LIST.slice();
-  if (length !== undefined) headers.push('Content-Type', TYPES[format], 'Content-Length', String(length));
-  headers.push('Cache-Control', caching, 'ETag', etag, 'X-Cache', cache, 'X-Image-Digest', digest);
-  if (negotiated) headers.push('Vary', 'Accept');
-  if (key) headers.push('X-Image-Key', key);
-  if (model) headers.push('X-Image-Model', model);
-  return headers;
+  /** For a 200 and a 304 alike. */
+  headers: { ETag: string } & Record<string, string>;
+  /** For a 200 alone. */
+  content: Record<string, string>;
 }

@@ -8,7 +8,7 @@ import { keyOf } from '../url/recipe.ts';
 import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import { type Env, type RequestContext, rawQuery } from './context.ts';
-import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS, pictureHeaders } from './headers.ts';
+import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS } from './headers.ts';
 
 interface Shown {
   picture: Stored;
@@ -38,15 +38,23 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const { digest, model } = picture;
     // From the bytes, so that it stays true when another release of an encoder makes other ones.
     const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
-    const answer = { id, checksum, format: rendered.format, etag, caching, negotiated, digest, key, model };
+    const headers = {
+      'Cache-Control': caching,
+      ETag: etag,
+      'X-Image-Digest': digest,
+      ...(key && { 'X-Image-Key': key }),
+      ...(model && { 'X-Image-Model': model }),
+      ...(negotiated && { Vary: 'Accept' }),
+    };
+    const content = { 'Content-Type': `image/${rendered.format}`, 'Content-Length': String(bytes.length) };
+    const answer = { id, checksum, headers, content };
     if (picture.shelf === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
-    const list = pictureHeaders(answer, missed ? 'MISS' : 'HIT', unchanged ? undefined : bytes.length);
-    const headers = Object.fromEntries(list.flatMap((name, at) => (at % 2 === 0 ? [[name, list[at + 1] ?? '']] : [])));
-    if (unchanged) return new Response(null, { status: 304, headers });
+    const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
+    if (unchanged) return new Response(null, { status: 304, headers: all });
     c.env?.sending?.(bytes);
-    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
+    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: { ...all, ...content } });
   }
 
   async function image(c: RequestContext, request: ImageRequest): Promise<Response> {
@@ -65,15 +73,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
     const standIn = record.key !== key;
     const caching = version.model === 'placeholder' ? cacheControl(0) : cacheAsSet;
-    return send(c, {
-      picture: original(version),
-      rendition,
-      // Where they are equal, the record's copy of the key is the one to keep: it is a flat string.
-      key: standIn ? key : record.key,
-      caching,
-      missed,
-      standIn,
-    });
+    return send(c, { picture: original(version), rendition, key, caching, missed, standIn });
   }
 
   async function byDigest(c: RequestContext): Promise<Response> {

@@ -9,7 +9,7 @@ import type { Service } from '../wire.ts';
 import { createApp } from './app.ts';
 import type { Env } from './context.ts';
 import { errorBody } from './failure.ts';
-import { PUBLIC_HEADERS } from './headers.ts';
+import { KEEP_ALIVE_SECONDS, PUBLIC_HEADERS } from './headers.ts';
 import { Hits } from './hits.ts';
 import { SlowReaders } from './slow-readers.ts';
 
@@ -99,8 +99,7 @@ export async function listen(service: Service): Promise<Listening> {
   const server = createServer(
     {
       maxHeaderSize: MAX_HEAD_BYTES + 1024,
-      // Longer than Traefik's 90 seconds: if we closed first, it would send a request into a closing connection.
-      keepAliveTimeout: 95_000,
+      keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
       headersTimeout: 20_000,
       requestTimeout: 300_000,
       connectionsCheckingInterval: 5000,

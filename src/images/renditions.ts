@@ -103,8 +103,14 @@ export class Renditions {
   }
 
   /** The bytes, if they can be had without waiting. */
-  atHand(id: string): Body | undefined {
-    return this.#memory.get(id) ?? this.#admit(id, this.#folder.readAtOnce(id));
+  atHand(id: string, length: number): Body | undefined {
+    const kept = this.#memory.get(id);
+    if (kept) return kept;
+    const body = this.#folder.readAtOnce(id, length);
+    // A copy, since the memory of that read is reused.
+    if (body && this.#admits(body))
+      this.#memory.set(id, { bytes: Buffer.from(new Uint8Array(body.bytes).buffer), checksum: body.checksum });
+    return body;
   }
 
   /** Throws `NotAPicture`. The pixels are kept, since a first rendition usually follows. */
@@ -132,19 +138,17 @@ export class Renditions {
   }
 
   #fromDisk(id: string): Promise<Body | undefined> {
-    return shared(this.#reading, id, () =>
-      this.#reads.renditions.add(async () => this.#admit(id, await this.#folder.read(id))),
-    );
+    return shared(this.#reading, id, async () => {
+      const body = await this.#reads.renditions.add(() => this.#folder.read(id));
+      if (body && this.#admits(body)) this.#memory.set(id, body);
+      return body;
+    });
   }
 
   /** A full cache takes one read of many: what is popular soon gets in, and a crawl neither flushes it nor churns it. */
-  #admit(id: string, body: Body | undefined): Body | undefined {
-    if (!body) return undefined;
-    const hasRoom = this.#memory.calculatedSize + body.bytes.length + ENTRY_OVERHEAD_BYTES <= this.#memory.maxSize;
-    // A copy, since the memory of a read may be reused.
-    if (hasRoom || Math.random() < ADMITTED_SHARE)
-      this.#memory.set(id, { ...body, bytes: Buffer.from(new Uint8Array(body.bytes).buffer) });
-    return body;
+  #admits({ bytes }: Body): boolean {
+    const hasRoom = this.#memory.calculatedSize + bytes.length + ENTRY_OVERHEAD_BYTES <= this.#memory.maxSize;
+    return hasRoom || Math.random() < ADMITTED_SHARE;
   }
 
   /** Those who wait are counted, so that they can never take all the requests that the server keeps open. */

@@ -8,6 +8,8 @@ import { ifPresent, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.
 export interface Body {
   bytes: Buffer;
   checksum: number;
+  /** The memory that `bytes` lie in, where it is lent for one answer. */
+  lent?: Buffer;
 }
 
 const BLOCK = 4096;
@@ -34,12 +36,15 @@ function checked(file: Buffer | undefined): Body | undefined {
 }
 
 function readSmall(path: string, into: Buffer): Buffer | undefined {
-  const descriptor = openSync(path, 'r');
   try {
-    const size = readSync(descriptor, into, 0, into.length, 0);
-    return size < into.length ? into.subarray(0, size) : undefined;
-  } finally {
-    closeSync(descriptor);
+    const descriptor = openSync(path, 'r');
+    try {
+      return into.subarray(0, readSync(descriptor, into, 0, into.length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
   }
 }
 
@@ -55,8 +60,8 @@ export class RenditionFolder {
   /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
   #writtenBytes: number | undefined;
   #pendingBytes = 0;
-  #spare: Buffer | undefined;
-  #lent: { body: Body; into: Buffer } | undefined;
+  /** No more than were ever lent at once. */
+  readonly #spares: Buffer[] = [];
   /** When the slow reads so far will have been a tenth of the time. */
   #paidOffAt = 0;
   #chores: Promise<unknown> = Promise.resolve();
@@ -79,26 +84,21 @@ export class RenditionFolder {
    * Reads a small file on this thread, since from the page cache that costs less than waking another. Slow reads
    * may take a tenth of the time, and past that it declines, so that a slow disk cannot hold up hits in memory.
    */
-  readAtOnce(id: string, now = clock): Body | undefined {
+  readAtOnce(id: string, length: number, now = clock): Body | undefined {
+    if (length + 4 > SMALL_BYTES) return undefined;
     const started = now();
     if (this.#paidOffAt > started + SLOW_CREDIT_MS) return undefined;
-    try {
-      const into = this.#spare ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
-      this.#spare = into;
-      const body = checked(readSmall(this.#path(id), into));
-      if (body) [this.#lent, this.#spare] = [{ body, into }, undefined];
-      return body;
-    } catch {
-      return undefined;
-    } finally {
-      const ms = now() - started;
-      if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
-    }
+    const lent = this.#spares.pop() ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
+    const body = checked(readSmall(this.#path(id), lent));
+    const ms = now() - started;
+    if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
+    if (!body) this.#spares.push(lent);
+    return body && { bytes: body.bytes, checksum: body.checksum, lent };
   }
 
-  /** Lets the next read reuse the memory of the last `readAtOnce`, if that gave this body. Nothing may still refer to it. */
-  recycle(body: Body): void {
-    if (this.#lent?.body === body) [this.#spare, this.#lent] = [this.#lent.into, undefined];
+  /** Lets a later read reuse the memory of this body, if `readAtOnce` gave it. Nothing may still refer to it. */
+  recycle({ lent }: Body): void {
+    if (lent) this.#spares.push(lent);
   }
 
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */

@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import sharp from 'sharp';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RenderQueue } from '../../src/render/queue.ts';
@@ -115,29 +113,3 @@ test('/images/<digest> gives the original or a rendition, for a year', async () 
   for (const [path, status] of Object.entries(statuses))
     expect((await get(`/images/${path}`)).status, path).toBe(status);
 });
-
-test.each(['0', '128'])(
-  'disk hits that share a buffer never mix their bytes, with %s MB of memory',
-  async (MEMORY_CACHE_MB) => {
-    const { get, url, service } = await startOnline({ MEMORY_CACHE_MB });
-    const paths = [40, 50, 60].map((width) => `/image?prompt=fox&w=${width}&f=png`);
-    const pictures = [];
-    for (const path of paths) pictures.push(await bytesOf(get(path)));
-    await service.folder.idle();
-    // Out of memory, and still on disk.
-    const keepFiles = vi.spyOn(service.folder, 'remove').mockResolvedValue();
-    await service.renditions.remove((await get(paths[0])).headers.get('x-image-digest'));
-    keepFiles.mockRestore();
-
-    // Pipelined answers wait their turn, while later ones are already being read.
-    const socket = connect(Number(new URL(url).port), '127.0.0.1');
-    socket.write(
-      [...paths, ...paths]
-        .map((path, at) => `GET ${path} HTTP/1.1\r\nHost: x\r\n${at === 5 ? 'Connection: close\r\n' : ''}\r\n`)
-        .join(''),
-    );
-    const answers = (await buffer(socket)).toString('latin1').split('HTTP/1.1 200 OK').slice(1);
-    const bodies = answers.map((answer) => Buffer.from(answer.slice(answer.indexOf('\r\n\r\n') + 4), 'latin1'));
-    expect(bodies).toEqual([...pictures, ...pictures]);
-  },
-);

@@ -13,15 +13,15 @@ async function folderWith(id, body) {
 test('slow reads get a tenth of the main thread, and no more', async () => {
   const body = bodyOf(Buffer.from('small'));
   const folder = await folderWith('ab-small', body);
-  const readBetween = (...times) => folder.readAtOnce('ab-small', () => times.shift());
-  expect([readBetween(0, 20), readBetween(20, 40)]).toEqual([body, body]);
+  const readBetween = (...times) => folder.readAtOnce('ab-small', 5, () => times.shift())?.bytes;
+  expect([readBetween(0, 20), readBetween(20, 40)]).toEqual([body.bytes, body.bytes]);
   expect(readBetween(99, 99)).toBeUndefined();
-  expect(readBetween(100, 100)).toEqual(body);
+  expect(readBetween(100, 100)).toEqual(body.bytes);
 });
 
 test('a large file is left to another thread', async () => {
   const body = bodyOf(Buffer.alloc(300_000));
   const folder = await folderWith('ab-large', body);
-  expect(folder.readAtOnce('ab-large')).toBeUndefined();
+  expect(folder.readAtOnce('ab-large', 300_000)).toBeUndefined();
   expect((await folder.read('ab-large')).checksum).toBe(body.checksum);
 });
