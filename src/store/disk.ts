@@ -51,6 +51,17 @@ export async function makeFolder(path: string, parentsToo = true): Promise<void>
   }
 }
 
+/** Runs work that needs a folder, and makes the folder only if that fails for want of it. */
+export async function inFolder<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT')) throw error;
+    await makeFolder(folder);
+    return work();
+  }
+}
+
 /** Free bytes, in multiples of what is kept back for pictures in flight: 100 MB, or a tenth of a small volume. */
 export async function roomIn(folder: string): Promise<number> {
   const { bavail, blocks, bsize } = await statfs(folder);
@@ -76,21 +87,22 @@ export function writeWhole(scratch: string, path: string, bytes: Buffer | string
   const { exclusive = false, durable = true } = how;
   const temporary = join(scratch, randomUUID());
   return writing(async () => {
-    await Promise.all([makeFolder(scratch), makeFolder(dirname(path))]);
-    const file = await open(temporary, 'wx');
+    const file = await inFolder(scratch, () => open(temporary, 'wx'));
+    let moved = false;
     try {
       await file
         .writeFile(bytes)
         .then(() => (durable ? file.sync() : undefined))
         .finally(() => file.close());
-      await (exclusive ? link : rename)(temporary, path);
+      await inFolder(dirname(path), () => (exclusive ? link : rename)(temporary, path));
+      moved = !exclusive;
       if (durable) await syncFolder(dirname(path));
       return true;
     } catch (error) {
       if (exclusive && hasCode(error, 'EEXIST')) return false;
       throw error;
     } finally {
-      await rm(temporary, { force: true });
+      if (!moved) await rm(temporary, { force: true });
     }
   });
 }

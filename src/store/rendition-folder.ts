@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { mkdir, readFile, rm, stat } from 'node:fs/promises';
+import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Logger } from 'pino';
-import { ifPresent, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.ts';
+import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.ts';
 
 export interface Body {
   bytes: Buffer;
@@ -12,12 +12,19 @@ export interface Body {
   lent?: Buffer;
 }
 
+interface File {
+  id: string;
+  size: number;
+  usedMs: number;
+}
+
 const BLOCK = 4096;
 const SMALL_BYTES = 128 * 1024;
 const SLOW_READ_MS = 1;
 // A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
 const SLOW_CREDIT_MS = 300;
-const MAX_PENDING_BYTES = 64 * 2 ** 20;
+const MAX_PENDING_BYTES = 16 * 2 ** 20;
+const FILES_AT_ONCE = 64;
 // A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
 const KEPT = 0.8;
 const SLACK = 0.1;
@@ -46,6 +53,12 @@ function readSmall(path: string, into: Buffer): Buffer | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file. */
+async function inBatches<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
+  for (let at = 0; at < items.length; at += FILES_AT_ONCE)
+    await Promise.all(items.slice(at, at + FILES_AT_ONCE).map(work));
 }
 
 /**
@@ -104,13 +117,12 @@ export class RenditionFolder {
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
   write(id: string, { bytes, checksum }: Body): void {
     const size = onDisk(bytes.length + 4);
-    if (size > this.#limitBytes * SLACK || this.#pendingBytes + size > MAX_PENDING_BYTES) return;
+    if (size > this.#limitBytes * SLACK || this.#pendingBytes >= MAX_PENDING_BYTES) return;
     this.#pendingBytes += size;
     this.#inTurn(async () => {
-      await mkdir(this.#root, { recursive: true });
       if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SLACK) await this.#sweep(KEPT);
       // The last of the disk is for originals.
-      if ((await roomIn(this.#root)) < 2) return;
+      if ((await inFolder(this.#root, () => roomIn(this.#root))) < 2) return;
       const file = Buffer.concat([bytes], bytes.length + 4);
       file.writeUInt32BE(checksum, bytes.length);
       await writeWhole(join(this.#root, 'tmp'), this.#path(id), file, { durable: false });
@@ -153,19 +165,19 @@ export class RenditionFolder {
     return result;
   }
 
-  async #scan(): Promise<{ id: string; size: number; usedMs: number }[]> {
-    const files = [];
+  async #scan(): Promise<File[]> {
+    const files: File[] = [];
     for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
-      for (const id of await namesIn(join(this.#root, fan))) {
+      await inBatches(await namesIn(join(this.#root, fan)), async (id) => {
         const stats = await ifPresent(stat(this.#path(id)));
         if (stats) files.push({ id, size: onDisk(stats.size), usedMs: Math.max(stats.atimeMs, stats.mtimeMs) });
-      }
+      });
     }
     return files;
   }
 
   /** Keeps the most recently used, up to that share of the limit. Gives what it removed. */
-  async #sweep(share: number): Promise<{ size: number }[]> {
+  async #sweep(share: number): Promise<File[]> {
     await removeOlderThan(join(this.#root, 'tmp'));
     const removed = [];
     let kept = 0;
@@ -173,7 +185,7 @@ export class RenditionFolder {
       if (share > 0 && kept + file.size <= this.#limitBytes * share) kept += file.size;
       else removed.push(file);
     }
-    for (const { id } of removed) await rm(this.#path(id), { force: true });
+    await inBatches(removed, ({ id }) => rm(this.#path(id), { force: true }));
     this.#sweptBytes = kept;
     this.#writtenBytes = 0;
     return removed;

@@ -25,3 +25,23 @@ test('a large file is left to another thread', async () => {
   expect(folder.readAtOnce('ab-large', 300_000)).toBeUndefined();
   expect((await folder.read('ab-large')).checksum).toBe(body.checksum);
 });
+
+test('a sweep finds and removes more files than it takes at once', async () => {
+  const body = bodyOf(Buffer.from('small'));
+  const folder = await folderWith('ab-0', body);
+  for (let number = 1; number < 130; number++) folder.write(`ab-${number}`, body);
+  expect(await folder.prune(false)).toEqual({ files: 130, bytes: 130 * 4096 });
+  expect(await folder.prune(true)).toEqual({ files: 0, bytes: 0 });
+});
+
+test('once 16 MB wait for the disk, further renditions are not written, though one of any size is', async () => {
+  const small = bodyOf(Buffer.from('small'));
+  const folder = await folderWith('ab-first', small);
+  folder.write('ab-huge', bodyOf(Buffer.alloc(17 * 2 ** 20)));
+  folder.write('ab-dropped', small);
+  await folder.idle();
+  folder.write('ab-later', small);
+  await folder.idle();
+  const written = await Promise.all(['ab-huge', 'ab-dropped', 'ab-later'].map((id) => folder.read(id)));
+  expect(written.map((body) => body?.bytes.length)).toEqual([17 * 2 ** 20, undefined, 5]);
+});
