@@ -32,7 +32,9 @@ export function isHungry({ width, height, format }: Plan): boolean {
 export function encode(source: Source, plan: Plan): Promise<Buffer> {
   const { width, height, fit, format, q: quality } = plan;
   const background = { r: 255, g: 255, b: 255, alpha: format === 'jpeg' ? 1 : 0 };
-  const image = source.open().resize(width, height, { fit, background });
+  // Only for WebP is resizing a large share of the time, and its encoder drops most of what Lanczos would add.
+  const kernel = format === 'webp' ? 'cubic' : 'lanczos3';
+  const image = source.open().resize(width, height, { fit, background, kernel });
   if (!plan.transparent && fit !== 'contain') image.removeAlpha();
   if (plan.synthetic) image.withXmp(SYNTHETIC_XMP);
   if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
