@@ -19,9 +19,8 @@ COPY public public
 RUN node_modules/.bin/tsc && chmod -R a+rX package.json assets public && mkdir /empty
 
 FROM node:24-bookworm-slim
-# Encodes share libuv's threads with file reads, and glibc's defaults keep hundreds of megabytes that sharp has freed.
-ENV NODE_ENV=production HOST=0.0.0.0 PORT=3456 CACHE_DIR=/app/.cache UV_THREADPOOL_SIZE=8 \
-  MALLOC_ARENA_MAX=2 MALLOC_MMAP_THRESHOLD_=1048576
+# Encodes share libuv's threads with file reads.
+ENV NODE_ENV=production HOST=0.0.0.0 PORT=3456 CACHE_DIR=/app/.cache UV_THREADPOOL_SIZE=8
 WORKDIR /app
 # A new volume takes its owner from this folder.
 COPY --from=build --chown=node:node /empty .cache

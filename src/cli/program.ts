@@ -3,6 +3,7 @@ import { VERSION } from '../version.ts';
 import { reportFailure } from './failure.ts';
 import { withPictureFlags } from './picture-flags.ts';
 import { printableLines } from './printable.ts';
+import { restartTuned } from './tuning.ts';
 
 /** Adds the options of a command that is a client of the API. Pass what it parses to `connect`. */
 function connecting(command: Command): Command {
@@ -36,7 +37,10 @@ function createProgram(): Command {
 
   command('serve', 'run the server', 'PORT=8080 magicimg serve --offline')
     .option('--offline', 'call no provider: serve stored pictures, and placeholders for the rest')
-    .action(async (options) => (await import('./serve.ts')).serve(options));
+    .action(async (options) => {
+      restartTuned();
+      await (await import('./serve.ts')).serve(options);
+    });
 
   withPictureFlags(
     command(

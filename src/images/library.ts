@@ -22,7 +22,7 @@ export class Library {
   readonly #store: Store;
   /** By key, and by the digest of a version. */
   readonly #records = new LRUCache<string, ImageRecord>({
-    maxSize: 16 * 2 ** 20,
+    maxSize: 8 * 2 ** 20,
     sizeCalculation: ({ recipe, versions }) =>
       500 + 2 * recipe.prompt.length + 100 * recipe.ref.length + 400 * versions.length,
   });
