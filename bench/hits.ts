@@ -16,9 +16,9 @@ export async function hits(rig: Rig): Promise<void> {
     console.log(title);
     const load: Load = { path, pictures, seconds, etag: conditional ? (sample.headers.get('etag') ?? '') : undefined };
     const contenders = {
-      ours: async () => (await wrk(ours.url, load)).perSecond,
-      bare: async () => (await wrk(bare.url, load)).perSecond,
-      nginx: async () => (await wrk(nginx.url, { ...load, path: '/%d.webp', etag: load.etag && nginxEtag })).perSecond,
+      ours: () => wrk(ours.url, load),
+      bare: () => wrk(bare.url, load),
+      nginx: () => wrk(nginx.url, { ...load, path: '/%d.webp', etag: load.etag && nginxEtag }),
     };
     // Every URL has been asked for before, and the compiler has settled.
     let next = 0;
@@ -29,9 +29,17 @@ export async function hits(rig: Rig): Promise<void> {
     await wrk(ours.url, { ...load, seconds: 3 });
     await wrk(bare.url, { ...load, seconds: 2 });
     const results = await inTurns(rounds, contenders);
-    report('requests a second', results.ours, { digits: 0 });
-    report('times bare node:http', ratios(results.ours, results.bare), { atLeast });
-    report('times nginx', ratios(results.ours, results.nginx));
+    const rates = (name: keyof typeof results): number[] => results[name].map(({ perSecond }) => perSecond);
+    report('requests a second', rates('ours'), { digits: 0 });
+    report('times bare node:http', ratios(rates('ours'), rates('bare')), { atLeast });
+    report('times nginx', ratios(rates('ours'), rates('nginx')));
+    for (const [name, runs] of Object.entries(results)) {
+      report(
+        `µs of CPU a request, ${name}`,
+        runs.map(({ cpuMicros }) => cpuMicros),
+        { digits: 1 },
+      );
+    }
   }
 
   await compare(`Memory hit: one WebP of ${renditionBytes} bytes`, 1, 0.85);

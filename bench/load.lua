@@ -15,6 +15,6 @@ end
 
 function done(summary, latency)
   local e = summary.errors
-  print(string.format('{"perSecond":%f,"p99Ms":%f,"errors":%d}',
-    summary.requests / summary.duration * 1e6, latency:percentile(99) / 1000, e.connect + e.read + e.write + e.status))
+  print(string.format('{"requests":%d,"perSecond":%f,"p99Ms":%f,"errors":%d}',
+    summary.requests, summary.requests / summary.duration * 1e6, latency:percentile(99) / 1000, e.connect + e.read + e.write + e.status))
 end

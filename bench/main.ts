@@ -6,7 +6,7 @@ import { hits } from './hits.ts';
 import { memory } from './memory.ts';
 import { addedToAMiss, scale } from './misses.ts';
 import { busyEncoder, curve, newSizes } from './renditions.ts';
-import { Rig } from './rig.ts';
+import { type Options, Rig } from './rig.ts';
 import { photoLikeSource } from './source.ts';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
@@ -16,7 +16,6 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   miss: addedToAMiss,
   scale,
   memory,
-  'memory-untuned': (rig) => memory(rig, false),
   cluster,
   curve,
 };
@@ -37,9 +36,10 @@ const program = new Command('pnpm bench')
   .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 9)
   .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 1)
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
+  .option('--untuned', 'before Node 22.15: leave out the start-up settings that `serve` cannot give itself')
   .parse();
 
-const { source, ...options } = program.opts<{ source?: string; rounds: number; seconds: number; minutes: number }>();
+const { source, ...options } = program.opts<Omit<Options, 'source'> & { source?: string }>();
 const rig = new Rig({ ...options, source: source ? readFileSync(source) : await photoLikeSource() });
 process.on('exit', () => rig.close());
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));

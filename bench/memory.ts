@@ -12,18 +12,13 @@ function megabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
   return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 }
 
-/** As in the Dockerfile. */
-const MALLOC = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '1048576' };
-
-export async function memory(rig: Rig, tuned = true): Promise<void> {
+export async function memory(rig: Rig): Promise<void> {
   const { minutes, source } = rig.options;
-  console.log(
-    `Memory under ${minutes} minutes of hits, new sizes, misses and clients that never read, on both cores, with ${tuned ? "the image's" : "glibc's own"} malloc settings`,
-  );
+  console.log(`Memory under ${minutes} minutes of hits, new sizes, misses and clients that never read, on both cores`);
   const { store, path, rendered } = await seed(rig, 100_000);
   const openai = await startOpenai();
   openai.script(({ number }) => ({ bytes: variantOf(source, `mixed ${number}`), delayMs: 1000 }));
-  const { url, pid, stop } = await rig.magicimg(store, { ...ROOMY, ...(tuned && MALLOC), ...openai.settings }, '0,1');
+  const { url, pid, stop } = await rig.magicimg(store, { ...ROOMY, ...openai.settings }, '0,1');
   const random = seeded(2);
   const below = (limit: number): number => Math.floor(random() * limit);
   const stored = (): string => `/image?prompt=a+fox+in+snow+at+dawn+${below(REAL_ORIGINALS)}`;

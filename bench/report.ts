@@ -28,12 +28,12 @@ export function report(name: string, values: number[], { digits = 2, atLeast, at
 }
 
 /** Measures each contender in turn, round after round. */
-export async function inTurns<Name extends string>(
+export async function inTurns<Name extends string, Result>(
   rounds: number,
-  contenders: Record<Name, (round: number) => Promise<number>>,
-): Promise<Record<Name, number[]>> {
+  contenders: Record<Name, (round: number) => Promise<Result>>,
+): Promise<Record<Name, Result[]>> {
   const names = Object.keys(contenders) as Name[];
-  const results = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
+  const results = Object.fromEntries(names.map((name) => [name, [] as Result[]])) as Record<Name, Result[]>;
   for (let round = 0; round < rounds; round++) {
     for (const name of round % 2 === 0 ? names : names.toReversed()) results[name].push(await contenders[name](round));
   }

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { TUNED_ENV, TUNED_FLAG } from '../src/cli/tuning.ts';
 
 export const BROWSER_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
 export const ADMIN_TOKEN = 'a-token-for-the-benchmark';
@@ -24,6 +25,8 @@ export interface Options {
   rounds: number;
   seconds: number;
   minutes: number;
+  /** Give the server no start-up settings, also where it cannot take them by itself. */
+  untuned?: boolean;
 }
 
 async function freePort(): Promise<number> {
@@ -83,7 +86,9 @@ export class Rig {
   magicimg(store: string, settings: Record<string, string> = {}, cores?: string): Promise<Running> {
     const offline = settings.BFL_BASE_URL || settings.OPENAI_BASE_URL ? [] : ['--offline'];
     const spending = { DAILY_BUDGET_USD: 'unlimited', MISSES_PER_MINUTE: '1000000' };
+    const byHand = !('execve' in process) && !this.options.untuned;
     const env = {
+      ...(byHand && { ...TUNED_ENV, NODE_OPTIONS: TUNED_FLAG }),
       CACHE_DIR: join(this.folder, store),
       SECRETS_DIR: this.folder,
       ADMIN_TOKEN,
