@@ -32,12 +32,15 @@ export function restartTuned(launched: Launched = process): void {
   const flags = [...execArgv, env.NODE_OPTIONS].join(' ');
   // A parent's channel and a debugger would be cut off, and the permission model forbids it.
   if (platform !== 'linux' || launched.send || launched.permission || flags.includes('--inspect')) return;
+  // glibc strips its variables from a program that has a file capability, so they cannot show that this is done.
+  if (env.MAGICIMG_TUNED) return;
   const unset = Object.entries(TUNED_ENV).filter(([name]) => !env[name]);
   const added = /--max.semi.space.size/.test(flags) ? [] : [TUNED_FLAG];
   if (unset.length + added.length === 0) return;
   launched.execve?.(execPath, [execPath, ...added, ...execArgv, ...argv.slice(1)], {
     ...env,
     ...Object.fromEntries(unset),
+    MAGICIMG_TUNED: '1',
   });
 }
 

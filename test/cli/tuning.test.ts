@@ -18,13 +18,14 @@ test("a restart keeps the command and the operator's own values, and takes an em
   const env = { PORT: '80', MALLOC_ARENA_MAX: '8', MALLOC_TRIM_THRESHOLD_: '' };
   expect(restartOf({ env, execArgv: ['--enable-source-maps'] })).toEqual({
     words: ['/bin/node', TUNED_FLAG, '--enable-source-maps', 'my app/main.js', 'serve', '--offline'],
-    env: { ...TUNED_ENV, PORT: '80', MALLOC_ARENA_MAX: '8' },
+    env: { ...TUNED_ENV, PORT: '80', MALLOC_ARENA_MAX: '8', MAGICIMG_TUNED: '1' },
   });
   expect(restartOf({ env: { NODE_OPTIONS: '--max_semi_space_size=64' } }).words).not.toContain(TUNED_FLAG);
 });
 
 test.each([
-  ['it has restarted already', { env: TUNED_ENV, execArgv: [TUNED_FLAG] }],
+  ['it has restarted already, and glibc has stripped its variables', { env: { MAGICIMG_TUNED: '1' } }],
+  ['all is set already', { env: TUNED_ENV, execArgv: [TUNED_FLAG] }],
   ['the system is not Linux', { platform: 'darwin' }],
   ['a parent such as pm2 has a channel to it', { send: () => {} }],
   ['a debugger may be attached', { env: { NODE_OPTIONS: '--inspect=9229' } }],
