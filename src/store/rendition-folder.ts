@@ -24,7 +24,7 @@ const SLOW_READ_MS = 1;
 // A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
 const SLOW_CREDIT_MS = 300;
 const MAX_PENDING_BYTES = 16 * 2 ** 20;
-const FILES_AT_ONCE = 64;
+const FILES_AT_ONCE = 16;
 // A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
 const KEPT = 0.8;
 const SLACK = 0.1;
@@ -158,7 +158,7 @@ export class RenditionFolder {
     return `${this.#root}/${id.slice(0, 2)}/${id}`;
   }
 
-  // One at a time: the count stays true, and the other threads stay free for hits.
+  // One chore at a time: the count stays true, and a hit's read has little to wait behind.
   #inTurn<T>(chore: () => Promise<T>): Promise<T> {
     const result = this.#chores.then(chore);
     this.#chores = result.catch(() => {});

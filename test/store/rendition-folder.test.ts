@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bodyOf, RenditionFolder } from '../../src/store/rendition-folder.ts';
 import { scratchFolder } from '../app.ts';
 
@@ -22,15 +22,17 @@ test('slow reads get a tenth of the main thread, and no more', async () => {
 test('a large file is left to another thread', async () => {
   const body = bodyOf(Buffer.alloc(300_000));
   const folder = await folderWith('ab-large', body);
-  expect(folder.readAtOnce('ab-large', 300_000)).toBeUndefined();
+  const timeRead = vi.fn(() => 0);
+  expect(folder.readAtOnce('ab-large', 300_000, timeRead)).toBeUndefined();
+  expect(timeRead).not.toHaveBeenCalled();
   expect((await folder.read('ab-large')).checksum).toBe(body.checksum);
 });
 
 test('a sweep finds and removes more files than it takes at once', async () => {
   const body = bodyOf(Buffer.from('small'));
   const folder = await folderWith('ab-0', body);
-  for (let number = 1; number < 130; number++) folder.write(`ab-${number}`, body);
-  expect(await folder.prune(false)).toEqual({ files: 130, bytes: 130 * 4096 });
+  for (let number = 1; number < 40; number++) folder.write(`ab-${number}`, body);
+  expect(await folder.prune(false)).toEqual({ files: 40, bytes: 40 * 4096 });
   expect(await folder.prune(true)).toEqual({ files: 0, bytes: 0 });
 });
 
