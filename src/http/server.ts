@@ -1,16 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
-import { busy, ERRORS, hasCode, invalid, type MagicimgError, StartupError } from '../errors.ts';
+import { busy, hasCode, invalid, StartupError } from '../errors.ts';
 import type { Service } from '../wire.ts';
 import { createApp } from './app.ts';
 import type { Env } from './context.ts';
-import { errorBody } from './failure.ts';
-import { KEEP_ALIVE_SECONDS, PUBLIC_HEADERS } from './headers.ts';
+import { KEEP_ALIVE_SECONDS } from './headers.ts';
 import { Hits } from './hits.ts';
+import { refuse, refuseUnparsed } from './refusals.ts';
 import { SlowReaders } from './slow-readers.ts';
 
 export interface Listening {
@@ -22,32 +21,6 @@ export interface Listening {
 const MAX_HEAD_BYTES = 64 * 1024;
 const MAX_CONNECTIONS = 8192;
 const MAX_OPEN_REQUESTS = 4096;
-const REFUSAL_HEADERS = { ...PUBLIC_HEADERS, 'Content-Type': 'application/json', 'Cache-Control': 'no-store' };
-
-function refuse(error: MagicimgError): Response {
-  const headers = {
-    ...REFUSAL_HEADERS,
-    ...(error.retryAfterSeconds && { 'Retry-After': String(error.retryAfterSeconds) }),
-  };
-  return new Response(JSON.stringify(errorBody(error)), { status: ERRORS[error.code][0], headers });
-}
-
-/** Node's own answer to a request that it cannot parse has no body. */
-function refuseUnparsed(error: Error, socket: Duplex): void {
-  if (!socket.writable || !('code' in error) || !String(error.code).startsWith('HPE_')) {
-    socket.destroy();
-    return;
-  }
-  const tooLong = hasCode(error, 'HPE_HEADER_OVERFLOW');
-  const message = tooLong
-    ? 'The URL and headers may take 64 KB in all.'
-    : 'The request is not valid HTTP. In a URL, spaces and characters beyond ASCII must be percent-encoded.';
-  const body = JSON.stringify(errorBody(invalid(message)));
-  const headers = Object.entries({ ...REFUSAL_HEADERS, 'Content-Length': body.length, Connection: 'close' });
-  const status = tooLong ? '431 Request Header Fields Too Large' : '400 Bad Request';
-  socket.end([`HTTP/1.1 ${status}`, ...headers.map((header) => header.join(': ')), '', body].join('\r\n'));
-  setTimeout(() => socket.destroy(), 1000).unref();
-}
 
 /** Hits take the short path, and all else goes through the app. */
 function createListener(service: Service): (request: IncomingMessage, response: ServerResponse) => void {
@@ -58,10 +31,9 @@ function createListener(service: Service): (request: IncomingMessage, response: 
   const listener = getRequestListener(
     (request, { incoming }) => {
       if (open <= MAX_OPEN_REQUESTS) return app.fetch(request, bindings.get(incoming));
-      service.metrics.request('busy', 0);
-      return refuse(busy('Too many requests are waiting. Try again shortly.'));
+      return refuse(service, busy('Too many requests are waiting. Try again shortly.'));
     },
-    { hostname: 'localhost', errorHandler: () => refuse(invalid('The URL or the Host header is malformed.')) },
+    { hostname: 'localhost', errorHandler: () => refuse(service, invalid('The URL or the Host header is malformed.')) },
   );
 
   async function throughApp(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -107,7 +79,8 @@ export async function listen(service: Service): Promise<Listening> {
     createListener(service),
   );
   server.maxConnections = MAX_CONNECTIONS;
-  server.on('clientError', refuseUnparsed);
+  // Hits that came ahead of the fault are answered first.
+  server.on('clientError', (error, socket) => setImmediate(refuseUnparsed, service, error, socket));
   const url = await bind(server, settings.HOST, settings.PORT);
   upkeep.resumeOrphans();
 

@@ -81,6 +81,26 @@ test('a client that closes its own side after asking still gets its hit', async 
   expect(answer.body).toEqual(picture);
 });
 
+test('a hit is answered before the invalid bytes that follow it are refused', async () => {
+  const { get, url } = await startApp();
+  await get('/image?prompt=fox&w=8');
+  const answers = await exchange(url, `${ask('/image?prompt=fox&w=8')}not HTTP`);
+  expect(answers.map(({ status }) => status)).toEqual(['HTTP/1.1 200 OK', 'HTTP/1.1 400 Bad Request']);
+});
+
+test.each([
+  ['invalid HTTP', 'GET /image?prompt=a secret HTTP/1.1\r\n\r\n', 400],
+  ['a head that is too long', ask(`/image?prompt=secret${'x'.repeat(66_600)}`), 431],
+  ['a malformed Host', 'GET /image?prompt=secret HTTP/1.1\r\nHost: a b\r\nConnection: close\r\n\r\n', 400],
+])('the refusal of %s is counted, and logged under its request id', async (_name, request, status) => {
+  const { url, logs, service } = await startApp();
+  const [{ headers }] = await exchange(url, request);
+  expect(logs).toMatchObject([{ status, code: 'invalid_request' }]);
+  expect(headers).toContain(`x-request-id: ${logs[0].requestId}`);
+  expect(JSON.stringify(logs)).not.toContain('secret');
+  expect((await service.metrics.scrape()).text).toContain('magicimg_requests_total{outcome="invalid_request"} 1');
+});
+
 test('a server that is stopping closes the connection after a hit', async () => {
   const { get, url, stop } = await startApp({ SHUTDOWN_LINGER_SECONDS: '1' });
   const picture = await bytesOf(get('/image?prompt=fox&w=8'));
@@ -102,6 +122,11 @@ test.each(['0', '128'])(
     const keepFiles = vi.spyOn(service.folder, 'remove').mockResolvedValue();
     await service.renditions.remove((await get(paths[0])).headers.get('x-image-digest'));
     keepFiles.mockRestore();
+
+    // The second read reuses the memory of the first, which the cache must not have kept.
+    const before = service.metrics.quick.hit;
+    for (const which of [0, 1, 0]) expect(await bytesOf(get(paths[which]))).toEqual(pictures[which]);
+    expect(service.metrics.quick.hit - before).toBe(3);
 
     // Pipelined answers wait their turn, while those of later batches are already being read.
     const orders = [0, 1, 2].map((first) => Array.from({ length: 50 }, (_, at) => (first + at) % 3));
