@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import type { Logger } from 'pino';
 import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.ts';
@@ -24,7 +25,10 @@ const SLOW_READ_MS = 1;
 // A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
 const SLOW_CREDIT_MS = 300;
 const MAX_PENDING_BYTES = 16 * 2 ** 20;
+// Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file.
 const FILES_AT_ONCE = 16;
+// Some ten times the CPU that a file takes, so that a sweep leaves the core to requests.
+const REST_MS_A_FILE = 0.25;
 // A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
 const KEPT = 0.8;
 const SLACK = 0.1;
@@ -55,12 +59,6 @@ function readSmall(path: string, into: Buffer): Buffer | undefined {
   }
 }
 
-/** Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file. */
-async function inBatches<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
-  for (let at = 0; at < items.length; at += FILES_AT_ONCE)
-    await Promise.all(items.slice(at, at + FILES_AT_ONCE).map(work));
-}
-
 /**
  * Renditions on the local disk, within a limit. An id starts with its original's digest.
  * A file ends in its CRC-32, so a damaged one reads as absent and no write needs a sync.
@@ -78,6 +76,7 @@ export class RenditionFolder {
   /** When the slow reads so far will have been a tenth of the time. */
   #paidOffAt = 0;
   #chores: Promise<unknown> = Promise.resolve();
+  #callersWaiting = 0;
 
   constructor(root: string, limitBytes: number, log: Logger) {
     this.#root = root;
@@ -136,7 +135,7 @@ export class RenditionFolder {
 
   /** Removes every rendition of one original. */
   remove(digest: string): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#soon(async () => {
       const names = await namesIn(join(this.#root, digest.slice(0, 2)));
       for (const id of names.filter((name) => name.startsWith(digest))) await rm(this.#path(id), { force: true });
     });
@@ -144,14 +143,14 @@ export class RenditionFolder {
 
   /** Removes them all, or with `dryRun` only counts them. */
   prune(dryRun: boolean): Promise<{ files: number; bytes: number }> {
-    return this.#inTurn(async () => {
+    return this.#soon(async () => {
       const files = dryRun ? await this.#scan() : await this.#sweep(0);
       return { files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 0) };
     });
   }
 
-  async idle(): Promise<void> {
-    await this.#chores;
+  idle(): Promise<void> {
+    return this.#soon(async () => {});
   }
 
   #path(id: string): string {
@@ -165,10 +164,25 @@ export class RenditionFolder {
     return result;
   }
 
+  /** For a chore that its caller waits for. */
+  #soon<T>(chore: () => Promise<T>): Promise<T> {
+    this.#callersWaiting++;
+    return this.#inTurn(chore).finally(() => this.#callersWaiting--);
+  }
+
+  /** Rests between batches, unless a caller is waiting or writes are piling up. */
+  async #inBatches<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
+    for (let at = 0; at < items.length; at += FILES_AT_ONCE) {
+      const { length } = await Promise.all(items.slice(at, at + FILES_AT_ONCE).map(work));
+      if (this.#callersWaiting === 0 && this.#pendingBytes < MAX_PENDING_BYTES / 8)
+        await sleep(length * REST_MS_A_FILE);
+    }
+  }
+
   async #scan(): Promise<File[]> {
     const files: File[] = [];
     for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
-      await inBatches(await namesIn(join(this.#root, fan)), async (id) => {
+      await this.#inBatches(await namesIn(join(this.#root, fan)), async (id) => {
         const stats = await ifPresent(stat(this.#path(id)));
         if (stats) files.push({ id, size: onDisk(stats.size), usedMs: Math.max(stats.atimeMs, stats.mtimeMs) });
       });
@@ -185,7 +199,7 @@ export class RenditionFolder {
       if (share > 0 && kept + file.size <= this.#limitBytes * share) kept += file.size;
       else removed.push(file);
     }
-    await inBatches(removed, ({ id }) => rm(this.#path(id), { force: true }));
+    await this.#inBatches(removed, ({ id }) => rm(this.#path(id), { force: true }));
     this.#sweptBytes = kept;
     this.#writtenBytes = 0;
     return removed;

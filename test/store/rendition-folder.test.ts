@@ -1,10 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { expect, test, vi } from 'vitest';
 import { bodyOf, RenditionFolder } from '../../src/store/rendition-folder.ts';
 import { scratchFolder } from '../app.ts';
 
-async function folderWith(id, body) {
-  const folder = new RenditionFolder(scratchFolder(), 2 ** 30, pino({ level: 'silent' }));
+vi.mock('node:timers/promises', { spy: true });
+
+const folderAt = (root) => new RenditionFolder(root, 2 ** 30, pino({ level: 'silent' }));
+
+async function folderWith(id, body, root = scratchFolder()) {
+  const folder = folderAt(root);
   folder.write(id, body);
   await folder.idle();
   return folder;
@@ -46,4 +51,25 @@ test('once 16 MB wait for the disk, further renditions are not written, though o
   await folder.idle();
   const written = await Promise.all(['ab-huge', 'ab-dropped', 'ab-later'].map((id) => folder.read(id)));
   expect(written.map((body) => body?.bytes.length)).toEqual([17 * 2 ** 20, undefined, 5]);
+});
+
+test.each([
+  ['rests after every batch while nothing waits', () => {}, [[4], [4], [2]]],
+  ['hurries for a delete', (folder) => folder.remove('cd'), []],
+  ['hurries for a prune', (folder) => folder.prune(true), []],
+  ['hurries for a shutdown', (folder) => folder.idle(), []],
+  ['hurries once 2 MB wait for the disk', (folder) => folder.write('ab-big', bodyOf(Buffer.alloc(2 * 2 ** 20))), []],
+])('a sweep %s', async (_, meanwhile, rests) => {
+  const [body, root] = [bodyOf(Buffer.from('small')), scratchFolder()];
+  const before = await folderWith('ab-0', body, root);
+  for (let number = 1; number < 40; number++) before.write(`ab-${number}`, body);
+  await before.idle();
+  vi.mocked(sleep).mockClear();
+
+  const restarted = folderAt(root);
+  restarted.write('ab-new', body);
+  await meanwhile(restarted);
+  await expect.poll(() => restarted.read('ab-new')).toBeDefined();
+  await restarted.idle();
+  expect(vi.mocked(sleep).mock.calls).toEqual(rests);
 });
