@@ -116,7 +116,7 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
     const unwanted = /^(yaml|cli-progress|ioredis|@aws-sdk|@smithy|@modelcontextprotocol|magicimg\/dist\/manifest)\//;
     expect(files.filter((file) => unwanted.test(file))).toEqual([]);
     const ofCli = files.flatMap((file) => /^magicimg\/dist\/cli\/(.*)\.js/.exec(file)?.[1] ?? []);
-    expect(ofCli.sort()).toEqual(['failure', 'main', 'picture-flags', 'printable', 'program', 'serve']);
+    expect(ofCli.sort()).toEqual(['failure', 'main', 'picture-flags', 'printable', 'program', 'serve', 'tuning']);
   });
 
   test('a command with --server loads no image library', async () => {
