@@ -49,7 +49,7 @@ export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Run
   });
 }
 
-/** Installed for the run, so that nobody else has to download it. It serves the source as `source`. */
+/** Installed for the run, so that nobody else has to download it. It serves the source as `source.png`. */
 export function startIpx(rig: Rig): Promise<Running> {
   const root = join(rig.folder, 'ipx');
   execFileSync('npm', ['install', '--silent', '--prefix', root, 'ipx@4'], { stdio: 'inherit' });
