@@ -19,7 +19,7 @@ export function pollDelayMs(timing: Timing, headers: Reply['headers']): number {
 }
 
 /** Polls an accepted task to its end and downloads the picture. Nothing here is billed, so faults are retried. */
-export async function finishTask(endpoint: Endpoint, ticket: Ticket): Promise<Delivery> {
+export async function finishTask(endpoint: Endpoint, ticket: Ticket, timeoutMs: number): Promise<Delivery> {
   const { transport, timing, key = '' } = endpoint;
   let { costMicros } = ticket;
   if (!mayPoll(ticket.pollingUrl, endpoint.base)) {
@@ -35,7 +35,7 @@ export async function finishTask(endpoint: Endpoint, ticket: Ticket): Promise<De
     timeoutMs: timing.requestMs,
     maxBytes: MAX_POLL_BYTES,
   };
-  const deadline = performance.now() + timing.taskMs;
+  const deadline = performance.now() + timeoutMs;
   let failures = 0;
   let deniedSince: number | undefined;
 
@@ -53,7 +53,7 @@ export async function finishTask(endpoint: Endpoint, ticket: Ticket): Promise<De
     if (status === 'Content Moderated') throw moderated(endpoint, 'the picture that it made', costMicros);
     if (typeof status === 'string' && ENDED.includes(status)) {
       const message = `${endpoint.name} ended the task with an error. It may have been billed. Try again later.`;
-      throw new ProviderFailure('ended', message, costMicros);
+      throw new ProviderFailure('ended', message, { costMicros });
     }
 
     const http = 'body' in reply ? reply.status : 0;

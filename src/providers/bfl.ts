@@ -2,9 +2,9 @@ import { finishTask } from './bfl-task.ts';
 import { badKey, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost, noCredit } from './failures.ts';
 import { mayPoll } from './hosts.ts';
 import { KINDS } from './kinds.ts';
-import { describe, type Entry } from './models.ts';
+import { describe, type Entry, timeoutOf } from './models.ts';
 import { creditMicros } from './prices.ts';
-import { type Model, ProviderFailure } from './provider.ts';
+import { type Delivery, type Model, ProviderFailure, type Ticket } from './provider.ts';
 import { sizeOn } from './sizes.ts';
 import { type Breakdown, jsonOf, type Reply } from './transport.ts';
 
@@ -16,14 +16,17 @@ function answerOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): Rec
   if (reply.status < 300) return answer;
   // A malformed key fails validation with a sentence, and a bad field with a list.
   if (reply.status === 422 && typeof answer.detail === 'string') return badKey(endpoint);
-  return failureOfStatus(endpoint, id, reply.status);
+  return failureOfStatus(endpoint, id, reply);
 }
 
 export function bflModel(endpoint: Endpoint, entry: Entry): Model {
   const { base, key = '', name, timing, transport } = endpoint;
+  const timeoutMs = timeoutOf(entry, timing);
+  const finish = (ticket: Ticket): Promise<Delivery> => finishTask(endpoint, ticket, timeoutMs);
   const { grid, fields } = KINDS[entry.kind];
   return {
     ...describe(entry),
+    timeoutMs,
 
     async generate(order, onAccepted) {
       const reply = await transport.send({
@@ -40,10 +43,10 @@ export function bflModel(endpoint: Endpoint, entry: Entry): Model {
       const ticket = { pollingUrl: answer.polling_url, costMicros };
       // The task is paid for, so it is finished even if the ticket cannot be stored.
       if (mayPoll(ticket.pollingUrl, base)) await onAccepted(ticket).catch(() => undefined);
-      return finishTask(endpoint, ticket);
+      return finish(ticket);
     },
 
-    resume: (ticket) => finishTask(endpoint, ticket),
+    resume: finish,
 
     async check() {
       const reply = await transport.send({

@@ -22,6 +22,8 @@ const placeholder: Model = {
   family: 'placeholder',
   abilities: { seed: true, quality: true, transparent: true, res: [...RESOLUTIONS], maxReferences: MAX_REFERENCES },
   caps: [],
+  timeoutMs: TIMING.requestMs,
+  referencePixels: () => Number.POSITIVE_INFINITY,
   price: () => 0,
   async generate({ recipe, seed }) {
     try {

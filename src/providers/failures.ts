@@ -1,6 +1,7 @@
 import { ProviderFailure } from './provider.ts';
+import { retryAfterMs } from './retry-after.ts';
 import type { Timing } from './timing.ts';
-import type { Breakdown, Transport } from './transport.ts';
+import type { Breakdown, Head, Transport } from './transport.ts';
 
 /** A provider as configured here. */
 export interface Endpoint {
@@ -31,18 +32,16 @@ export function badModel({ name, prefix }: Endpoint, id: string): ProviderFailur
 }
 
 export function moderated({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
-  return new ProviderFailure(
-    'moderated',
-    `${name} refused ${what} under its content policy. Reword the prompt.`,
+  return new ProviderFailure('moderated', `${name} refused ${what} under its content policy. Reword the prompt.`, {
     costMicros,
-  );
+  });
 }
 
 const PERHAPS_BILLED = ' The call may have been billed.';
 
 /** A failure after the provider may have charged. */
 export function lost({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
-  return new ProviderFailure('lost', `${name} ${what}.${PERHAPS_BILLED} Try again later.`, costMicros);
+  return new ProviderFailure('lost', `${name} ${what}.${PERHAPS_BILLED} Try again later.`, { costMicros });
 }
 
 /** The outcome of a check, which is free whatever became of it. */
@@ -51,15 +50,16 @@ export function failedCheck({ message }: ProviderFailure): { ok: false; message:
 }
 
 /** What an error status means when the body says nothing more exact. */
-export function failureOfStatus(endpoint: Endpoint, id: string, status: number): ProviderFailure {
+export function failureOfStatus(endpoint: Endpoint, id: string, { status, headers }: Head): ProviderFailure {
   const { name, prefix } = endpoint;
+  const wait = { retryAfterMs: retryAfterMs(headers) };
   if (status === 401 || status === 403) return badKey(endpoint);
   if (status === 402) return noCredit(endpoint);
   if (status === 404) return badModel(endpoint, id);
   if (status === 429)
-    return new ProviderFailure('passing', `${name} is busy: its rate limit was reached. Try again soon.`);
+    return new ProviderFailure('passing', `${name} is busy: its rate limit was reached. Try again soon.`, wait);
   if (status === 503)
-    return new ProviderFailure('passing', `${name} is unavailable: an outage (HTTP 503). Try again soon.`);
+    return new ProviderFailure('passing', `${name} is unavailable: an outage (HTTP 503). Try again soon.`, wait);
   // Gateways answer 408 and 499 when they stop waiting for the provider behind them, and a 303 points to work done.
   if (status >= 500 || [303, 408, 499].includes(status)) return lost(endpoint, `failed: an outage (HTTP ${status})`);
   if (status < 400) {
@@ -71,13 +71,14 @@ export function failureOfStatus(endpoint: Endpoint, id: string, status: number):
   return new ProviderFailure(
     'rejected',
     `${name} rejected the request for ${id} as invalid (HTTP ${status}). Try another shape or model; MODELS_FILE can correct what a model takes.`,
+    { causedByInput: [400, 413, 422].includes(status) },
   );
 }
 
 export function failureOfBreakdown(
   endpoint: Endpoint,
   id: string,
-  { fault, code, status }: Breakdown,
+  { fault, code, status, headers = {} }: Breakdown,
 ): ProviderFailure {
   if (fault === 'unsent') {
     const cause = code === 'UND_ERR_ABORTED' ? 'the proxy refused the connection' : (code ?? 'no connection');
@@ -87,7 +88,7 @@ export function failureOfBreakdown(
     );
   }
   // Of all statuses only 400 needs its body, which may tell of moderation.
-  if (status !== undefined && status > 400) return failureOfStatus(endpoint, id, status);
+  if (status !== undefined && status > 400) return failureOfStatus(endpoint, id, { status, headers });
   if (fault === 'too_large') return lost(endpoint, 'sent a reply that is too large (a picture may have 50 MB)');
   if (fault === 'timeout') return lost(endpoint, 'did not answer in time: an outage or an overload');
   return lost(endpoint, 'dropped the connection: an outage or a network fault');

@@ -9,6 +9,8 @@ export interface Kind {
   abilities: Abilities;
   grid: Grid;
   maxPromptLength?: number;
+  /** The limit on the output and all references together. */
+  maxMegapixels?: number;
   /** The request's fields, apart from the prompt and, for OpenAI, the model and the references. */
   fields(order: Order, size: Size): Fields;
 }
@@ -45,11 +47,14 @@ const gptImage = (order: Order): Fields => ({
 const GPT_IMAGE = { quality: true, transparent: true, maxReferences: 16 };
 
 export const KINDS = {
-  'flux-2': flux({ seed: true, maxReferences: 8 }, (order, size) => ({
-    ...size,
-    ...seeded(order),
-    ...numbered(order, 'input_image'),
-  })),
+  'flux-2': {
+    ...flux({ seed: true, maxReferences: 8 }, (order, size) => ({
+      ...size,
+      ...seeded(order),
+      ...numbered(order, 'input_image'),
+    })),
+    maxMegapixels: 9,
+  },
   // With grounding left on, a visitor's prompt would start web searches.
   'flux-3': flux({ maxReferences: 10 }, (order) => ({ ...shaped(order), grounding: false, ...listed(order) })),
   'flux-3-klein': flux({ seed: true, maxReferences: 10 }, (order) => ({

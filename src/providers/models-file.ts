@@ -44,6 +44,7 @@ const fields = {
   transparent: z.boolean('must be true or false').exactOptional(),
   maxReferences: whole(0, 16).exactOptional(),
   maxCalls: whole(1, 1000).exactOptional(),
+  timeoutSeconds: whole(1, 21_600).exactOptional(),
   retired: z.union([z.boolean(), z.iso.date(RETIRED)], RETIRED).exactOptional(),
 };
 const entrySchema = z.strictObject(fields, {

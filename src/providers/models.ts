@@ -1,9 +1,10 @@
 import { readModel } from '../url/parameters.ts';
-import type { Resolution } from '../url/recipe.ts';
-import { KINDS, type KindName } from './kinds.ts';
-import { CAUTIOUS_PRICE, type Price, reserveMicros } from './prices.ts';
+import type { Recipe, Resolution } from '../url/recipe.ts';
+import { KINDS, type Kind, type KindName } from './kinds.ts';
+import { CAUTIOUS_PRICE, megapixels, type Price, reserveMicros } from './prices.ts';
 import { type Abilities, FAMILIES, type Model } from './provider.ts';
-import { sizeOn } from './sizes.ts';
+import { MEGAPIXEL, sizeOn } from './sizes.ts';
+import type { Timing } from './timing.ts';
 
 /** A model, as the catalogue and MODELS_FILE describe it. What is left out comes from its kind. */
 export interface Entry {
@@ -16,6 +17,8 @@ export interface Entry {
   maxReferences?: number;
   /** Calls in flight, where the model has a lower limit than its provider. */
   maxCalls?: number;
+  /** How long one picture may take. */
+  timeoutSeconds?: number;
   /** True, or the UTC day of its shutdown. */
   retired?: boolean | string;
 }
@@ -57,8 +60,26 @@ export const MODELS: readonly Entry[] = [
 
 /** BFL allows 24 active tasks. OpenAI limits pictures a minute, by account, and answers 429 past that. */
 const FAMILY_CALLS = { flux: 20, openai: 16 };
-/** A self-hosted server often draws one picture at a time, and the calls that wait there use up their time limit. */
-const COMPATIBLE_CALLS = 4;
+
+/** A model that we do not know is taken to be self-hosted, unless it is a gateway's name for one of OpenAI's. */
+function isSelfHosted({ id, kind }: Entry): boolean {
+  const name = id.toLowerCase().split('/').at(-1);
+  return kind === 'compatible' && !MODELS.some((each) => each.id === name && KINDS[each.kind].family === 'openai');
+}
+
+export function timeoutOf(entry: Entry, timing: Timing): number {
+  if (entry.timeoutSeconds) return entry.timeoutSeconds * 1000;
+  if (KINDS[entry.kind].family === 'flux') return timing.taskMs;
+  // DALL-E is shut down, so whatever still answers to its name may be self-hosted too.
+  return isSelfHosted(entry) || entry.kind.startsWith('dall-e') ? timing.selfHostedMs : timing.generateMs;
+}
+
+function referencePixels({ grid, maxMegapixels }: Kind, recipe: Recipe, count: number): number {
+  if (maxMegapixels === undefined) return Number.POSITIVE_INFINITY;
+  const share = (maxMegapixels - megapixels(sizeOn(grid, recipe))) / count;
+  // BFL rounds each reference up to whole megapixels, so a part of one would count, and cost, as a whole one.
+  return Math.floor((share >= 1 ? Math.floor(share) : share) * MEGAPIXEL);
+}
 
 /** Whether a URL means something other than one model by this name. */
 export function isReserved(name: string): boolean {
@@ -70,12 +91,15 @@ export function isRetired({ retired = false }: Entry): boolean {
 }
 
 /** All of a model that needs no provider. */
-export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'abilities' | 'caps' | 'price'> {
+export function describe(
+  entry: Entry,
+): Pick<Model, 'id' | 'family' | 'abilities' | 'caps' | 'price' | 'referencePixels'> {
   const { family, abilities: usual, grid } = KINDS[entry.kind];
   const { id, res = usual.res, transparent = usual.transparent, maxReferences = usual.maxReferences } = entry;
   const abilities: Abilities = { ...usual, res, transparent, maxReferences };
   const caps = [{ name: family as string, calls: FAMILY_CALLS[family] }];
-  const calls = entry.maxCalls ?? (entry.kind === 'compatible' ? COMPATIBLE_CALLS : FAMILY_CALLS[family]);
+  // A self-hosted server often draws one picture at a time, and the calls that wait there use up their time limit.
+  const calls = entry.maxCalls ?? (isSelfHosted(entry) ? 1 : FAMILY_CALLS[family]);
   const name = `${family}.${id
     .toLowerCase()
     .replace(/[^\w.-]/g, '_')
@@ -86,6 +110,7 @@ export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'abilities
     family,
     abilities,
     caps,
+    referencePixels: (recipe, count) => referencePixels(KINDS[entry.kind], recipe, count),
     price: (recipe, references) =>
       reserveMicros(entry.price ?? CAUTIOUS_PRICE, recipe, sizeOn(grid, recipe), references),
   };

@@ -12,7 +12,7 @@ import {
   noCredit,
 } from './failures.ts';
 import { KINDS } from './kinds.ts';
-import { describe, type Entry } from './models.ts';
+import { describe, type Entry, timeoutOf } from './models.ts';
 import { CAUTIOUS_PRICE, usageMicros } from './prices.ts';
 import { type Model, ProviderFailure } from './provider.ts';
 import { sizeOn } from './sizes.ts';
@@ -29,7 +29,7 @@ function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): Pr
   const { code, type, param }: Record<string, unknown> = Object(jsonOf(reply).error);
   const says = (words: string[]): boolean => words.some((word) => word === code || word === type);
   if (says(MODERATED)) return moderated(endpoint, 'the prompt or the picture');
-  if (reply.status >= 500) return failureOfStatus(endpoint, id, reply.status);
+  if (reply.status >= 500) return failureOfStatus(endpoint, id, reply);
   if (says(NO_CREDIT)) return noCredit(endpoint);
   if (code === 'model_not_found' || param === 'model') return badModel(endpoint, id);
   if (reply.status === 403 && code === null) {
@@ -38,7 +38,7 @@ function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): Pr
       `${endpoint.name} does not let this account use ${id}. Verify the organization in its settings there.`,
     );
   }
-  return failureOfStatus(endpoint, id, reply.status);
+  return failureOfStatus(endpoint, id, reply);
 }
 
 /**
@@ -109,15 +109,17 @@ export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
   const { name, timing } = endpoint;
   const { id, price = CAUTIOUS_PRICE } = entry;
   const { grid, fields } = KINDS[entry.kind];
+  const timeoutMs = timeoutOf(entry, timing);
   return {
     ...describe(entry),
+    timeoutMs,
 
     async generate(order) {
       const request = { model: id, prompt: disarm(order.recipe.prompt), ...fields(order, sizeOn(grid, order.recipe)) };
       const image = order.references.map(
         ({ bytes, type }, index) => new File([bytes], `reference-${index + 1}.${type.slice(6)}`, { type }),
       );
-      const { answer, reply } = await callOnce(endpoint, timing.generateMs, ({ images }) =>
+      const { answer, reply } = await callOnce(endpoint, timeoutMs, ({ images }) =>
         image.length > 0 ? images.edit({ ...request, image }) : images.generate(request),
       );
       if (!answer) throw failureOf(endpoint, id, reply);

@@ -26,7 +26,7 @@ const PROMPT_OVERHEAD_TOKENS = 32;
 const REFERENCE_TOKENS = 8000;
 
 export const toMicros = (dollars: number): number => Math.round(dollars * 1e6);
-const megapixels = ({ width, height }: Size): number => Math.ceil((width * height) / MEGAPIXEL);
+export const megapixels = ({ width, height }: Size): number => Math.ceil((width * height) / MEGAPIXEL);
 
 function tokenBound(price: TokenPrice, recipe: Recipe, { width, height }: Size, references: number): number {
   // Tokens grow with the area and shrink with the shape, in whole rows of a grid that has at least 16.

@@ -47,6 +47,10 @@ export interface Model {
   abilities: Abilities;
   /** Caps on calls in flight, across all processes, each below the provider's own limit. The narrowest comes first. */
   caps: { name: string; calls: number }[];
+  /** The longest that the provider may take over one picture. A download, where there is one, follows it. */
+  timeoutMs: number;
+  /** The most pixels that each of `count` references may have: `Infinity` where the model has no such limit. */
+  referencePixels(recipe: Recipe, count: number): number;
   /** What to reserve, in whole micro-dollars: an upper bound where the provider bills by tokens. */
   price(recipe: Recipe, references: Pick<Reference, 'width' | 'height'>[]): number;
   /** Makes one call that may be billed, in bounded time, and fails only with a `ProviderFailure`. */
@@ -95,16 +99,28 @@ export interface Catalogue {
  */
 export type FailureKind = 'passing' | 'rejected' | 'lost' | 'ended' | 'moderated';
 
+interface FailureDetails {
+  costMicros?: number | undefined;
+  retryAfterMs?: number | undefined;
+  causedByInput?: boolean;
+}
+
 /** The message reaches visitors and logs: our own words, never the provider's. */
 export class ProviderFailure extends Error {
   readonly kind: FailureKind;
   /** The price that the provider had named before the failure, if any. */
   readonly costMicros: number | undefined;
+  /** How long the provider asked us to wait before the next call, at most a day. Only for `passing`. */
+  readonly retryAfterMs: number | undefined;
+  /** The request's own prompt, size or references caused it, so it says nothing of the provider's health. */
+  readonly causedByInput: boolean;
 
-  constructor(kind: FailureKind, message: string, costMicros?: number) {
+  constructor(kind: FailureKind, message: string, details: FailureDetails = {}) {
     super(message);
     this.name = 'ProviderFailure';
     this.kind = kind;
-    this.costMicros = costMicros;
+    this.costMicros = details.costMicros;
+    this.retryAfterMs = details.retryAfterMs;
+    this.causedByInput = details.causedByInput ?? kind === 'moderated';
   }
 }

@@ -8,6 +8,8 @@ export interface Timing {
   transferMs: number;
   /** One OpenAI call, which answers only when the picture is done. */
   generateMs: number;
+  /** The same for a self-hosted model, which may run without a GPU. */
+  selfHostedMs: number;
   /** From BFL's acceptance, or a resume, to the task's end. */
   taskMs: number;
   /** How long a download is retried while its host is down. */
@@ -21,6 +23,7 @@ export const TIMING: Timing = {
   requestMs: 10_000,
   transferMs: 60_000,
   generateMs: 180_000,
+  selfHostedMs: 1_800_000,
   taskMs: 600_000,
   downloadMs: 300_000,
   graceMs: 5000,

@@ -22,6 +22,8 @@ export interface Reply {
   body: Buffer;
 }
 
+export type Head = Omit<Reply, 'body'>;
+
 /** A call that got no whole reply. Only `unsent` is sure to have cost nothing. */
 export interface Breakdown {
   fault: 'unsent' | 'timeout' | 'reset' | 'cut_short' | 'too_large';
@@ -29,6 +31,7 @@ export interface Breakdown {
   code?: string | undefined;
   /** Set if the reply had begun. */
   status?: number | undefined;
+  headers?: IncomingHttpHeaders | undefined;
 }
 
 export interface Transport {
@@ -48,7 +51,7 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
     const chunks: Buffer[] = [];
     let received = 0;
     let request: Dispatcher.DispatchController | undefined;
-    let head: Omit<Reply, 'body'> | undefined;
+    let head: Head | undefined;
     let over = false;
 
     const timer = setTimeout(() => fail('timeout', 'ETIMEDOUT'), call.timeoutMs);
@@ -59,7 +62,7 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
     }
     function fail(fault: Breakdown['fault'], code?: string): void {
       if (over) return;
-      finish({ fault: request ? fault : 'unsent', code, status: head?.status });
+      finish({ fault: request ? fault : 'unsent', code, ...head });
       request?.abort(new Error(fault));
     }
 

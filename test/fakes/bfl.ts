@@ -40,6 +40,8 @@ export type BflFault = keyof typeof UNBILLED | keyof typeof UNANSWERED | keyof t
 
 export interface BflStep {
   fault?: BflFault;
+  /** Sent with an unbilled fault, such as `retry-after` with `rate-limited`. */
+  headers?: Record<string, string>;
   /** Answers the submit with this, unbilled. */
   reply?: WireFault;
   /** Delivered in place of the picture. */
@@ -82,7 +84,9 @@ export async function startBfl({ key = `bfl-${randomUUID()}`, credits = 1000 } =
     const step = { ...scripted, polls: [...(scripted.polls ?? [])], downloads: [...(scripted.downloads ?? [])] };
     const { fault = '' } = step;
     if (step.reply) return step.reply;
-    if (fault in UNBILLED) return UNBILLED[fault as keyof typeof UNBILLED];
+    if (fault in UNBILLED) return { ...UNBILLED[fault as keyof typeof UNBILLED], headers: step.headers };
+    const wait = desk.overLimit();
+    if (wait) return { ...UNBILLED['rate-limited'], headers: wait };
 
     const end = desk.begin();
     activeKontextMax += scarce;

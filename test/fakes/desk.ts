@@ -39,6 +39,7 @@ export function createDesk<Name extends string, Step extends { fault?: Name }>()
   const holds = new Set<Promise<void>>();
   let decide: ((call: Asked) => Scripted) | undefined;
   let asked = 0;
+  let rate: { pictures: number; windowMs: number; now: () => number; starts: number[] } | undefined;
 
   const controls = {
     /** Every billed call, in order. */
@@ -73,11 +74,26 @@ export function createDesk<Name extends string, Step extends { fault?: Name }>()
     script(decider?: (call: Asked) => Scripted) {
       decide = decider;
     },
+    /** Takes so many pictures in any window, and answers 429 with `Retry-After` beyond that. */
+    limit(pictures: number, windowMs: number, now = () => Date.now()) {
+      rate = { pictures, windowMs, now, starts: [] };
+    },
+    /** How many calls `limit` has refused. */
+    limited: 0,
     spentMicros: () => books.reduce((sum, call) => sum + call.costMicros, 0),
   };
 
   return {
     controls,
+    /** The headers of a 429 if `limit` is reached. Otherwise the call counts toward it. */
+    overLimit(): Record<string, string> | undefined {
+      if (!rate) return undefined;
+      const now = rate.now();
+      const waitMs = (rate.starts.at(-rate.pictures) ?? Number.NEGATIVE_INFINITY) + rate.windowMs - now;
+      if (waitMs <= 0) return void rate.starts.push(now);
+      controls.limited += 1;
+      return { 'retry-after': String(Math.ceil(waitMs / 1000)), 'retry-after-ms': String(Math.ceil(waitMs)) };
+    },
     stepFor(prompt: string, model: string): Step {
       asked += 1;
       const step = queue.length > 0 ? queue.shift() : decide?.({ prompt, model, number: asked });

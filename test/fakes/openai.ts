@@ -38,6 +38,8 @@ export type OpenaiFault = keyof typeof UNBILLED | keyof typeof BILLED;
 
 export interface OpenaiStep {
   fault?: OpenaiFault;
+  /** Sent with an unbilled fault, such as `retry-after` with `rate-limited`. */
+  headers?: Record<string, string>;
   /** Answers with this, unbilled. */
   reply?: WireFault;
   /** Delivered in place of the picture. */
@@ -73,7 +75,9 @@ export async function startOpenai({ key = `sk-${randomUUID()}`, models }: Openai
     const step = desk.stepFor(asked.prompt, asked.model);
     const { fault = '' } = step;
     if (step.reply) return step.reply;
-    if (fault in UNBILLED) return UNBILLED[fault as keyof typeof UNBILLED];
+    if (fault in UNBILLED) return { ...UNBILLED[fault as keyof typeof UNBILLED], headers: step.headers };
+    const wait = desk.overLimit();
+    if (wait) return { ...UNBILLED['rate-limited'], headers: wait };
 
     const end = desk.begin();
     const bytes = step.bytes ?? (await makePicture(asked.width, asked.height, job.format, job.transparent));

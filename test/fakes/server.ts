@@ -15,7 +15,7 @@ export interface Seen {
 export interface Canned {
   status: number;
   body?: unknown;
-  headers?: Record<string, string>;
+  headers?: Record<string, string> | undefined;
 }
 
 /** A reply, a dropped connection, no answer at all, or half of a 200's body and then a dropped connection. */

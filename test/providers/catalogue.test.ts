@@ -110,7 +110,7 @@ test('caps lie below the limits of the provider, narrowest first, under plain na
       { name: 'flux', calls: 20 },
     ],
     [
-      { name: 'openai.org_sd_1', calls: 4 },
+      { name: 'openai.org_sd_1', calls: 1 },
       { name: 'openai', calls: 16 },
     ],
   ]);
