@@ -57,7 +57,13 @@ function countUpTo(max: number): z.ZodCoercedNumber {
 }
 
 export const listQuerySchema = z.object({
-  q: z.string().max(4000).optional().describe('Words that the prompt must all contain, in any case.'),
+  q: z.string().max(4000).optional().describe('Words that the prompt must all contain, whatever the case and accents.'),
+  key: z
+    .string()
+    .regex(/^[0-9a-fA-F]{8,64}$/, 'must be the first 8 to 64 hex digits of an image key')
+    .toLowerCase()
+    .optional()
+    .describe('Only records whose key starts with these hex digits.'),
   limit: countUpTo(200).default(50),
   cursor: z
     .string()

@@ -30,7 +30,7 @@ export function damaged(what: string): MagicimgError {
 }
 
 /** A record's place in the list. Time counts down, so that the newest sorts first. */
-export function cursorOf({ createdAt, key }: ImageRecord): string {
+export function cursorOf({ createdAt, key }: Pick<ImageRecord, 'createdAt' | 'key'>): string {
   const time = Math.min(LAST_MS, Math.max(0, Date.parse(createdAt)));
   return `${String(LAST_MS - time).padStart(13, '0')}-${key}`;
 }
@@ -102,6 +102,18 @@ export class Store {
       const cursor = name.slice('index/'.length).replaceAll('/', '');
       if (/^\d{13}-[0-9a-f]{64}$/.test(cursor)) yield { cursor, key: cursor.slice(-64) };
     }
+  }
+
+  /** The keys that start with these hex digits, two at least, also where the record is lost. */
+  async keysStartingWith(digits: string): Promise<string[]> {
+    const keys = new Set<string>();
+    for (const folder of ['records', 'recipes']) {
+      for await (const name of this.#files.list(fanned(folder, digits))) {
+        const key = /\/([0-9a-f]{64})\.json$/.exec(name)?.[1];
+        if (key) keys.add(key);
+      }
+    }
+    return [...keys];
   }
 
   /** Keys whose records may hold this digest as a version. */
