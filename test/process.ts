@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { ADMIN_TOKEN, clientFor, scratchFolder } from './app.ts';
@@ -12,12 +13,16 @@ interface Options {
   env?: Record<string, string | undefined>;
   cwd?: string;
   entry?: 'main' | 'dev';
+  /** A built checkout of another commit, to run in place of this one. */
+  checkout?: string;
 }
 
 /** Runs `magicimg` as a child process, which is killed after the test if it still runs. */
-export function runMagicimg(args: string[], { env = {}, cwd = scratchFolder(), entry = 'main' }: Options = {}) {
+export function runMagicimg(args: string[], options: Options = {}) {
+  const { env = {}, cwd = scratchFolder(), entry = 'main', checkout } = options;
   const script = fileURLToPath(new URL(`../src/cli/${entry}.ts`, import.meta.url));
-  const child = spawn(process.execPath, ['--import', TSX, script, ...args], {
+  const program = checkout ? [join(checkout, 'dist/cli/main.js')] : ['--import', TSX, script];
+  const child = spawn(process.execPath, [...program, ...args], {
     cwd,
     env: { PATH: process.env.PATH, SECRETS_DIR: cwd, ...env },
   });
@@ -48,8 +53,8 @@ export function runMagicimg(args: string[], { env = {}, cwd = scratchFolder(), e
 }
 
 /** `magicimg serve` in a process of its own, on a free port. */
-export async function startProcess(env: Options['env'], args: string[] = []) {
-  const running = runMagicimg(['serve', ...args], { env: { PORT: '0', ADMIN_TOKEN, ...env } });
+export async function startProcess(env: Options['env'], args: string[] = [], checkout?: string) {
+  const running = runMagicimg(['serve', ...args], { env: { PORT: '0', ADMIN_TOKEN, ...env }, checkout });
   const [, url] = await running.printed(/"url":"([^"]+)"/);
   return { ...running, ...clientFor(url) };
 }
