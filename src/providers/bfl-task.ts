@@ -1,5 +1,5 @@
 import { download } from './download.ts';
-import { type Endpoint, lost, moderated } from './failures.ts';
+import { type Endpoint, lost, moderated, TOO_SLOW } from './failures.ts';
 import { mayPoll } from './hosts.ts';
 import { creditMicros } from './prices.ts';
 import { type Delivery, ProviderFailure, type Ticket } from './provider.ts';
@@ -69,9 +69,10 @@ export async function finishTask(endpoint: Endpoint, ticket: Ticket, timeoutMs: 
 
     const answered = 'body' in reply && http === 200 && typeof status === 'string';
     failures = answered ? 0 : failures + 1;
-    if (performance.now() >= deadline)
-      throw lost(endpoint, 'did not finish in time: an outage or an overload', costMicros);
-    if (!(await transport.pause(answered ? pollDelayMs(timing, reply.headers) : backoffMs(timing, failures)))) {
+    const leftMs = deadline - performance.now();
+    if (leftMs <= 0) throw lost(endpoint, `did not finish in time: ${TOO_SLOW}`, costMicros);
+    const waitMs = answered ? pollDelayMs(timing, reply.headers) : backoffMs(timing, failures, reply, leftMs);
+    if (!(await transport.pause(waitMs))) {
       throw lost(endpoint, 'had not finished when this server stopped', costMicros);
     }
   }

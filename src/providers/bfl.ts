@@ -1,21 +1,30 @@
 import { finishTask } from './bfl-task.ts';
+import { failureOfBody } from './error-replies.ts';
 import { badKey, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost, noCredit } from './failures.ts';
-import { mayPoll } from './hosts.ts';
-import { KINDS } from './kinds.ts';
+import { mayPoll, routeUrl } from './hosts.ts';
 import { describe, type Entry, timeoutOf } from './models.ts';
 import { creditMicros } from './prices.ts';
-import { type Delivery, type Model, ProviderFailure, type Ticket } from './provider.ts';
-import { sizeOn } from './sizes.ts';
+import { type Delivery, type Model, type Order, ProviderFailure, type Ticket } from './provider.ts';
+import { requestFields } from './request-fields.ts';
 import { type Breakdown, jsonOf, type Reply } from './transport.ts';
 
 const MAX_REPLY_BYTES = 1024 * 1024;
 
-function answerOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): Record<string, unknown> | ProviderFailure {
+function answerOf(
+  endpoint: Endpoint,
+  id: string,
+  reply: Reply | Breakdown,
+  order?: Order,
+): Record<string, unknown> | ProviderFailure {
   if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
   const answer = jsonOf(reply);
   if (reply.status < 300) return answer;
+  const named = failureOfBody(endpoint, id, reply, order);
+  if (named) return named;
   // A malformed key fails validation with a sentence, and a bad field with a list.
-  if (reply.status === 422 && typeof answer.detail === 'string') return badKey(endpoint);
+  const { detail } = answer;
+  if (reply.status === 422 && typeof detail === 'string' && !/image|prompt|width|height|pixel/i.test(detail))
+    return badKey(endpoint);
   return failureOfStatus(endpoint, id, reply);
 }
 
@@ -23,20 +32,19 @@ export function bflModel(endpoint: Endpoint, entry: Entry): Model {
   const { base, key = '', name, timing, transport } = endpoint;
   const timeoutMs = timeoutOf(entry, timing);
   const finish = (ticket: Ticket): Promise<Delivery> => finishTask(endpoint, ticket, timeoutMs);
-  const { grid, fields } = KINDS[entry.kind];
   return {
     ...describe(entry),
     timeoutMs,
 
     async generate(order, onAccepted) {
       const reply = await transport.send({
-        url: `${base}/v1/${entry.id}`,
+        url: routeUrl(base, `/v1/${entry.id}`),
         headers: { 'x-key': key, 'content-type': 'application/json', accept: 'application/json' },
-        body: JSON.stringify({ prompt: order.recipe.prompt, ...fields(order, sizeOn(grid, order.recipe)) }),
+        body: JSON.stringify(requestFields(entry, order)),
         timeoutMs: timing.transferMs,
         maxBytes: MAX_REPLY_BYTES,
       });
-      const answer = answerOf(endpoint, entry.id, reply);
+      const answer = answerOf(endpoint, entry.id, reply, order);
       if (answer instanceof ProviderFailure) throw answer;
       const costMicros = creditMicros(answer.cost);
       if (typeof answer.polling_url !== 'string') throw lost(endpoint, 'answered without naming a task', costMicros);
@@ -50,7 +58,7 @@ export function bflModel(endpoint: Endpoint, entry: Entry): Model {
 
     async check() {
       const reply = await transport.send({
-        url: `${base}/v1/credits`,
+        url: routeUrl(base, '/v1/credits'),
         headers: { 'x-key': key },
         timeoutMs: timing.requestMs,
         maxBytes: MAX_REPLY_BYTES,

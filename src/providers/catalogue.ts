@@ -1,4 +1,4 @@
-import { OPENAI_BASE_URL, type Settings } from '../config/settings.ts';
+import { hasProvider, OPENAI_BASE_URL, type Settings } from '../config/settings.ts';
 import { invalid } from '../errors.ts';
 import { MAX_REFERENCES } from '../url/parameters.ts';
 import { RECIPE_DEFAULTS, RESOLUTIONS, type Recipe } from '../url/recipe.ts';
@@ -92,7 +92,8 @@ export function createCatalogue(
 
   function missingKey(entry: Entry): string | undefined {
     const { key, prefix } = endpoints[familyOf(entry)];
-    if (offline || key || (compatible && prefix === 'OPENAI')) return undefined;
+    // Offline with some provider set, production is taken to have just that one. With none set, it may have any.
+    if ((offline && !hasProvider(settings)) || key || (compatible && prefix === 'OPENAI')) return undefined;
     return `${entry.id} needs ${prefix}_API_KEY, which is not set`;
   }
 

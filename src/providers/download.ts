@@ -6,11 +6,18 @@ import { type Breakdown, MAX_PICTURE_BYTES, type Reply } from './transport.ts';
 const MAX_REDIRECTS = 5;
 const MIN_ATTEMPTS = 4;
 
-/** Undefined where the address, or one that it leads to, is not allowed. No request carries the key. */
-async function follow({ base, transport, timing }: Endpoint, first: string): Promise<Reply | Breakdown | undefined> {
+type Credentials = Record<string, string>;
+
+/** Undefined where the address, or one that it leads to, is not allowed. */
+async function follow(
+  { base, transport, timing }: Endpoint,
+  first: string,
+  credentials: Credentials,
+): Promise<Reply | Breakdown | undefined> {
   let url = first;
   for (let hops = 0; mayDownload(url, base); hops++) {
-    const reply = await transport.send({ url, timeoutMs: timing.transferMs, maxBytes: MAX_PICTURE_BYTES });
+    const headers = new URL(url).origin === new URL(base).origin ? credentials : {};
+    const reply = await transport.send({ url, headers, timeoutMs: timing.transferMs, maxBytes: MAX_PICTURE_BYTES });
     if ('fault' in reply || reply.status < 300 || reply.status >= 400 || hops === MAX_REDIRECTS) return reply;
     const { location } = reply.headers;
     if (typeof location !== 'string' || !URL.canParse(location, url)) return reply;
@@ -19,12 +26,21 @@ async function follow({ base, transport, timing }: Endpoint, first: string): Pro
   return undefined;
 }
 
-/** Fetches a picture that is already paid for, and so does not give up lightly. */
-export async function download(endpoint: Endpoint, url: string, costMicros: number | undefined): Promise<Buffer> {
+/**
+ * Fetches a picture that is already paid for, and so does not give up lightly.
+ * The `credentials` are headers that go to the base URL's own origin alone.
+ */
+export async function download(
+  endpoint: Endpoint,
+  url: string,
+  costMicros: number | undefined,
+  credentials: Credentials = {},
+): Promise<Buffer> {
   const { transport, timing } = endpoint;
   const started = performance.now();
+  let withCredentials = true;
   for (let attempts = 1; ; attempts++) {
-    const reply = await follow(endpoint, url);
+    const reply = await follow(endpoint, url, withCredentials ? credentials : {});
     if (!reply)
       throw lost(endpoint, 'put the picture at an address that is neither https nor its own host', costMicros);
     const fault = 'fault' in reply ? reply.fault : undefined;
@@ -32,11 +48,19 @@ export async function download(endpoint: Endpoint, url: string, costMicros: numb
     if ('body' in reply && reply.status === 200) return reply.body;
 
     const { status = 0 } = reply;
+    // Storage behind the same origin refuses a presigned URL that comes with other credentials.
+    if ([400, 401, 403].includes(status)) withCredentials = !withCredentials;
     const hostIsDown = fault ? fault !== 'cut_short' : status === 429 || status >= 500;
     const patienceMs = hostIsDown ? timing.downloadMs : timing.graceMs;
-    const exhausted = attempts >= MIN_ATTEMPTS && performance.now() - started >= patienceMs;
-    if (exhausted || !(await transport.pause(backoffMs(timing, attempts)))) {
-      const cause = fault ? 'the connection failed' : `HTTP ${status}`;
+    const leftMs = started + patienceMs - performance.now();
+    const exhausted = attempts >= MIN_ATTEMPTS && leftMs <= 0;
+    if (exhausted || !(await transport.pause(backoffMs(timing, attempts, reply, leftMs)))) {
+      const cause =
+        'undecodable' in reply
+          ? 'its Content-Encoding could not be decoded'
+          : fault
+            ? 'the connection failed'
+            : `HTTP ${status}`;
       throw lost(endpoint, `made the picture, but it could not be downloaded (${cause})`, costMicros);
     }
   }

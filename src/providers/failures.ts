@@ -9,6 +9,7 @@ export interface Endpoint {
   name: string;
   /** Its settings are `<prefix>_API_KEY` and `<prefix>_BASE_URL`. */
   prefix: 'BFL' | 'OPENAI';
+  /** May have a query, which goes with every call. */
   base: string;
   key: string | undefined;
   transport: Transport;
@@ -37,7 +38,9 @@ export function moderated({ name }: Endpoint, what: string, costMicros?: number)
   });
 }
 
-const PERHAPS_BILLED = ' The call may have been billed.';
+export const PERHAPS_BILLED = ' The call may have been billed.';
+
+export const TOO_SLOW = 'an outage, an overload, or a model that needs a longer timeoutSeconds in MODELS_FILE';
 
 /** A failure after the provider may have charged. */
 export function lost({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
@@ -78,7 +81,7 @@ export function failureOfStatus(endpoint: Endpoint, id: string, { status, header
 export function failureOfBreakdown(
   endpoint: Endpoint,
   id: string,
-  { fault, code, status, headers = {} }: Breakdown,
+  { fault, code, undecodable, status, headers = {} }: Breakdown,
 ): ProviderFailure {
   if (fault === 'unsent') {
     const cause = code === 'UND_ERR_ABORTED' ? 'the proxy refused the connection' : (code ?? 'no connection');
@@ -90,6 +93,7 @@ export function failureOfBreakdown(
   // Of all statuses only 400 needs its body, which may tell of moderation.
   if (status !== undefined && status > 400) return failureOfStatus(endpoint, id, { status, headers });
   if (fault === 'too_large') return lost(endpoint, 'sent a reply that is too large (a picture may have 50 MB)');
-  if (fault === 'timeout') return lost(endpoint, 'did not answer in time: an outage or an overload');
+  if (undecodable) return lost(endpoint, 'sent a reply whose Content-Encoding could not be decoded');
+  if (fault === 'timeout') return lost(endpoint, `did not answer in time: ${TOO_SLOW}`);
   return lost(endpoint, 'dropped the connection: an outage or a network fault');
 }

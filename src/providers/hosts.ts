@@ -3,6 +3,13 @@ function plainUrl(text: string): URL | undefined {
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
+/** A route below a base URL, with the base's query. A base that was pasted with its image route loses that. */
+export function routeUrl(base: string, route: string): string {
+  const url = new URL(base);
+  url.pathname = url.pathname.replace(/(\/images\/(generations|edits))?\/*$/, '') + route;
+  return url.href;
+}
+
 /** A poll carries the key, so it goes only to BFL itself or to where the submit went. */
 export function mayPoll(pollingUrl: string, base: string): boolean {
   const url = plainUrl(pollingUrl);

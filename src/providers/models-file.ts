@@ -6,6 +6,7 @@ import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
 import { KINDS, type KindName } from './kinds.ts';
 import { type Entry, isReserved, MODELS } from './models.ts';
+import { fieldsFault } from './request-fields.ts';
 
 const KIND_NAMES = Object.keys(KINDS) as KindName[];
 const MAX_ENTRIES = 1000;
@@ -20,6 +21,7 @@ const whole = (min: number, max: number) => {
 };
 const RES = 'must be ["1k"], ["2k"] or ["1k", "2k"]';
 const RETIRED = 'must be true, false or a day such as "2027-02-10"';
+const OMIT = 'must be a list of field names, such as ["size"]';
 const ID = 'must be a model id: letters, digits and . _ - : / @';
 
 const fields = {
@@ -45,6 +47,8 @@ const fields = {
   maxReferences: whole(0, 16).exactOptional(),
   maxCalls: whole(1, 1000).exactOptional(),
   timeoutSeconds: whole(1, 21_600).exactOptional(),
+  omit: z.array(z.string(OMIT).max(64, OMIT), OMIT).exactOptional(),
+  fields: z.record(z.string(), z.unknown(), 'must be an object such as {"steps": 4}').exactOptional(),
   retired: z.union([z.boolean(), z.iso.date(RETIRED)], RETIRED).exactOptional(),
 };
 const entrySchema = z.strictObject(fields, {
@@ -130,6 +134,8 @@ export function loadEntries(source: string | undefined): { entries: Map<string, 
       const entry = { ...base, ...data, id: base?.id ?? data.id, kind };
       const excess = beyondKind(entry);
       if (excess) faults.push(`${label}: ${excess} for a model of the kind ${kind}.`);
+      const fault = fieldsFault(entry);
+      if (fault) faults.push(`${label}: ${fault}.`);
       entries.set(name, entry);
     }
     seen.add(name);

@@ -3,6 +3,7 @@ import type { Recipe, Resolution } from '../url/recipe.ts';
 import { KINDS, type Kind, type KindName } from './kinds.ts';
 import { CAUTIOUS_PRICE, megapixels, type Price, reserveMicros } from './prices.ts';
 import { type Abilities, FAMILIES, type Model } from './provider.ts';
+import { abilitiesOfFields } from './request-fields.ts';
 import { MEGAPIXEL, sizeOn } from './sizes.ts';
 import type { Timing } from './timing.ts';
 
@@ -19,6 +20,10 @@ export interface Entry {
   maxCalls?: number;
   /** How long one picture may take. */
   timeoutSeconds?: number;
+  /** Fields of its kind's request that this model is not sent. */
+  omit?: string[];
+  /** Fields to add or replace. Their strings may hold variables such as `{seed}`. */
+  fields?: Record<string, unknown>;
   /** True, or the UTC day of its shutdown. */
   retired?: boolean | string;
 }
@@ -94,7 +99,8 @@ export function isRetired({ retired = false }: Entry): boolean {
 export function describe(
   entry: Entry,
 ): Pick<Model, 'id' | 'family' | 'abilities' | 'caps' | 'price' | 'referencePixels'> {
-  const { family, abilities: usual, grid } = KINDS[entry.kind];
+  const { family, abilities: ofKind, grid } = KINDS[entry.kind];
+  const usual = entry.omit || entry.fields ? { ...ofKind, ...abilitiesOfFields(entry) } : ofKind;
   const { id, res = usual.res, transparent = usual.transparent, maxReferences = usual.maxReferences } = entry;
   const abilities: Abilities = { ...usual, res, transparent, maxReferences };
   const caps = [{ name: family as string, calls: FAMILY_CALLS[family] }];

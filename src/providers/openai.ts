@@ -1,88 +1,27 @@
-import type OpenAI from 'openai';
 import { OPENAI_BASE_URL } from '../config/settings.ts';
 import { download } from './download.ts';
-import {
-  badModel,
-  type Endpoint,
-  failedCheck,
-  failureOfBreakdown,
-  failureOfStatus,
-  lost,
-  moderated,
-  noCredit,
-} from './failures.ts';
-import { KINDS } from './kinds.ts';
+import { causeOf } from './error-causes.ts';
+import { failureOfBody, refusal } from './error-replies.ts';
+import { badModel, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost } from './failures.ts';
+import { routeUrl } from './hosts.ts';
 import { describe, type Entry, timeoutOf } from './models.ts';
+import { callOnce, credentialsOf, isAzure } from './openai-client.ts';
 import { CAUTIOUS_PRICE, usageMicros } from './prices.ts';
-import { type Model, ProviderFailure } from './provider.ts';
-import { sizeOn } from './sizes.ts';
+import { type Model, type Order, ProviderFailure } from './provider.ts';
+import { requestFields } from './request-fields.ts';
 import { type Breakdown, jsonOf, MAX_PICTURE_BYTES, type Reply } from './transport.ts';
 
-/** The largest picture in base64, with room for the JSON around it. */
-const MAX_REPLY_BYTES = Math.ceil(MAX_PICTURE_BYTES / 3) * 4 + 1024 * 1024;
-const MODERATED = ['moderation_blocked', 'content_policy_violation', 'contentFilter'];
-const NO_CREDIT = ['billing_hard_limit_reached', 'insufficient_quota'];
-
-function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown): ProviderFailure {
+function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown, order?: Order): ProviderFailure {
   if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
+  const named = failureOfBody(endpoint, id, reply, order);
+  if (named) return named;
   if (reply.status < 300) return lost(endpoint, 'sent a reply that holds no picture');
-  const { code, type, param }: Record<string, unknown> = Object(jsonOf(reply).error);
-  const says = (words: string[]): boolean => words.some((word) => word === code || word === type);
-  if (says(MODERATED)) return moderated(endpoint, 'the prompt or the picture');
-  if (reply.status >= 500) return failureOfStatus(endpoint, id, reply);
-  if (says(NO_CREDIT)) return noCredit(endpoint);
-  if (code === 'model_not_found' || param === 'model') return badModel(endpoint, id);
-  if (reply.status === 403 && code === null) {
-    return new ProviderFailure(
-      'rejected',
-      `${endpoint.name} does not let this account use ${id}. Verify the organization in its settings there.`,
-    );
+  if (reply.status === 403 && Object(jsonOf(reply).error).code === null) return refusal(endpoint, id, 'unverified');
+  if (order?.references.length && [404, 405, 415, 501].includes(reply.status)) {
+    const message = `${endpoint.name} takes no references for ${id} at /images/edits (HTTP ${reply.status}). Leave out ref, and set the model's maxReferences to 0 in MODELS_FILE.`;
+    return new ProviderFailure('rejected', message, { causedByInput: true });
   }
   return failureOfStatus(endpoint, id, reply);
-}
-
-/**
- * Makes one SDK call over our transport, which bounds the whole reply, follows no redirect, and knows whether
- * the request left.
- */
-async function callOnce(
-  endpoint: Endpoint,
-  timeoutMs: number,
-  use: (client: OpenAI) => Promise<unknown>,
-): Promise<{ answer?: Record<string, unknown>; reply: Reply | Breakdown }> {
-  let reply: Reply | Breakdown = { fault: 'unsent' };
-
-  async function fetch(url: string | URL | Request, init?: RequestInit): Promise<Response> {
-    const request = new Request(url, init);
-    const type = request.headers.get('content-type');
-    // The SDK's other headers are dropped: it takes some from process.env, whatever its options say.
-    const headers = {
-      accept: 'application/json',
-      ...(type && { 'content-type': type }),
-      ...(endpoint.key && { authorization: `Bearer ${endpoint.key}` }),
-    };
-    const body = request.body ? Buffer.from(await request.arrayBuffer()) : undefined;
-    reply = await endpoint.transport.send({ url: request.url, headers, body, timeoutMs, maxBytes: MAX_REPLY_BYTES });
-    if ('fault' in reply) throw new Error(reply.fault);
-    return new Response(reply.body, { status: reply.status, headers: { 'content-type': 'application/json' } });
-  }
-
-  try {
-    // Loaded at the first miss, so that a start does not wait for it.
-    const { OpenAI: Client } = await import('openai');
-    const client = new Client({
-      baseURL: endpoint.base,
-      apiKey: 'added by fetch',
-      maxRetries: 0,
-      logLevel: 'off',
-      // Without `Response`, the SDK fetches a data: URL to learn whether forms work.
-      fetch: Object.assign(fetch, { Response }),
-    });
-    return { answer: Object(await use(client)), reply };
-  } catch {
-    // The SDK's errors quote the provider, which may quote the key. The reply tells all that is needed.
-    return { reply };
-  }
 }
 
 /** stable-diffusion.cpp obeys options in a block of this name, and any gateway may lead to it. */
@@ -102,53 +41,70 @@ async function pictureOf(endpoint: Endpoint, image: unknown, costMicros: number 
   if (typeof url !== 'string' || !url || !URL.canParse(url, endpoint.base)) {
     throw lost(endpoint, 'sent a reply that holds no picture', costMicros);
   }
-  return download(endpoint, new URL(url, `${endpoint.base}/`).href, costMicros);
+  return download(endpoint, new URL(url, routeUrl(endpoint.base, '/')).href, costMicros, credentialsOf(endpoint));
+}
+
+async function check(endpoint: Endpoint, id: string): ReturnType<Model['check']> {
+  const { name, timing } = endpoint;
+  const azure = isAzure(endpoint);
+  // Azure lists models for the whole resource, and not by the names of its deployments.
+  const resource = { ...endpoint, base: endpoint.base.replace(/\/deployments\/[^?]*/, '') };
+  const { answer, reply } = azure
+    ? await callOnce(resource, timing.requestMs, (client) => client.get('/models'))
+    : await callOnce(endpoint, timing.requestMs, ({ models }) => models.retrieve(id));
+  if (answer && azure) return { ok: true, message: `${name} accepts the key. Only a picture can test the deployment.` };
+  if (answer) {
+    const day = /^\d{4}-\d\d-\d\d/.exec(String(answer.shutdown_date))?.[0];
+    if (day && Date.now() >= Date.parse(day)) return failedCheck(badModel(endpoint, id));
+    return {
+      ok: true,
+      message: `${name} accepts the key and knows ${id}${day ? `, which shuts down on ${day}` : ''}.`,
+    };
+  }
+  if ('body' in reply && causeOf(reply) === 'restrictedKey' && reply.body.includes('api.model.read')) {
+    // Reading models is another permission than making pictures.
+    return { ok: true, message: `${name} accepts the key, which is restricted: only a picture can test it on ${id}.` };
+  }
+  if (endpoint.base !== OPENAI_BASE_URL && (reply.status === 404 || reply.status === 405)) {
+    // Most self-hosted servers only list their models, and some draw with theirs whatever it is called.
+    const { answer: list } = await callOnce(endpoint, timing.requestMs, (client) => client.get('/models'));
+    // Together answers with a bare list.
+    const models: unknown = Array.isArray(list) ? list : list?.data;
+    if (Array.isArray(models)) {
+      return models.some((model) => Object(model).id === id)
+        ? { ok: true, message: `${name} answers, and lists ${id}.` }
+        : { ok: false, message: `${name} answers, but does not list the model ${id}. Check OPENAI_MODEL.` };
+    }
+  }
+  if (reply.status === 200) return { ok: false, message: `${name} does not answer in JSON. Check OPENAI_BASE_URL.` };
+  return failedCheck(failureOf(endpoint, id, reply));
 }
 
 export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
-  const { name, timing } = endpoint;
   const { id, price = CAUTIOUS_PRICE } = entry;
-  const { grid, fields } = KINDS[entry.kind];
-  const timeoutMs = timeoutOf(entry, timing);
+  const timeoutMs = timeoutOf(entry, endpoint.timing);
   return {
     ...describe(entry),
     timeoutMs,
 
     async generate(order) {
-      const request = { model: id, prompt: disarm(order.recipe.prompt), ...fields(order, sizeOn(grid, order.recipe)) };
-      const image = order.references.map(
+      const prompt = disarm(order.recipe.prompt);
+      const request = { prompt, ...requestFields(entry, order, prompt) };
+      const files = order.references.map(
         ({ bytes, type }, index) => new File([bytes], `reference-${index + 1}.${type.slice(6)}`, { type }),
       );
+      // The SDK names a list's parts `image[]`, and some servers take only `image`.
+      const image = files.length > 1 ? files : files[0];
       const { answer, reply } = await callOnce(endpoint, timeoutMs, ({ images }) =>
-        image.length > 0 ? images.edit({ ...request, image }) : images.generate(request),
+        image ? images.edit({ ...request, image }) : images.generate(request),
       );
-      if (!answer) throw failureOf(endpoint, id, reply);
+      const picture: unknown = Object(answer?.data)[0];
+      // Some gateways send their errors with status 200.
+      if (!answer || (answer.error && !picture)) throw failureOf(endpoint, id, reply, order);
       const costMicros = usageMicros(price, answer.usage);
-      return { bytes: await pictureOf(endpoint, Object(answer.data)[0], costMicros), costMicros };
+      return { bytes: await pictureOf(endpoint, picture, costMicros), costMicros };
     },
 
-    async check() {
-      const { answer, reply } = await callOnce(endpoint, timing.requestMs, ({ models }) => models.retrieve(id));
-      if (answer) {
-        const day = /^\d{4}-\d\d-\d\d/.exec(String(answer.shutdown_date))?.[0];
-        if (day && Date.now() >= Date.parse(day)) return failedCheck(badModel(endpoint, id));
-        return {
-          ok: true,
-          message: `${name} accepts the key and knows ${id}${day ? `, which shuts down on ${day}` : ''}.`,
-        };
-      }
-      if (endpoint.base !== OPENAI_BASE_URL && (reply.status === 404 || reply.status === 405)) {
-        // Most self-hosted servers only list their models, and some draw with theirs whatever it is called.
-        const { answer: list } = await callOnce(endpoint, timing.requestMs, (client) => client.get('/models'));
-        if (Array.isArray(list?.data)) {
-          return list.data.some((model) => Object(model).id === id)
-            ? { ok: true, message: `${name} answers, and lists ${id}.` }
-            : { ok: false, message: `${name} answers, but does not list the model ${id}. Check OPENAI_MODEL.` };
-        }
-      }
-      if (reply.status === 200)
-        return { ok: false, message: `${name} does not answer in JSON. Check OPENAI_BASE_URL.` };
-      return failedCheck(failureOf(endpoint, id, reply));
-    },
+    check: () => check(endpoint, id),
   };
 }

@@ -1,3 +1,6 @@
+import { retryAfterMs } from './retry-after.ts';
+import type { Breakdown, Reply } from './transport.ts';
+
 /** Every wait on a provider, in milliseconds. */
 export interface Timing {
   /** Between polls, and before the first retry of a poll or a download. */
@@ -29,7 +32,12 @@ export const TIMING: Timing = {
   graceMs: 5000,
 };
 
-/** Doubles with each failure in a row, up to 16 polls' time. */
-export function backoffMs(timing: Timing, failures: number): number {
-  return timing.pollMs * 2 ** Math.min(failures - 1, 4);
+/**
+ * Doubles with each failure in a row, up to 16 polls' time. A longer `Retry-After` is honoured up to `leftMs`, so
+ * that a paid picture gets one last try before it is given up.
+ */
+export function backoffMs(timing: Timing, failures: number, reply: Reply | Breakdown, leftMs: number): number {
+  // BFL sends the header with ordinary answers too.
+  const askedMs = reply.status === 429 || reply.status === 503 ? (retryAfterMs(reply.headers) ?? 0) : 0;
+  return Math.max(timing.pollMs * 2 ** Math.min(failures - 1, 4), Math.min(askedMs, Math.ceil(leftMs)));
 }

@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
 import type { Settings } from '../config/settings.ts';
+import { decode } from './content-encoding.ts';
 
 export const MAX_PICTURE_BYTES = 50 * 1024 * 1024;
 
@@ -13,6 +14,7 @@ export interface Call {
   body?: string | Buffer | undefined;
   /** For the whole exchange, from connecting to the last byte. */
   timeoutMs: number;
+  /** For the body, both as it is sent and once it is decompressed. */
   maxBytes: number;
 }
 
@@ -29,6 +31,8 @@ export interface Breakdown {
   fault: 'unsent' | 'timeout' | 'reset' | 'cut_short' | 'too_large';
   /** Node's or undici's error code, such as `ENOTFOUND`. */
   code?: string | undefined;
+  /** With `cut_short`: the body arrived, but its `Content-Encoding` could not be undone. */
+  undecodable?: boolean;
   /** Set if the reply had begun. */
   status?: number | undefined;
   headers?: IncomingHttpHeaders | undefined;
@@ -68,9 +72,19 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
 
     const { origin, pathname, search } = new URL(call.url);
     const method = call.body === undefined ? 'GET' : 'POST';
-    const headers = { 'user-agent': 'magicimg', ...call.headers };
+    const headers = { 'user-agent': 'magicimg', 'accept-encoding': 'identity', ...call.headers };
+    // undici's own limits, of five minutes each, would cut a slow model short.
+    const unlimited = { headersTimeout: 0, bodyTimeout: 0 };
     dispatcher.dispatch(
-      { origin, path: pathname + search, method, headers, body: call.body ?? null, reset: method === 'POST' },
+      {
+        ...unlimited,
+        origin,
+        path: pathname + search,
+        method,
+        headers,
+        body: call.body ?? null,
+        reset: method === 'POST',
+      },
       {
         // Called after DNS, the proxy's tunnel and TLS, just before the first byte is written.
         onRequestStart(controller) {
@@ -91,6 +105,17 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
       },
     );
   });
+}
+
+/** Some servers and storage hosts compress whatever the request says. */
+async function decoded(reply: Reply | Breakdown, maxBytes: number): Promise<Reply | Breakdown> {
+  if ('fault' in reply) return reply;
+  const { status, headers } = reply;
+  const body = await decode(reply.body, headers['content-encoding'], maxBytes);
+  if (body === 'too_large') return { fault: body, status, headers };
+  return body === 'undecodable'
+    ? { fault: 'cut_short', undecodable: true, status, headers }
+    : { status, headers, body };
 }
 
 /** People paste a password with a bare percent sign, on which undici would throw. */
@@ -121,7 +146,8 @@ export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_P
       if (closing.signal.aborted) return { fault: 'unsent' };
       agents ??= open();
       const pool = await agents.catch(() => undefined);
-      return pool ? exchange(call.body === undefined ? pool.kept : pool.fresh, call) : { fault: 'unsent' };
+      if (!pool) return { fault: 'unsent' };
+      return decoded(await exchange(call.body === undefined ? pool.kept : pool.fresh, call), call.maxBytes);
     },
     pause: (ms) => sleep(ms, true, { signal: closing.signal }).catch(() => false),
     async close() {
@@ -135,7 +161,7 @@ export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_P
 /** The reply's JSON object, or an empty one: gateways answer with HTML. */
 export function jsonOf(reply: Reply): Record<string, unknown> {
   try {
-    return Object(JSON.parse(reply.body.toString()));
+    return Object(JSON.parse(new TextDecoder().decode(reply.body)));
   } catch {
     return {};
   }

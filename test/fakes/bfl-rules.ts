@@ -105,11 +105,14 @@ export async function readBflJob(model: string, body: unknown) {
     .flatMap(([name, value]) => (/^(input_image|image_prompt|images)/.test(name) ? value : []))
     .map((text) => Buffer.from(String(text), 'base64'));
   let inputMp = 0;
+  let pixels = width * height;
   for (const reference of references) {
     const size = await measure(reference);
     if (!size || (fields.images && Math.min(size.width, size.height) < 256)) return refuse('value_error', 'image');
     inputMp += Math.ceil((size.width * size.height) / MP);
+    pixels += size.width * size.height;
   }
+  if (model.startsWith('flux-2') && pixels > 9 * MP) return refuse('value_error', 'input_image');
   return {
     prompt: String(fields.prompt),
     seed: fields.seed as number | undefined,

@@ -163,11 +163,15 @@ export async function startBfl({ key = `bfl-${randomUUID()}`, credits = 1000 } =
     const trouble = task.step.downloads?.shift();
     if (trouble) return answer(response, wire(trouble));
     task.call.delivered ||= !response.destroyed;
-    answer(response, { status: 200, body: task.call.bytes, headers: { 'content-type': `image/${task.format}` } });
+    answer(
+      response,
+      { status: 200, body: task.call.bytes, headers: { 'content-type': `image/${task.format}` } },
+      desk.controls.encoding,
+    );
   }
 
   const storage = await listen(deliver);
-  const api = await listen(async (request, response) => answer(response, await route(request)));
+  const api = await listen(async (request, response) => answer(response, await route(request), desk.controls.encoding));
 
   return Object.assign(desk.controls, {
     url: api.url,

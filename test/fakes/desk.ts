@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Encoding } from './server.ts';
 
 /** One billed call. */
 export interface Billed {
@@ -46,6 +47,8 @@ export function createDesk<Name extends string, Step extends { fault?: Name }>()
     books,
     /** How long each picture takes. */
     delayMs: 0,
+    /** Compresses every reply, whatever the request accepts. */
+    encoding: undefined as Encoding | undefined,
     /** Pictures being worked on now, and the most that ever were at once. */
     active: 0,
     peak: 0,

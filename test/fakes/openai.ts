@@ -54,6 +54,8 @@ export interface OpenaiOptions {
   key?: string | null;
   /** Makes it a compatible server with just these models, the first being OPENAI_MODEL in `settings`. */
   models?: string[];
+  /** A picture's `url` needs the API key too, as on LocalAI. */
+  privateFiles?: boolean;
 }
 
 /** Tokens that cost this much, to within a few micro-dollars; exactly, for a multiple of 5 from 30 up. */
@@ -63,7 +65,7 @@ function usageCosting(micros: number) {
 }
 
 /** OpenAI, or a compatible server, on loopback. See README.md in this folder. */
-export async function startOpenai({ key = `sk-${randomUUID()}`, models }: OpenaiOptions = {}) {
+export async function startOpenai({ key = `sk-${randomUUID()}`, models, privateFiles }: OpenaiOptions = {}) {
   const desk = createDesk<OpenaiFault, OpenaiStep>();
   const known = models ?? OPENAI_MODELS;
   const files = new Map<string, Billed>();
@@ -102,11 +104,12 @@ export async function startOpenai({ key = `sk-${randomUUID()}`, models }: Openai
   async function route(request: Seen, response: ServerResponse): Promise<WireFault> {
     const { method, path, headers } = request;
     const file = files.get(path);
-    if (file) {
+    const authorized = key === null || headers.authorization === `Bearer ${key}`;
+    if (file && (authorized || !privateFiles)) {
       file.delivered = true;
       return { status: 200, body: file.bytes, headers: { 'content-type': 'application/octet-stream' } };
     }
-    if (key !== null && headers.authorization !== `Bearer ${key}`) {
+    if (!authorized) {
       return refusal(401, 'invalid_api_key', {
         message: `Incorrect API key provided: ${headers.authorization?.slice(7)}.`,
       });
@@ -120,7 +123,9 @@ export async function startOpenai({ key = `sk-${randomUUID()}`, models }: Openai
     return { status: 200, body: { id, object: 'model', shutdown_date: id === 'gpt-image-2' ? '2027-02-10' : null } };
   }
 
-  const api = await listen(async (request, response) => answer(response, await route(request, response)));
+  const api = await listen(async (request, response) =>
+    answer(response, await route(request, response), desk.controls.encoding),
+  );
   const url = `${api.url}/v1`;
   return Object.assign(desk.controls, {
     url,

@@ -1,6 +1,7 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 
 /** A request that a fake received. */
 export interface Seen {
@@ -21,7 +22,10 @@ export interface Canned {
 /** A reply, a dropped connection, no answer at all, or half of a 200's body and then a dropped connection. */
 export type WireFault = Canned | 'reset' | 'hang' | 'cut-short';
 
-export function answer(response: ServerResponse, reply: WireFault) {
+const ENCODERS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
+export type Encoding = keyof typeof ENCODERS;
+
+export function answer(response: ServerResponse, reply: WireFault, encoding?: Encoding) {
   if (reply === 'hang') return;
   if (reply === 'reset') return void response.destroy();
   if (reply === 'cut-short') {
@@ -29,7 +33,9 @@ export function answer(response: ServerResponse, reply: WireFault) {
   }
   const { status, body = '', headers } = reply;
   const raw = typeof body === 'string' || Buffer.isBuffer(body);
-  const bytes = raw ? body : JSON.stringify(body);
+  const plain = raw ? body : JSON.stringify(body);
+  const bytes = encoding ? ENCODERS[encoding](plain) : plain;
+  if (encoding) response.setHeader('content-encoding', encoding);
   const type = raw ? 'text/html' : 'application/json';
   response
     .writeHead(status, { 'content-type': type, 'content-length': Buffer.byteLength(bytes), ...headers })

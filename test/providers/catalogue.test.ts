@@ -49,24 +49,28 @@ const NEVER = [
   [{ ...BOTH, ALLOWED_MODELS: 'flux' }, { model: 'flux-2-max' }, /not allowed.*auto, flux\./],
   [{ ...BOTH, ALLOWED_MODELS: 'flux' }, { model: 'dall-e-3' }, /not allowed/],
 ];
-const NOT_ONLINE = [
+const NO_KEY = [
   [FLUX, { model: 'openai' }, /needs OPENAI_API_KEY/],
   [LOCAL, { model: 'flux-dev' }, /needs BFL_API_KEY/],
   [FLUX, { transparent: true }, /flux-2-pro cannot make transparent.*needs OPENAI_API_KEY/],
-  [BOTH, { model: 'placeholder' }, /only offline/],
+  [FLUX, { ref: refs(9) }, /at most 8 ref.*needs OPENAI_API_KEY/],
+  [{ ...FLUX, FLUX_MODEL: 'flux-dev' }, { res: '2k' }, /cannot do res=2k.*needs OPENAI_API_KEY/],
 ];
 
-test.each([...NEVER, ...NOT_ONLINE])('refusal %#: with %j', (raw, ask, message) => {
-  expect(() => chosen(open(raw), ask)).toThrow(refusal(message));
-});
+test.each([...NEVER, ...NO_KEY, [BOTH, { model: 'placeholder' }, /only offline/]])(
+  'refusal %#: with %j',
+  (raw, ask, message) => {
+    expect(() => chosen(open(raw), ask)).toThrow(refusal(message));
+  },
+);
 
 describe('offline', () => {
-  test.each(NEVER)('refusal %# stands, as it would in production', (raw, ask, message) => {
+  test.each([...NEVER, ...NO_KEY])('refusal %# stands, as it would in production', (raw, ask, message) => {
     expect(() => chosen(open(raw, {}, true), ask)).toThrow(refusal(message));
   });
 
-  test.each(NOT_ONLINE)('what lacks only a key (%#) is drawn by the placeholder', (raw, ask) => {
-    expect(chosen(open(raw, {}, true), ask)).toEqual(['placeholder']);
+  test.each(NO_KEY)('with no provider set, what lacks only a key (%#) is drawn by the placeholder', (_, ask) => {
+    expect(chosen(open({}, {}, true), ask)).toEqual(['placeholder']);
   });
 
   test('no provider is called or found, even with its key', async () => {
@@ -75,7 +79,13 @@ describe('offline', () => {
     expect(await generate(catalogue, { model: 'flux' })).toEqual({ bytes: expect.any(Buffer), costMicros: 0 });
     expect(catalogue.find('flux-2-pro')).toBeUndefined();
     expect(bfl.requests).toEqual([]);
-    expect(catalogue.offers().filter((offer) => !offer.usable)).toEqual([]);
+    // The placeholder comes last, and is usable only offline.
+    expect(catalogue.offers().slice(0, -1)).toEqual(open(bfl.settings).offers().slice(0, -1));
+    expect(
+      open({}, {}, true)
+        .offers()
+        .filter((offer) => !offer.usable),
+    ).toEqual([]);
   });
 });
 

@@ -32,6 +32,9 @@ test('the page names every kind and every retired model', () => {
 });
 
 test('its examples of MODELS_FILE load', () => {
-  const examples = [/```json\n([^`]*)/, /^MODELS_FILE='(.*)'$/m].map((pattern) => pattern.exec(page)[1]);
+  const examples = [...page.matchAll(/```json\n([^`]*)|^MODELS_FILE='(.*)'$/gm)].map(
+    ([, file, inline]) => file ?? inline,
+  );
+  expect(examples).toHaveLength(3);
   for (const MODELS_FILE of examples) expect(startupFaults({ MODELS_FILE })).toEqual([]);
 });

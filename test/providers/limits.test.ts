@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { bflModel } from '../../src/providers/bfl.ts';
 import { retryAfterMs } from '../../src/providers/retry-after.ts';
+import { TIMING } from '../../src/providers/timing.ts';
+import { createTransport } from '../../src/providers/transport.ts';
 import { startBfl, startOpenai } from '../fakes/index.ts';
-import { closing, failureOf, generate, open, recipeOf } from './setup.ts';
+import { closing, failureOf, generate, open, recipeOf, referenceOf } from './setup.ts';
 
 const bytes = Buffer.from('a picture');
 const date = 'Sun, 06 Nov 1994 08:49:37 GMT';
@@ -77,4 +80,29 @@ test.each([
 ])('%s on another server, with %s, gets %i s and %i calls at once', (OPENAI_MODEL, MODELS_FILE, seconds, calls) => {
   const model = open({ OPENAI_BASE_URL: 'http://localai.example/v1', OPENAI_MODEL, MODELS_FILE }).find('openai');
   expect([model.timeoutMs / 1000, model.caps[0].calls]).toEqual([seconds, calls]);
+});
+
+test('polls and downloads wait as long as a 429 or 503 asks, but not past their own limit', async () => {
+  const bfl = closing(await startBfl());
+  const waits = [];
+  const pause = async (ms) => waits.push(ms) > 0;
+  const transport = { ...closing(createTransport({})), pause };
+  const endpoint = { name: 'BFL', prefix: 'BFL', base: bfl.url, key: bfl.key, transport, timing: TIMING };
+  const busy = (status, seconds) => ({ status, headers: { 'retry-after': seconds } });
+  bfl.next({ bytes, polls: [busy(429, '7'), 404], downloads: [busy(503, '9'), busy(429, '9999')] });
+  const order = { recipe: recipeOf(), seed: 0, references: [] };
+  const delivery = await bflModel(endpoint, { id: 'flux-2-pro', kind: 'flux-2' }).generate(order, async () => {});
+  expect(delivery.bytes).toEqual(bytes);
+  expect(waits).toEqual([7000, 600, 9000, expect.toSatisfy((ms) => ms > 200_000 && ms <= TIMING.downloadMs)]);
+});
+
+test('FLUX.2 refuses four references of 2048 pixels, and takes them at the size that the model names', async () => {
+  const bfl = closing(await startBfl());
+  bfl.script(() => ({ bytes }));
+  const catalogue = open(bfl.settings);
+  const model = catalogue.find('flux');
+  const four = async (side) => Array(4).fill(await referenceOf(side, side, 'jpeg'));
+  expect((await failureOf(generate(catalogue, {}, await four(2048)))).causedByInput).toBe(true);
+  const scaled = await four(Math.floor(Math.sqrt(model.referencePixels(recipeOf(), 4))));
+  expect((await generate(catalogue, {}, scaled)).costMicros).toBe(model.price(recipeOf(), scaled));
 });

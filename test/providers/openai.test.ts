@@ -16,7 +16,7 @@ async function start(options = {}, raw = {}) {
 test.each([
   ['bad-key', 'rejected', /rejected the API key.*OPENAI_API_KEY/],
   ['no-credit', 'rejected', /no credit/],
-  ['hard-limit', 'rejected', /no credit/],
+  ['hard-limit', 'rejected', /spending limit/],
   ['unknown-model', 'rejected', /rejected the model gpt-image-2.6-flare/],
   ['model-not-found', 'rejected', /rejected the model/],
   ['model-forbidden', 'rejected', /rejected the model/],
@@ -115,12 +115,6 @@ describe('compatible servers', () => {
       quality: 'hd',
       response_format: 'b64_json',
     });
-  });
-
-  test('a picture at a url is downloaded without the key', async () => {
-    const { openai, catalogue } = await start({ models: ['sdxl'] });
-    expect(await generate(catalogue)).toEqual({ bytes, costMicros: undefined });
-    expect(openai.requests.map(({ headers }) => 'authorization' in headers)).toEqual([true, false]);
   });
 
   const dataUrl = `data:image/png;base64,${bytes.toString('base64')}`;
