@@ -9,7 +9,10 @@ const CURES: [RegExp, string][] = [
   [/Redirect|AuthorizationHeaderMalformed|Region|Location/, "Set S3_REGION to the bucket's region."],
   [/RequestTimeTooSkewed/, "Set this machine's clock."],
   [/ 403 /, 'The key must be allowed to list the bucket, and to get, put and delete its objects.'],
-  [/ 501 /, 'The server must support conditional writes (If-None-Match on PUT).'],
+  [
+    / 501 /,
+    'The server must support conditional writes (If-None-Match on PUT). docs/scaling.md names some that do not.',
+  ],
 ];
 
 /** What to tell the operator when the bucket fails at the start. */
@@ -29,7 +32,7 @@ export async function checkBucket(files: Files, name: string): Promise<void> {
   await files.remove(probe);
   if (overwritten) {
     throw new StartupError([
-      `The server of the bucket ${name} ignores conditional writes (If-None-Match on PUT), so one replica could overwrite another's picture. Upgrade it, or use another.`,
+      `The server of the bucket ${name} ignores conditional writes (If-None-Match on PUT), so one replica could overwrite another's picture. Upgrade it, or use another. Some servers do this only for a bucket with versioning on.`,
     ]);
   }
   if (String(content) !== 'first' || listed.value !== probe) {

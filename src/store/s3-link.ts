@@ -10,7 +10,10 @@ export const CONNECTIONS = 64;
 const MAX_WAITING = 2000;
 const ANSWER_MS = 4000;
 const SLOWEST_BYTES_PER_MS = 500;
+const PROBE_MS = 1000;
 const RETRY_DELAYS_MS = [50, 200];
+/** R2 answers 429 to a second write of one name within a second, so these waits are all longer than that. */
+const THROTTLED_DELAYS_MS = [1100, 1100, 2200];
 
 export function statusOf(error: unknown): number | undefined {
   return (error as Partial<S3ServiceException> | undefined)?.$metadata?.httpStatusCode;
@@ -22,6 +25,13 @@ const isSilence = (error: unknown): boolean => hasCode(error, 'ETIMEDOUT');
 function mayPass(error: unknown): boolean {
   const status = statusOf(error) ?? 200;
   return !isSilence(error) && (status === 200 || status === 409 || status === 429 || status >= 500);
+}
+
+/** How long to wait before the next try, or undefined if there is none. */
+function retryDelay(error: unknown, tries: number): number | undefined {
+  const throttled = statusOf(error) === 429;
+  const delay = (throttled ? THROTTLED_DELAYS_MS : RETRY_DELAYS_MS)[tries];
+  return delay && mayPass(error) ? delay * (throttled ? 1 + Math.random() / 2 : 0.5 + Math.random()) : undefined;
 }
 
 /** The cause keeps only a code: a server's own text may quote the key or the signature. */
@@ -37,12 +47,12 @@ function failureOf(error: unknown): MagicimgError {
   return busy('The S3 bucket, where pictures are stored, is out of reach. Try again shortly.', cause);
 }
 
-async function timed<T>(attempt: Attempt<T>): Promise<T> {
+async function timed<T>(attempt: Attempt<T>, answerMs = ANSWER_MS): Promise<T> {
   const controller = new AbortController();
   let deadline: NodeJS.Timeout | undefined;
   const allow = (bytes: number): void => {
     clearTimeout(deadline);
-    deadline = setTimeout(() => controller.abort(), ANSWER_MS + bytes / SLOWEST_BYTES_PER_MS);
+    deadline = setTimeout(() => controller.abort(), answerMs + bytes / SLOWEST_BYTES_PER_MS);
   };
   allow(0);
   try {
@@ -54,11 +64,15 @@ async function timed<T>(attempt: Attempt<T>): Promise<T> {
   }
 }
 
-/** Bounds every request to S3. Once one has met silence, the others fail at once, until a probe is answered. */
+/**
+ * Bounds every request to S3. One that times out is tried once more if the server answers a probe.
+ * If it does not, all requests fail at once, until a probe is answered.
+ */
 export class S3Link {
   readonly #probe: Attempt<unknown>;
   readonly #queue = new PQueue({ concurrency: CONNECTIONS });
   #silence: unknown;
+  #probing: Promise<boolean> | undefined;
   #closed = false;
 
   constructor(probe: Attempt<unknown>) {
@@ -68,20 +82,35 @@ export class S3Link {
   async send<T>(attempt: Attempt<T>): Promise<T> {
     if (this.#silence) throw failureOf(this.#silence);
     if (this.#queue.size >= MAX_WAITING) throw busy('Too many requests are waiting for the store. Try again shortly.');
+    let timedOut = false;
     for (let tries = 0; ; tries++) {
       try {
         return await this.#queue.add(() => (this.#silence ? Promise.reject(this.#silence) : timed(attempt)));
       } catch (error) {
-        if (isSilence(error) && !this.#silence) void this.#awaitAnswer(error);
-        const delay = RETRY_DELAYS_MS[tries];
-        if (!delay || !mayPass(error)) throw failureOf(error);
-        await sleep(delay * (0.5 + Math.random()));
+        if (isSilence(error) && !this.#silence && (await this.#serverAnswers(error)) && !timedOut) {
+          timedOut = true;
+          continue;
+        }
+        const delay = retryDelay(error, tries);
+        if (!delay) throw failureOf(error);
+        await sleep(delay);
       }
     }
   }
 
   close(): void {
     this.#closed = true;
+  }
+
+  #serverAnswers(silence: unknown): Promise<boolean> {
+    this.#probing ??= timed(this.#probe, PROBE_MS)
+      .then(() => false, isSilence)
+      .then((silent) => {
+        this.#probing = undefined;
+        if (silent) void this.#awaitAnswer(silence);
+        return !silent;
+      });
+    return this.#probing;
   }
 
   async #awaitAnswer(silence: unknown): Promise<void> {

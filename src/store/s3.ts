@@ -48,11 +48,12 @@ function clientFor({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): 
   });
 }
 
-/** The store's files as objects of one bucket. */
-export function s3Files(bucket: Bucket): Files {
+/** The store's files as objects of one bucket. `onVersioned` is called once, if a delete turns out to leave the bytes. */
+export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
   const client = clientFor(bucket);
   const Bucket = bucket.name;
   const link = new S3Link((options) => client.send(new HeadObjectCommand({ Bucket, Key: FORMAT_MARKER }), options));
+  let versioned = false;
   let wroteAt = Number.NEGATIVE_INFINITY;
 
   /** Only `NoSuchKey` means absent. The 404 of a lost bucket or of a proxy does not, and a HEAD cannot tell them apart. */
@@ -95,7 +96,11 @@ export function s3Files(bucket: Bucket): Files {
   }
 
   async function remove(Key: string): Promise<void> {
-    await link.send((options) => client.send(new DeleteObjectCommand({ Bucket, Key }), options));
+    const answer = await link.send((options) => client.send(new DeleteObjectCommand({ Bucket, Key }), options));
+    // Unlike GetBucketVersioning, this needs no further permission. The id is "null" where versioning is suspended.
+    if (versioned || !answer.DeleteMarker || answer.VersionId === 'null') return;
+    versioned = true;
+    onVersioned?.();
   }
 
   return {
