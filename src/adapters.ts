@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import type { Settings } from './config/settings.ts';
 import { type Coordinator, LEASE_MS } from './coordination/coordinator.ts';
+import { reusingReservations } from './coordination/reusing-ledger.ts';
 import { volumeCoordinator } from './coordination/volume.ts';
 import { hasCode, MagicimgError, StartupError } from './errors.ts';
 import { namesIn } from './store/disk.ts';
 import type { Files } from './store/files.ts';
 import { checkFormat } from './store/format.ts';
+import { ignoreInGit } from './store/gitignore.ts';
 import { bucketFault, checkBucket } from './store/s3-check.ts';
 import { volumeFiles } from './store/volume.ts';
 
@@ -29,7 +31,8 @@ async function openVolume(root: string, { now, leaseMs }: Options): Promise<Adap
     const { message } = error instanceof MagicimgError && error.cause instanceof Error ? error.cause : error;
     throw new StartupError([`CACHE_DIR (${root}) must be a folder that this user can write: ${message}`]);
   });
-  return { files, coordinator: volumeCoordinator(root, now, leaseMs) };
+  await ignoreInGit(root);
+  return { files, coordinator: reusingReservations(volumeCoordinator(root, now, leaseMs)) };
 }
 
 /** Otherwise adding the settings to a running server would buy every one of its pictures again. */
@@ -57,7 +60,11 @@ async function openCluster(settings: Settings, name: string, url: string, option
   ]);
   const { CACHE_DIR: root, S3_ENDPOINT: endpoint, S3_REGION: region } = settings;
   const { S3_ACCESS_KEY_ID: accessKeyId = '', S3_SECRET_ACCESS_KEY: secretAccessKey = '' } = settings;
-  const files = s3Files({ name, endpoint, region, accessKeyId, secretAccessKey });
+  const files = s3Files({ name, endpoint, region, accessKeyId, secretAccessKey }, () =>
+    options.log.warn(
+      `The bucket ${name} is versioned, so a deleted picture's bytes stay in it and are billed. Add a lifecycle rule that expires noncurrent versions.`,
+    ),
+  );
   try {
     await checkBucket(files, name).catch((error: unknown) => {
       // A full bucket has hits to serve, and it was checked while it had room.
@@ -67,7 +74,8 @@ async function openCluster(settings: Settings, name: string, url: string, option
     await checkNothingLeftBehind(root, files, name);
     const prefix = `magicimg:{${name}:${await deploymentId(files)}}:`;
     const { now, log, leaseMs = LEASE_MS } = options;
-    return { files, coordinator: await redisCoordinator({ url, prefix, files, root, now, log, leaseMs }) };
+    const { absences, ...coordinator } = await redisCoordinator({ url, prefix, files, root, now, log, leaseMs });
+    return { files: { ...files, absences }, coordinator: reusingReservations(coordinator) };
   } catch (error) {
     await files.close();
     throw error instanceof MagicimgError ? bucketFault(name, error) : error;

@@ -27,7 +27,10 @@ async function compare(record: ImageRecord, target: Api, replace: boolean): Prom
   if (typeof merged === 'string') return { action: 'conflict', record, reason: merged };
   if (merged === stored) return { action: 'unchanged' };
   const action = !stored && !isDamaged ? 'add' : stored?.current === record.current ? 'merge' : 'replace';
-  return { action, record, versions: newVersions(stored, record) };
+  // A server of an earlier release would take in every version that it is sent.
+  const kept = new Set(merged.versions.map(({ digest }) => digest));
+  const sent = { ...record, versions: record.versions.filter(({ digest }) => kept.has(digest)) };
+  return { action, record: sent, versions: newVersions(stored, record, replace) };
 }
 
 /** Compares two stores, a page at a time, and changes neither. Uploads come first, since recipes draw from them. */

@@ -98,7 +98,7 @@ export async function copyStore(source: Api, target: Api, how: { dryRun: boolean
     else if (item.action === 'unreadable')
       report.failed.push({
         id: item.key,
-        message: `Its record in ${source.name} cannot be read. Run \`magicimg verify\`.`,
+        message: `Its record in ${source.name} is damaged, or from a later release. Run \`magicimg verify\`.`,
       });
     else if (item.action === 'conflict')
       report.conflicts.push({ id: item.record.key, reason: item.reason, title: titleOf(item.record) });

@@ -49,7 +49,8 @@ export type Task = z.infer<typeof taskSchema>;
 /** A failure that was perhaps billed. Times are in Unix milliseconds. */
 export const refusalSchema = z.object({
   recipe: recipeSchema,
-  code: z.enum(['moderated', 'provider_failed']),
+  // A later release may have more codes, and its refusal still holds.
+  code: z.enum(['moderated', 'provider_failed']).catch('provider_failed'),
   message: z.string(),
   strikes: z.int(),
   until: z.number(),
@@ -58,6 +59,9 @@ export type Refusal = z.infer<typeof refusalSchema>;
 
 /** How long a refusal, and so its count of strikes, is kept after it was written. */
 export const REFUSAL_KEPT_MS = 7 * 86_400_000;
+
+/** A refusal may have cost nothing, so the budget does not bound their number. Past this, the oldest go. */
+export const MAX_REFUSALS = 1000;
 
 /** Small documents by key, written only by the holder of that key's lease. */
 export interface Notes<T> {
@@ -72,6 +76,7 @@ export interface Coordinator {
   lease(name: string): Promise<Lease | undefined>;
   isLeased(name: string): Promise<boolean>;
   ledger: Ledger;
+  /** `get` fails with `busy` for a recent task that only a later release can finish, and `keys` leaves those out. */
   tasks: Notes<Task> & { keys(): Promise<string[]> };
   refusals: Notes<Refusal>;
   /** Counts one miss in the last minute. Gives 0, or the seconds to wait, in which case nothing was counted. */

@@ -6,13 +6,15 @@ import type { RedisLink } from './redis-link.ts';
  * A lease is a field of the state, `lease:<name>`, that holds `<deadline> <process> <number>`.
  * Deadlines are on a clock of our own, which all but stands still while nobody can reach Redis: an outage ends no lease.
  */
-const CLOCK = `
+export const CLOCK = `
 local life, process = tonumber(args[1]), args[2]
 local time = redis.call('TIME')
 local wall = time[1] * 1000 + math.floor(time[2] / 1000)
 local known = redis.call('HMGET', state, 'clock', 'wall', 'quiet')
 local now = (known[1] or 0) + math.max(0, math.min(wall - (known[2] or wall), math.floor(life / 4)))
-redis.call('HSET', state, 'clock', now, 'wall', wall)
+-- Releases that announce what they store (redis-absences.ts) end the time in '.0', which shows up one that does not.
+if known[2] and string.sub(known[2], -2) ~= '.0' then redis.call('HSET', state, 'unannounced', wall) end
+redis.call('HSET', state, 'clock', now, 'wall', wall .. '.0')
 local quiet = now < tonumber(known[3])
 
 local function holder(field)

@@ -4,6 +4,7 @@ import { isIP } from 'node:net';
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
 import { busy, MagicimgError, StartupError } from '../errors.ts';
+import { RedisFault, redisFault } from './redis-fault.ts';
 
 /** What a new epoch starts from. */
 export interface Opening {
@@ -60,14 +61,6 @@ function addressOf(text: string): RedisOptions {
   };
 }
 
-/** A new error with only a code: the client's own carries its command, and a reply may quote the password. */
-function causeOf(error: unknown): Error {
-  if (error instanceof MagicimgError) return error.cause instanceof Error ? error.cause : error;
-  const { name, message, code } = error as NodeJS.ErrnoException;
-  if (name !== 'ReplyError') return new Error(`Redis did not answer (${code ?? message})`);
-  return new Error(`Redis answered ${/^ERR (DB index is out of range|[\w ]{1,24})|^\w+/.exec(message)?.[0]}`);
-}
-
 /**
  * The connection to Redis, where nothing waits or is sent twice, and every script belongs to an epoch.
  * An epoch ends when Redis may have forgotten something: it was emptied, it evicted the state, or it is another run
@@ -81,7 +74,7 @@ export class RedisLink {
   #epoch: string | undefined;
   #lastEpoch: string | undefined;
   #joining: Promise<void> | undefined;
-  #fault: Error | undefined;
+  #fault: RedisFault | undefined;
 
   constructor(options: LinkOptions) {
     this.#options = options;
@@ -110,13 +103,14 @@ export class RedisLink {
     const ready = once(this.#redis, 'ready', { signal: AbortSignal.timeout(2 * ANSWER_MS) });
     this.#redis.connect().catch(() => {});
     await ready.then(() => this.#join()).catch((error: unknown) => this.#lose(error));
-    const fault = this.#fault?.message ?? '';
-    if (!/answered (WRONGPASS|NOAUTH|NOPERM|ERR (DB|invalid|unknown|SELECT))|CERT|SELF_SIGNED/.test(fault)) return;
+    if (!this.#fault?.stopsStart) return;
     this.close();
-    const cure = /CERT|SELF_SIGNED/.test(fault)
-      ? 'Check its host, and name a private authority in NODE_EXTRA_CA_CERTS.'
-      : 'Check its user, password and database.';
-    throw new StartupError([`REDIS_URL cannot be used: ${fault}. ${cure}`]);
+    throw new StartupError([`REDIS_URL cannot be used: ${this.#fault.message}`]);
+  }
+
+  /** Undefined while Redis is out of reach. */
+  get epoch(): string | undefined {
+    return this.#epoch;
   }
 
   /** Called at every heartbeat. */
@@ -140,7 +134,7 @@ export class RedisLink {
 
   close(): void {
     this.#epoch = undefined;
-    this.#fault ??= new Error('The connection to Redis is closed');
+    this.#fault ??= new RedisFault('The connection to Redis is closed');
     this.#redis.disconnect();
   }
 
@@ -182,9 +176,9 @@ export class RedisLink {
 
   #lose(error: unknown): void {
     this.#epoch = undefined;
-    const fault = causeOf(error);
+    const fault = redisFault(error);
     // An outage is logged once, and again if the server comes back with a complaint.
-    if (this.#fault && (this.#fault.message === fault.message || !fault.message.includes(' answered '))) return;
+    if (this.#fault && (this.#fault.message === fault.message || !fault.answered)) return;
     this.#fault = fault;
     this.#options.log.error({ reason: fault.message }, 'Redis is out of reach; hits are served, and misses get 503');
   }

@@ -1,13 +1,24 @@
 import type { Files } from '../store/files.ts';
 import { parseJson } from '../store/store.ts';
-import { type Coordinator, REFUSAL_KEPT_MS, refusalSchema, type Task, taskSchema } from './coordinator.ts';
+import { type Coordinator, MAX_REFUSALS, REFUSAL_KEPT_MS, refusalSchema, type Task } from './coordinator.ts';
 import type { RedisLink } from './redis-link.ts';
 import type { Outbox } from './redis-outbox.ts';
+import { finishableTask, readTask } from './task-note.ts';
 
-const TASK_KEYS = `
+const TASKS = `
 local found = {}
-for _, field in ipairs(redis.call('HKEYS', state)) do found[#found + 1] = string.match(field, '^task:(.*)') end
+for _, field in ipairs(redis.call('HKEYS', state)) do
+  local key = string.match(field, '^task:(.*)')
+  if key then found[#found + 1] = {key, redis.call('HGET', state, field)} end
+end
 return found`;
+
+/** `keys[2]` lists the refusals, newest first. Their names all carry the prefix's hash tag. */
+const SET_REFUSAL = `
+redis.call('SET', keys[1], args[1], 'PX', args[2])
+redis.call('LREM', keys[2], 1, keys[1])
+if redis.call('LPUSH', keys[2], keys[1]) > ${MAX_REFUSALS} then redis.call('DEL', redis.call('RPOP', keys[2])) end
+redis.call('PEXPIRE', keys[2], args[2])`;
 
 const fieldOf = (key: string): string => `task:${key}`;
 const fileOf = (key: string): string => `tasks/${key}.json`;
@@ -21,7 +32,7 @@ export async function savedTasks(files: Files): Promise<[string, string][]> {
 }
 
 /** A task is paid for, so it is written to Redis and to the bucket, and outlives the loss of either. */
-export function redisTasks(link: RedisLink, files: Files, outbox: Outbox): Coordinator['tasks'] {
+export function redisTasks(link: RedisLink, files: Files, outbox: Outbox, now: () => number): Coordinator['tasks'] {
   async function both(key: string, inRedis: () => Promise<unknown>, inBucket: () => Promise<void>): Promise<void> {
     const writes = [outbox.send(fieldOf(key), inRedis), outbox.send(fileOf(key), inBucket)];
     await Promise.allSettled(writes);
@@ -30,7 +41,7 @@ export function redisTasks(link: RedisLink, files: Files, outbox: Outbox): Coord
   return {
     async get(key: string): Promise<Task | undefined> {
       const text = await link.run<string | null>("return redis.call('HGET', state, args[1])", [], fieldOf(key));
-      return parseJson(taskSchema, text ?? (await files.read(fileOf(key))) ?? '');
+      return readTask(text ?? (await files.read(fileOf(key))) ?? '', now());
     },
     set(key: string, task: Task): Promise<void> {
       const text = JSON.stringify(task);
@@ -46,19 +57,19 @@ export function redisTasks(link: RedisLink, files: Files, outbox: Outbox): Coord
         () => link.run("redis.call('HDEL', state, args[1])", [], fieldOf(key)),
         () => files.remove(fileOf(key)),
       ),
-    keys: () => link.run(TASK_KEYS, []),
+    keys: async () =>
+      (await link.run<[string, string][]>(TASKS, [])).filter(([, note]) => finishableTask(note)).map(([key]) => key),
   };
 }
 
 export function redisRefusals(link: RedisLink, outbox: Outbox): Coordinator['refusals'] {
   const nameOf = (key: string): string => `refusal:${key}`;
   const write = (key: string, script: string, ...args: (string | number)[]): Promise<void> =>
-    outbox.send(nameOf(key), () => link.run(script, [nameOf(key)], ...args));
+    outbox.send(nameOf(key), () => link.run(script, [nameOf(key), 'refusals'], ...args));
   return {
     get: async (key) =>
       parseJson(refusalSchema, await link.run<string>("return redis.call('GET', keys[1]) or ''", [nameOf(key)])),
-    set: (key, refusal) =>
-      write(key, "redis.call('SET', keys[1], args[1], 'PX', args[2])", JSON.stringify(refusal), REFUSAL_KEPT_MS),
+    set: (key, refusal) => write(key, SET_REFUSAL, JSON.stringify(refusal), REFUSAL_KEPT_MS),
     delete: (key) => write(key, "redis.call('DEL', keys[1])"),
   };
 }

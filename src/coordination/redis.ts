@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
-import type { Files } from '../store/files.ts';
+import type { Absences, Files } from '../store/files.ts';
 import type { Coordinator } from './coordinator.ts';
+import { redisAbsences } from './redis-absences.ts';
 import { redisChanges } from './redis-changes.ts';
 import { Journal } from './redis-journal.ts';
 import { redisLeases } from './redis-leases.ts';
@@ -35,7 +36,7 @@ redis.call('PEXPIRE', keys[1], 60000)
 return 0`;
 
 /** Coordination between machines. Redis may forget everything at any time. */
-export async function redisCoordinator(options: Options): Promise<Coordinator> {
+export async function redisCoordinator(options: Options): Promise<Coordinator & { absences: Absences }> {
   const { url, prefix, files, root, now, log, leaseMs } = options;
   const journal = new Journal(files);
   const outbox = new Outbox();
@@ -63,8 +64,9 @@ export async function redisCoordinator(options: Options): Promise<Coordinator> {
   return {
     ...leases,
     ...changes,
+    absences: redisAbsences(link, outbox, leaseMs),
     ledger: redisLedger(link, journal, outbox),
-    tasks: redisTasks(link, files, outbox),
+    tasks: redisTasks(link, files, outbox, now),
     refusals: redisRefusals(link, outbox),
     countMiss: (client, perMinute) => link.run(COUNT_MISS, [`misses:${client}`], now(), perMinute, randomUUID()),
     async close(): Promise<void> {

@@ -18,9 +18,14 @@ const entrySchema = z.object({
 });
 type Entry = z.input<typeof entrySchema>;
 
+/** About 450 lines. Other requests are served between two reads, however long the file is. */
+const READ_BYTES = 64 * 1024;
+
 /** One day's file, replayed as far as `offset`. */
 class Day {
+  /** Calls that are open, or that cost or gave something. */
   readonly calls = new Map<string, Spending & { model: string }>();
+  readonly models = new Map<string, Spending>();
   total = 0;
   offset = 0;
   /** The file ends in a torn line. */
@@ -28,6 +33,7 @@ class Day {
 
   reset(): void {
     this.calls.clear();
+    this.models.clear();
     Object.assign(this, { total: 0, offset: 0, torn: false });
   }
 
@@ -37,8 +43,17 @@ class Day {
     if (!entry) return;
     const { id, model, micros, pictures, limit = Number.POSITIVE_INFINITY } = entry;
     if (entry.type === 'reserve' && (this.calls.has(id) || this.total + micros > limit)) return;
-    this.total += micros - (this.calls.get(id)?.micros ?? 0);
-    this.calls.set(id, { model, micros, pictures });
+    const before = this.calls.get(id);
+    if (before) this.#add(before.model, -before.micros, -before.pictures);
+    this.#add(model, micros, pictures);
+    if (entry.type === 'settle' && micros + pictures === 0) this.calls.delete(id);
+    else this.calls.set(id, { model, micros, pictures });
+  }
+
+  #add(model: string, micros: number, pictures: number): void {
+    const sum = this.models.get(model) ?? { micros: 0, pictures: 0 };
+    this.models.set(model, { micros: sum.micros + micros, pictures: sum.pictures + pictures });
+    this.total += micros;
   }
 }
 
@@ -59,12 +74,16 @@ export function volumeLedger(root: string): Ledger {
       // The file was removed, or put back from a backup. Our own next line would land before the offset, unseen.
       if (size < day.offset) day.reset();
       if (!file) return day;
-      const unread = Buffer.alloc(size - day.offset);
-      const { bytesRead } = await file.read(unread, 0, unread.length, day.offset);
-      const whole = unread.subarray(0, bytesRead).lastIndexOf('\n') + 1;
-      for (const line of unread.toString('utf8', 0, whole).split('\n')) if (line) day.apply(line);
-      day.offset += whole;
-      day.torn = whole < bytesRead;
+      for (let more = true; more; ) {
+        const unread = Buffer.alloc(Math.min(READ_BYTES, size - day.offset));
+        const { bytesRead } = await file.read(unread, 0, unread.length, day.offset);
+        const whole = unread.subarray(0, bytesRead).lastIndexOf('\n') + 1;
+        for (const line of unread.toString('utf8', 0, whole).split('\n')) if (line) day.apply(line);
+        more = bytesRead === READ_BYTES;
+        // No entry is as long as a read, so that is debris, such as the zeros that a power cut leaves.
+        day.offset += whole === 0 && more ? READ_BYTES / 2 : whole;
+        day.torn = whole < bytesRead;
+      }
       return day;
     } finally {
       await file?.close();
@@ -97,13 +116,7 @@ export function volumeLedger(root: string): Ledger {
     settle: ({ id, day: date, model }, spent) =>
       turns.add(async () => append(date, await replay(date), { type: 'settle', id, model, ...spent })),
     async spending(date: string): Promise<Map<string, Spending>> {
-      const { calls } = await (days.has(date) ? turns.add(() => replay(date)) : replay(date, new Day()));
-      const models = new Map<string, Spending>();
-      for (const { model, micros, pictures } of calls.values()) {
-        const sum = models.get(model) ?? { micros: 0, pictures: 0 };
-        models.set(model, { micros: sum.micros + micros, pictures: sum.pictures + pictures });
-      }
-      return models;
+      return new Map((await (days.has(date) ? turns.add(() => replay(date)) : replay(date, new Day()))).models);
     },
   };
 }

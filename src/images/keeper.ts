@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Coordinator, Lease } from '../coordination/coordinator.ts';
-import { busy, hasCode, MagicimgError } from '../errors.ts';
-import type { ImageRecord, Version } from '../store/record.ts';
+import { busy, MagicimgError } from '../errors.ts';
+import { type ImageRecord, type Version, withDeleted } from '../store/record.ts';
 import type { Store } from '../store/store.ts';
 import type { Bought, Wish } from './calls.ts';
 import type { Changes } from './changes.ts';
@@ -27,7 +27,8 @@ function withVersion(
   // Without a regenerate, another process got there first: its picture stays the URL's, and ours is kept beside it.
   const current = regenerate ? version.digest : earlier.current;
   const known = current === null || earlier.versions.some(({ digest }) => digest === version.digest);
-  return { ...earlier, current, versions: known ? earlier.versions : [...earlier.versions, version] };
+  const versions = known ? earlier.versions : [...earlier.versions, version];
+  return withDeleted({ ...earlier, current, versions }, earlier.deleted);
 }
 
 /** Gets a paid picture into the store, whatever it takes. */
@@ -48,14 +49,9 @@ export class Keeper {
     );
   }
 
-  /** A damaged record counts as none: only for a change that replaces it. */
+  /** A damaged record counts as none: only for a change that replaces it. One of a later release is refused. */
   async readableRecord(key: string): Promise<ImageRecord | undefined> {
-    try {
-      return await this.#parts.store.record(key);
-    } catch (error) {
-      if (hasCode(error, 'store_damaged')) return undefined;
-      throw error;
-    }
+    return (await this.#parts.store.recordToChange(key)).record;
   }
 
   /** Resolves once the picture is stored. If the first write fails, `onHeld` is told, and it is served from memory. */

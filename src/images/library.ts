@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { MagicimgError } from '../errors.ts';
+import { withKnownVersions } from '../store/later-release.ts';
 import type { ImageRecord, Picture, Version } from '../store/record.ts';
 import { damaged, type Shelf, type Store } from '../store/store.ts';
 
@@ -23,8 +24,8 @@ export class Library {
   /** By key, and by the digest of a version. */
   readonly #records = new LRUCache<string, ImageRecord>({
     maxSize: 8 * 2 ** 20,
-    sizeCalculation: ({ recipe, versions }) =>
-      500 + 2 * recipe.prompt.length + 100 * recipe.ref.length + 400 * versions.length,
+    sizeCalculation: ({ recipe, versions, deleted = [] }) =>
+      500 + 2 * recipe.prompt.length + 100 * (recipe.ref.length + deleted.length) + 400 * versions.length,
   });
 
   constructor(store: Store) {
@@ -32,7 +33,7 @@ export class Library {
   }
 
   async record(key: string): Promise<ImageRecord | undefined> {
-    return this.held.get(key)?.record ?? this.#remembered(key, () => this.#store.record(key));
+    return this.held.get(key)?.record ?? this.#remembered('key', key, () => this.#store.record(key));
   }
 
   /** An original is public for as long as a record has it as a version. */
@@ -46,14 +47,14 @@ export class Library {
       }
       return undefined;
     };
-    const record = this.#heldAs(digest)?.record ?? (await this.#remembered(`digest ${digest}`, search));
+    const record = this.#heldAs(digest)?.record ?? (await this.#remembered('digest', digest, search));
     const version = versionIn(record);
     return record && version && { key: record.key, version };
   }
 
   async bytes({ shelf, digest }: Stored): Promise<Buffer> {
     const bytes = this.#heldAs(digest)?.bytes ?? (await this.#store.read(shelf, digest));
-    if (!bytes) throw damaged(`The original ${digest} is missing`);
+    if (!bytes) throw damaged(`The original ${digest} is missing`, 'missing');
     return bytes;
   }
 
@@ -66,11 +67,17 @@ export class Library {
     return [...this.held.values()].find((held) => held.digest === digest);
   }
 
-  async #remembered(name: string, read: () => Promise<ImageRecord | undefined>): Promise<ImageRecord | undefined> {
+  async #remembered(
+    kind: string,
+    hash: string,
+    read: () => Promise<ImageRecord | undefined>,
+  ): Promise<ImageRecord | undefined> {
+    const name = `${kind} ${hash}`;
     const known = this.#records.get(name);
     if (known) return known;
     const epoch = this.epoch;
-    const record = await read();
+    const stored = await this.#store.unlessAbsent(kind, hash, read);
+    const record = stored && withKnownVersions(stored);
     if (record && epoch === this.epoch) this.#records.set(name, record);
     return record;
   }

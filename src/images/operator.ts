@@ -1,12 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, hasCode, invalid, MagicimgError } from '../errors.ts';
+import { busy, invalid, MagicimgError } from '../errors.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { NotAPicture } from '../render/inspect.ts';
-import type { ImageRecord, Picture } from '../store/record.ts';
+import { checkRecipeIsKnown } from '../store/later-release.ts';
+import { type ImageRecord, type Picture, withDeleted } from '../store/record.ts';
 import { damaged, type Shelf, type Store } from '../store/store.ts';
 import { MAX_SEED } from '../url/parameters.ts';
+import { keyOf } from '../url/recipe.ts';
 import type { Changes } from './changes.ts';
 import type { Images } from './images.ts';
 import type { Keeper } from './keeper.ts';
@@ -45,6 +47,8 @@ export class Operator {
     const record = await keeper.readableRecord(key);
     const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
     if (!recipe) throw notFound(`the key ${key}`);
+    checkRecipeIsKnown(key, recipe);
+    if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
     const models = catalogue.choose(recipe);
     if (catalogue.offline && recipe.model !== 'placeholder') {
       throw invalid('The server is offline, and a placeholder never replaces a real picture. Give it a provider key.');
@@ -57,11 +61,12 @@ export class Operator {
   restore(key: string, digest: string): Promise<ImageRecord> {
     const { store, changes } = this.#parts;
     return this.exclusively(key, async () => {
-      const record = { ...(await this.show(key)), current: digest };
+      const before = this.#checked((await store.recordToChange(key)).record ?? (await this.show(key)));
+      const record = withDeleted({ ...before, current: digest }, before.deleted);
       if (!record.versions.some((version) => version.digest === digest)) {
         throw invalid("digest is not one of this picture's versions. Its record lists them.");
       }
-      if (!(await store.read('images', digest))) throw damaged(`The original ${digest} is missing`);
+      if (!(await store.read('images', digest))) throw damaged(`The original ${digest} is missing`, 'missing');
       await changes.replace(record);
       return record;
     });
@@ -71,13 +76,11 @@ export class Operator {
   delete(key: string): Promise<ImageRecord> {
     const { coordinator, changes } = this.#parts;
     return this.exclusively(key, async () => {
-      const record = await this.show(key).catch((error: unknown) => this.#inPlaceOfDamaged(key, error));
-      const blocked = { ...record, current: null, versions: [] };
+      const record = await this.#recordToDelete(key);
+      const digests = record.versions.map(({ digest }) => digest);
+      const blocked = withDeleted({ ...record, current: null, versions: [] }, [...(record.deleted ?? []), ...digests]);
       await coordinator.tasks.delete(key);
-      await changes.replace(
-        blocked,
-        record.versions.map(({ digest }) => digest),
-      );
+      await changes.replace(blocked, digests);
       return blocked;
     });
   }
@@ -103,12 +106,19 @@ export class Operator {
     throw busy('This picture is being generated or changed. Try again when that has finished.');
   }
 
-  /** An empty record, so that a damaged one can be deleted without paying for a regenerate first. */
-  async #inPlaceOfDamaged(key: string, error: unknown): Promise<ImageRecord> {
+  /** For a damaged record it gives an empty one, so that it can be deleted without paying for a regenerate first. */
+  async #recordToDelete(key: string): Promise<ImageRecord> {
     const { store, now } = this.#parts;
-    const recipe = hasCode(error, 'store_damaged') ? await store.recipe(key) : undefined;
-    if (!recipe) throw error;
+    const { record, isDamaged } = await store.recordToChange(key);
+    const recipe = isDamaged ? await store.recipe(key) : undefined;
+    if (!recipe) return this.#checked(record ?? (await this.show(key)));
+    const empty = this.#checked({ key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] });
     await store.setAside(key);
-    return { key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] };
+    return empty;
+  }
+
+  #checked(record: ImageRecord): ImageRecord {
+    checkRecipeIsKnown(record.key, record.recipe);
+    return record;
   }
 }

@@ -1,6 +1,7 @@
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, type ErrorCode, hasCode, invalid, MagicimgError } from '../errors.ts';
+import { busy, type ErrorCode, invalid, MagicimgError } from '../errors.ts';
 import { NotAPicture } from '../render/inspect.ts';
+import { checkRecipeIsKnown } from '../store/later-release.ts';
 import type { ImageRecord, Picture, Version } from '../store/record.ts';
 import { digestOf, type Store } from '../store/store.ts';
 import type { Changes } from './changes.ts';
@@ -54,21 +55,22 @@ export class Transfer {
       throw invalid('Placeholders are not copied: each server draws its own.');
     // Decoding is slow, so it is done before the lease is taken.
     const measured = new Map<string, Version>();
-    for (const version of newVersions(await keeper.readableRecord(key), sent))
+    for (const version of newVersions(await keeper.readableRecord(key), sent, replace))
       measured.set(version.digest, await this.#measure(version));
     const versions = sent.versions.map((version) => measured.get(version.digest) ?? version);
     const incoming = { ...sent, createdAt: this.#noLaterThanNow(sent.createdAt), versions };
 
     return operator.exclusively(key, async () => {
-      const { stored, isDamaged } = await this.#look(key);
+      const { record: stored, isDamaged } = await store.recordToChange(key);
       if (isDamaged && !replace) throw new MagicimgError('conflict', CONFLICTS.damaged_at_target);
       const record = merge(stored, incoming, replace);
       if (typeof record === 'string') throw new MagicimgError('conflict', CONFLICTS[record]);
       if (record === stored) return record;
+      if (stored) checkRecipeIsKnown(key, stored.recipe);
       // A newer version would pass for the result of that task, which would then never be fetched.
       if (await coordinator.tasks.get(key))
         throw busy('A paid picture for this key is still to be fetched. A running server does that; then try again.');
-      for (const { digest } of newVersions(stored, incoming)) {
+      for (const { digest } of newVersions(stored, incoming, replace)) {
         if (!measured.has(digest) || !(await store.has('images', digest))) throw notSent(digest);
       }
       await keeper.checkRoom();
@@ -86,15 +88,6 @@ export class Transfer {
     const refusal = await coordinator.refusals.get(key);
     const failure = flights.lastFailure(key) ?? (refusal && refusal.until > now() ? refusal : undefined);
     return failure ? { underWay, failure: { code: failure.code, message: failure.message } } : { underWay };
-  }
-
-  async #look(key: string): Promise<{ stored?: ImageRecord | undefined; isDamaged?: boolean }> {
-    try {
-      return { stored: await this.#parts.store.record(key) };
-    } catch (error) {
-      if (hasCode(error, 'store_damaged')) return { isDamaged: true };
-      throw error;
-    }
   }
 
   /** Sizes and headers are made from a version, so it must be true of its bytes. */

@@ -1,5 +1,5 @@
 import { hasCode } from '../errors.ts';
-import { cursorOf, type Shelf, type Store } from '../store/store.ts';
+import { cursorOf, type Shelf, type Store, StoreFault } from '../store/store.ts';
 import { SHA256_HEX } from '../url/recipe.ts';
 
 export interface Fault {
@@ -29,7 +29,7 @@ const PAGE_MS = 2000;
 const MAX_KEYS = 100;
 
 function problemOf(error: unknown): Fault['problem'] {
-  if (hasCode(error, 'store_damaged')) return / is missing\./.test(String(error)) ? 'missing' : 'damaged';
+  if (error instanceof StoreFault) return error.problem === 'later_release' ? 'unreadable' : error.problem;
   if (hasCode(error, 'EACCES', 'EIO', 'EISDIR', 'EPERM')) return 'unreadable';
   throw error;
 }

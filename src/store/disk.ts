@@ -114,3 +114,12 @@ export async function removeOlderThan(folder: string, ageMs = HOUR_MS): Promise<
     if (stats && Date.now() - stats.mtimeMs > ageMs) await rm(join(folder, name), { recursive: true, force: true });
   }
 }
+
+/** Removes the oldest files of a folder that holds more than `count`. */
+export async function keepNewest(folder: string, count: number): Promise<void> {
+  const paths = (await namesIn(folder)).map((name) => join(folder, name));
+  if (paths.length <= count) return;
+  const files: { path: string; time: number }[] = [];
+  for (const path of paths) files.push({ path, time: (await ifPresent(stat(path)))?.mtimeMs ?? 0 });
+  for (const { path } of files.sort((a, b) => b.time - a.time).slice(count)) await rm(path, { force: true });
+}

@@ -1,3 +1,11 @@
+/** A short memory of keys and digests that were looked for and not found. */
+export interface Absences {
+  /** Runs `look`, unless it found nothing a moment ago and no process can have stored the hash since. */
+  unlessAbsent<T>(kind: string, hash: string, look: () => Promise<T | undefined>): Promise<T | undefined>;
+  /** Tells every process to look for these again. Call it before the write. Never fails. */
+  willStore(hashes: string[]): Promise<void>;
+}
+
 /**
  * Where the store keeps its files: a volume or a bucket. Names are ASCII paths with `/`.
  * A write is whole and durable once it resolves. Failures are `store_full` (no room) or `busy` (out of reach).
@@ -15,4 +23,6 @@ export interface Files {
   /** Fails unless a new picture could be written now. */
   checkRoom(): Promise<void>;
   close(): Promise<void>;
+  /** Only where each request is billed. */
+  absences?: Absences;
 }

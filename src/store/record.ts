@@ -4,7 +4,12 @@ import { keyOf, QUALITIES, RESOLUTIONS, SHA256_HEX, SHAPES } from '../url/recipe
 
 export const hashSchema = z.string().regex(SHA256_HEX);
 
-export const recipeSchema = z.object({
+/** An object that keeps the fields which a later release adds. Its type has only the fields that we know. */
+function keepingUnknown<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
+  return z.looseObject(shape) as unknown as z.ZodObject<Shape>;
+}
+
+export const recipeSchema = keepingUnknown({
   prompt: z.string().refine((text) => text !== '' && PARAMETERS.prompt.read(text) === text),
   model: z.string().refine((text) => readModel(text) === text),
   seed: z.int().min(0).max(MAX_SEED),
@@ -27,7 +32,8 @@ export const pictureSchema = z.object({
   color: z.string().regex(/^#[0-9a-f]{6}$/),
 });
 
-export const versionSchema = pictureSchema.extend({
+export const versionSchema = keepingUnknown({
+  ...pictureSchema.shape,
   // It is sent as a header.
   model: z.string().regex(/^[!-~]{1,200}$/),
   seed: z.int().min(0).max(MAX_SEED),
@@ -37,14 +43,17 @@ export const versionSchema = pictureSchema.extend({
 });
 
 /** Versions are oldest first. A deleted picture keeps its record, with no versions and `current` null. */
-export const recordSchema = z
-  .object({
-    key: hashSchema,
-    recipe: recipeSchema,
-    createdAt: z.iso.datetime(),
-    current: hashSchema.nullable(),
-    versions: z.array(versionSchema),
-  })
+export const recordSchema = keepingUnknown({
+  key: hashSchema,
+  recipe: recipeSchema,
+  createdAt: z.iso.datetime(),
+  current: hashSchema.nullable(),
+  versions: z.array(versionSchema),
+  deleted: z
+    .array(hashSchema)
+    .optional()
+    .describe('Digests of versions that were deleted, here or in a store that this was copied from.'),
+})
   .refine((record) => keyOf(record.recipe) === record.key, 'key is not the hash of the recipe')
   .refine(
     ({ current, versions }) =>
@@ -58,4 +67,12 @@ export type ImageRecord = z.infer<typeof recordSchema>;
 
 export function currentVersion(record: ImageRecord): Version | undefined {
   return record.versions.find(({ digest }) => digest === record.current);
+}
+
+const MAX_DELETED = 1000;
+
+/** Sets the list of deleted versions. The current version is never on it, and an empty list is left out. */
+export function withDeleted({ deleted: _, ...record }: ImageRecord, digests: string[] = []): ImageRecord {
+  const deleted = [...new Set(digests)].filter((digest) => digest !== record.current).slice(-MAX_DELETED);
+  return deleted.length > 0 ? { ...record, deleted } : record;
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { MagicimgError } from '../errors.ts';
 import type { Recipe } from '../url/recipe.ts';
 import type { Files } from './files.ts';
 import { FORMAT_MARKER } from './format.ts';
+import { isFromLaterRelease, laterReleaseConflict, laterReleaseMessage } from './later-release.ts';
 import { type ImageRecord, recipeSchema, recordSchema } from './record.ts';
 
 /** Originals are public through their records. Uploads are private. */
@@ -24,9 +25,19 @@ export function parseJson<T>(schema: z.ZodType<T>, bytes: Buffer | string): T | 
   }
 }
 
-export function damaged(what: string): MagicimgError {
+/** A file of the store that cannot be used. */
+export class StoreFault extends MagicimgError {
+  readonly problem: 'damaged' | 'missing' | 'later_release';
+
+  constructor(problem: StoreFault['problem'], message: string) {
+    super('store_damaged', message);
+    this.problem = problem;
+  }
+}
+
+export function damaged(what: string, problem: 'damaged' | 'missing' = 'damaged'): MagicimgError {
   const cure = 'It is not bought again unasked: the operator can restore it from a backup, or regenerate it.';
-  return new MagicimgError('store_damaged', `${what}. ${cure}`);
+  return new StoreFault(problem, `${what}. ${cure}`);
 }
 
 /** A record's place in the list. Time counts down, so that the newest sorts first. */
@@ -58,9 +69,28 @@ export class Store {
       if (!(await this.#files.has(recipeName(key)))) return undefined;
       bytes = await this.#files.read(recordName(key));
     }
-    const record = bytes && parseJson(recordSchema, bytes);
-    if (record?.key !== key) throw damaged(`The record of ${key} is ${bytes ? 'damaged' : 'missing'}`);
-    return record;
+    if (!bytes) throw damaged(`The record of ${key} is missing`, 'missing');
+    const record = parseJson(recordSchema, bytes);
+    if (record?.key === key) return record;
+    if (isFromLaterRelease(key, parseJson(z.unknown(), bytes)))
+      throw new StoreFault('later_release', laterReleaseMessage(key));
+    throw damaged(`The record of ${key} is damaged`);
+  }
+
+  /** For a change, which may replace a damaged record but never one of a later release. */
+  async recordToChange(key: string): Promise<{ record?: ImageRecord | undefined; isDamaged?: boolean }> {
+    try {
+      return { record: await this.record(key) };
+    } catch (error) {
+      if (!(error instanceof StoreFault)) throw error;
+      if (error.problem === 'later_release') throw laterReleaseConflict(key);
+      return { isDamaged: true };
+    }
+  }
+
+  /** Skips a look that found nothing a moment ago, where looks are billed. Never use it to decide on a purchase. */
+  unlessAbsent<T>(kind: string, hash: string, look: () => Promise<T | undefined>): Promise<T | undefined> {
+    return this.#files.absences?.unlessAbsent(kind, hash, look) ?? look();
   }
 
   /** Outlives a lost record, so that the key can still be regenerated. */
@@ -87,6 +117,7 @@ export class Store {
 
   // What points at a record lands before it, and readers pass over pointers that lead nowhere.
   async #save(record: ImageRecord, put: (name: string, bytes: Buffer) => Promise<boolean>): Promise<boolean> {
+    await this.#files.absences?.willStore([record.key, ...record.versions.map(({ digest }) => digest)]);
     const uses = record.versions.map(({ digest }) => `${fanned('uses', digest)}/${record.key}`);
     for (const name of [indexName(cursorOf(record)), ...uses]) {
       if (!(await this.#files.has(name))) await this.#files.write(name, EMPTY);
@@ -132,12 +163,15 @@ export class Store {
     return bytes;
   }
 
-  has(shelf: Shelf, digest: string): Promise<boolean> {
-    return this.#files.has(fanned(shelf, digest));
+  async has(shelf: Shelf, digest: string): Promise<boolean> {
+    const look = async (): Promise<true | undefined> => (await this.#files.has(fanned(shelf, digest))) || undefined;
+    // Any visitor can name an upload, as a `ref`.
+    return (await (shelf === 'uploads' ? this.unlessAbsent('upload', digest, look) : look())) ?? false;
   }
 
-  write(shelf: Shelf, digest: string, bytes: Buffer): Promise<void> {
-    return this.#files.write(fanned(shelf, digest), bytes);
+  async write(shelf: Shelf, digest: string, bytes: Buffer): Promise<void> {
+    if (shelf === 'uploads') await this.#files.absences?.willStore([digest]);
+    await this.#files.write(fanned(shelf, digest), bytes);
   }
 
   /** Ends one key's use of an original, and removes the original if that was the last. True if it was. */

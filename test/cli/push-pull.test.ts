@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { digestOf } from '../../src/store/store.ts';
-import { ADMIN_TOKEN, AS_ADMIN, bytesOf, scratchFolder, startApp } from '../app.ts';
+import { ADMIN_TOKEN, AS_ADMIN, bytesOf, scratchFolder, startApp, startOnline } from '../app.ts';
 import { startProxy } from './proxy.ts';
 import { magicimg } from './run.ts';
 import { cutShort, fileOf, paidPicture, stock, tinyPicture } from './stores.ts';
@@ -73,6 +73,35 @@ test('a deleted picture does not come back unasked, and a deletion never travels
   expect(await reasons('pull', laptop.folder, server, '--replace')).toEqual(['deleted_at_source']);
   expect(await reasons('push', laptop.folder, server, '--replace')).toEqual([]);
   expect(await original(server, fox)).toEqual(fox.originals[0]);
+});
+
+test.each([
+  ['the server', 'pull', 'push'],
+  ['the laptop', 'push', 'pull'],
+])('a version deleted on %s stays deleted after a regenerate and copies both ways', async (_where, out, back) => {
+  const [deleter, other, third] = await Promise.all([startOnline(), startApp(), startApp()]);
+  const [folder, server] = out === 'pull' ? [other.folder, deleter] : [deleter.folder, other];
+  const { key, record } = await stock(deleter, 'a fox');
+  const holdsIt = async ({ service }) =>
+    (await service.store.record(key)).versions.some(({ digest }) => digest === record.current);
+  await copy(out, folder, server);
+  await deleter.admin('DELETE', `images/${key}`);
+  await deleter.admin('POST', `images/${key}/regenerate`);
+  expect((await copy(back, folder, server, '--json')).json().conflicts).toMatchObject([
+    { reason: 'deleted_at_target' },
+  ]);
+  expect((await copy(out, folder, server, '--replace')).code).toBe(0);
+  expect((await copy(back, folder, server, '--replace', '--json')).json()).toMatchObject({ copied: [], unchanged: 1 });
+  // An earlier release's command sends every version, and no list of deleted ones.
+  const sent = { ...(await other.service.store.record(key)), deleted: undefined };
+  expect((await deleter.admin('PUT', `images/${key}`, sent)).status).toBe(200);
+  await copy('push', other.folder, third);
+  expect(await Promise.all([deleter, other, third].map(holdsIt))).toEqual([false, true, false]);
+  expect((await deleter.get(`/images/${record.current}`)).status).toBe(404);
+
+  await other.admin('POST', `images/${key}/restore`, { digest: record.current });
+  expect((await copy(back, folder, server, '--replace')).code).toBe(0);
+  expect(await holdsIt(deleter)).toBe(true);
 });
 
 test('a push that is cut off resumes, and sends no original twice', async () => {
