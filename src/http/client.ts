@@ -1,5 +1,9 @@
 import ipaddr from 'ipaddr.js';
 
+// Sixteen proxies' entries fit in the first, and any address with its port in the second. No more is read.
+const MAX_FORWARDED_LENGTH = 2048;
+const MAX_ADDRESS_LENGTH = 100;
+
 /** Who is asking, for rate limits. An IPv6 /64 is one client, since one household holds all of it. */
 export function clientOf(
   address: string | undefined,
@@ -7,9 +11,12 @@ export function clientOf(
   trustedProxies: number,
 ): string {
   // Entries left of the trusted ones are the client's own words.
-  const forwarded = trustedProxies > 0 ? forwardedFor?.split(',').at(-trustedProxies)?.trim() : undefined;
+  const forwarded =
+    trustedProxies > 0 ? forwardedFor?.slice(-MAX_FORWARDED_LENGTH).split(',').at(-trustedProxies)?.trim() : undefined;
   const bare = forwarded?.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
-  const text = [bare, address].find((each) => each !== undefined && ipaddr.isValid(each));
+  const text = [bare, address].find(
+    (each) => each !== undefined && each.length <= MAX_ADDRESS_LENGTH && ipaddr.isValid(each),
+  );
   if (text === undefined) return 'local';
   const parsed = ipaddr.process(text);
   return 'parts' in parsed

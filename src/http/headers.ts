@@ -18,9 +18,13 @@ export function cacheControl(seconds: number): string {
   return seconds === 0 ? 'no-cache' : `public, max-age=${seconds}, stale-while-revalidate=${seconds * 7}`;
 }
 
+/** A browser's is under 200 characters. The rest is not read, so that a long one costs no more. */
+const MAX_ACCEPT_LENGTH = 1024;
+
 /** The first of `formats` that `Accept` names with a weight above 0. Wildcards name nothing: old browsers send them too. */
 export function negotiate(accept: string | undefined, formats: readonly Format[]): Format {
   const named = (accept ?? '')
+    .slice(0, MAX_ACCEPT_LENGTH)
     .toLowerCase()
     .split(',')
     .flatMap((range) => {

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { decodeText } from '../config/text-file.ts';
 import { invalid, MagicimgError } from '../errors.ts';
 import { SHA256_HEX } from '../url/recipe.ts';
-import type { RequestContext } from './context.ts';
+import { type RequestContext, rawQuery } from './context.ts';
 
 const MB = 2 ** 20;
 
@@ -16,7 +16,9 @@ export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
 }
 
 export function checkedQuery<T>(c: RequestContext, schema: z.ZodType<T>): T {
-  return checked(schema, Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value !== '')));
+  // Hono's own parser takes quadratic time over bare names. Of a repeated name the first counts, hence the reversal.
+  const given = new Map([...new URLSearchParams(rawQuery(c))].reverse());
+  return checked(schema, Object.fromEntries([...given].filter(([name, value]) => name && value)));
 }
 
 /** A key or a digest in the path. */

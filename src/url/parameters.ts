@@ -34,7 +34,8 @@ export function readModel(text: string): string | undefined {
 function readReferences(text: string): string[] | undefined {
   const digests = text
     .toLowerCase()
-    .split(/[, ]+/)
+    // Enough to show that there are too many, even with a separator at each end.
+    .split(/[, ]+/, MAX_REFERENCES + 3)
     .filter((digest) => digest !== '');
   return digests.length <= MAX_REFERENCES && digests.every((digest) => SHA256_HEX.test(digest)) ? digests : undefined;
 }

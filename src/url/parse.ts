@@ -28,6 +28,8 @@ export interface ImageRequest {
   exp?: string | undefined;
 }
 
+const FALLBACK_NAMES = new Set<ParameterName | undefined>(['fallback', 'w', 'h', 'size', 'ar', 'dpr']);
+
 const NAMES = new Map(
   (Object.keys(PARAMETERS) as ParameterName[]).flatMap((name) =>
     [name, ...PARAMETERS[name].aliases].map((spelling) => [spelling, name] as const),
@@ -39,22 +41,29 @@ export function parameterNamed(spelling: string): ParameterName | undefined {
   return NAMES.get(spelling);
 }
 
+/** What a pair says, if anything. The value is undefined where the text is not allowed. It never throws. */
+function readPair([spelling, raw]: Pair): { name: ParameterName; value: unknown } | undefined {
+  let name = NAMES.get(spelling);
+  if (!name) return undefined;
+  const text = cleanText(raw ?? (name === 'transparent' || name === 'fallback' ? 'true' : ''));
+  if (text === '') return undefined;
+  if (name === 'quality' && /^[\d.-]+$/.test(text)) name = 'q';
+  return { name, value: PARAMETERS[name].read(text) };
+}
+
 function readValues(pairs: Pair[]): Values {
   const values: Partial<Record<ParameterName, unknown>> = {};
   const set = (name: ParameterName, value: unknown): void => {
-    if (name in values && String(values[name]) !== String(value)) {
+    if (name in values && values[name] !== value && String(values[name]) !== String(value)) {
       throw invalid(`${name} is given twice with different values. Give it once, as ${allowed(name)}.`);
     }
     values[name] = value;
   };
-  for (const [spelling, raw] of pairs) {
-    let name = NAMES.get(spelling);
-    if (!name) continue;
-    const text = cleanText(raw ?? (name === 'transparent' || name === 'fallback' ? 'true' : ''));
-    if (text === '') continue;
-    if (name === 'quality' && /^[\d.-]+$/.test(text)) name = 'q';
-    const value = PARAMETERS[name].read(text);
-    if (value === undefined) throw invalid(`${label(name, spelling)} must be ${allowed(name)}.`);
+  for (const pair of pairs) {
+    const read = readPair(pair);
+    if (!read) continue;
+    const { name, value } = read;
+    if (value === undefined) throw invalid(`${label(name, pair[0])} must be ${allowed(name)}.`);
     if (name === 'size') {
       const [width, height] = value as number[];
       set('w', width);
@@ -133,12 +142,9 @@ export function parseRenditionQuery(query: string, extension?: string): Renditio
 /** The size of the SVG that `fallback=true` asks for, read from whatever is sound in a request that may be faulty. */
 export function parseFallback(pairs: Pair[]): { width: number; height: number } | undefined {
   const values: Values = {};
-  for (const pair of pairs) {
-    try {
-      Object.assign(values, readValues([pair]));
-    } catch {
-      // The request's own error names it.
-    }
+  // The last few are enough, and bound what a refusal costs.
+  for (const pair of pairs.filter(([name]) => FALLBACK_NAMES.has(NAMES.get(name))).slice(-32)) {
+    if (readPair(pair)?.value !== undefined) Object.assign(values, readValues([pair]));
   }
   if (!values.fallback) return undefined;
   const { ar = 1, dpr = 1, h, w = h ? h * ar : 1024 / dpr } = values;

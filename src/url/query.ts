@@ -8,24 +8,51 @@ const HTML_ESCAPES = /^(?:amp(?:;|%3b))+/i;
 const NEVER_PROMPT = /^(?:\d*|amp|transparent|fallback)$/i;
 
 function decode(text: string): string {
-  return percentDecode(text.replaceAll('+', ' '));
+  return percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
 
-/** Splits a query, without its `?`, as people and proxies write it. */
+interface Piece {
+  /** Decoded, and otherwise as it was written. */
+  name: string;
+  value: string | undefined;
+  /** A bare word, which after a prompt is more of that prompt, as in `prompt=salt&pepper`. */
+  continuesPrompt: boolean;
+  isPrompt: boolean;
+  isListed: boolean;
+}
+
+function readPiece(escaped: string): Piece {
+  const text = escaped.replace(HTML_ESCAPES, '');
+  const equals = text.indexOf('=');
+  const name = decode(equals < 0 ? text : text.slice(0, equals));
+  const value = equals < 0 ? undefined : decode(text.slice(equals + 1));
+  const continuesPrompt = equals < 0 && !NEVER_PROMPT.test(name);
+  return { name, value, continuesPrompt, isPrompt: equals >= 0 && fold(name) === 'prompt', isListed: false };
+}
+
+function fold(name: string): string {
+  return name.trim().toLowerCase();
+}
+
+/** Splits a query, without its `?`, as people and proxies write it. A piece that is repeated is read and listed once. */
 export function splitQuery(query: string): Pair[] {
   const pairs: Pair[] = [];
+  const pieces = new Map<string, Piece>();
   let openPrompt: Pair | undefined;
-  for (const escaped of query.split('&')) {
-    const piece = escaped.replace(HTML_ESCAPES, '');
-    const equals = piece.indexOf('=');
-    const name = decode(equals < 0 ? piece : piece.slice(0, equals));
-    if (equals < 0 && openPrompt && !NEVER_PROMPT.test(name)) {
-      openPrompt[1] += `&${name}`;
+  for (const escaped of query.split(/&+/)) {
+    let piece = pieces.get(escaped);
+    if (!piece) {
+      piece = readPiece(escaped);
+      pieces.set(escaped, piece);
+    }
+    if (openPrompt && piece.continuesPrompt) {
+      openPrompt[1] += `&${piece.name}`;
       continue;
     }
-    const pair: Pair = [name.trim().toLowerCase(), equals < 0 ? undefined : decode(piece.slice(equals + 1))];
-    pairs.push(pair);
-    if (equals >= 0) openPrompt = pair[0] === 'prompt' ? pair : undefined;
+    // Two prompts that begin alike may go on differently.
+    if (!piece.isListed || piece.isPrompt) pairs.push([fold(piece.name), piece.value]);
+    piece.isListed = true;
+    if (piece.value !== undefined) openPrompt = piece.isPrompt ? pairs.at(-1) : undefined;
   }
   return pairs;
 }

@@ -1,11 +1,13 @@
+import { toNfc } from './marks.ts';
+
 /** Reads one parameter's trimmed text. Undefined means that the text is not allowed. */
 export type Reader<T> = (text: string) => T | undefined;
 
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)$/;
 
 export function cleanText(text: string): string {
-  return text
-    .normalize('NFC')
+  if (/^[!-~]*$/.test(text)) return text;
+  return toNfc(text)
     .replace(/[\p{White_Space}\p{Cc}\uFEFF]+/gu, ' ')
     .replace(/\p{Cs}/gu, '\uFFFD')
     .trim();
@@ -41,14 +43,14 @@ export function pixels(text: string): number | undefined {
 export function size(text: string): [width: number, height: number] | undefined {
   const sides = text
     .replace(/px/gi, '')
-    .split(/[x×]/i)
+    .split(/[x×]/i, 3)
     .map((side) => positive(side.trim()));
   const [width, height] = sides;
   return sides.length === 2 && width && height ? [width, height] : undefined;
 }
 
 export function ratio(text: string): number | undefined {
-  const terms = text.split(/[:/x×]/i).map((term) => positive(term.trim()));
+  const terms = text.split(/[:/x×]/i, 3).map((term) => positive(term.trim()));
   const [width, height] = terms.length === 1 ? [terms[0], 1] : terms;
   return terms.length <= 2 && width && height ? width / height : undefined;
 }
