@@ -46,7 +46,9 @@ export function packCargo(raw: RawSettings, stack: string, folder: string): Carg
     const given = raw[setting];
     const value = given && setting === 'MODELS_FILE' ? modelsJson(given, folder) : given;
     if (!value || STAYS.includes(setting)) continue;
-    if (SECRET_NAMES.includes(setting) || setting === 'MODELS_FILE')
+    // Some gateways take their API key in the query.
+    const hasQuery = setting.endsWith('_BASE_URL') && value.includes('?');
+    if (SECRET_NAMES.includes(setting) || setting === 'MODELS_FILE' || hasQuery)
       cargo.secrets.push({ setting, name: secretName(stack, setting, value), value });
     else cargo.environment[setting] = value;
   }

@@ -1,3 +1,4 @@
+import { nearMisses } from '../../src/config/doubts.ts';
 import { loadSettings } from '../../src/config/load.ts';
 import { checkSettings, SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
 import { readDotenv, readSources, type Variables } from '../../src/config/sources.ts';
@@ -35,13 +36,15 @@ function isLoopbackUrl(value: string): boolean {
 }
 
 function serverFaults(env: Variables, folder: string): string[] {
+  // What is only a warning at start fails here.
+  const doubts: string[] = [];
   try {
-    loadSettings({ offline: false, env, folder });
-    return [];
+    loadSettings({ offline: false, env, folder, warn: (doubt) => doubts.push(doubt) });
+    return doubts;
   } catch (error) {
     if (!(error instanceof StartupError)) throw error;
     // That flag is the server's, and ship has none like it.
-    return error.faults.map((fault) => fault.replace(/, or pass --offline.*/, '.'));
+    return [...doubts, ...error.faults.map((fault) => fault.replace(/, or pass --offline.*/, '.'))];
   }
 }
 
@@ -66,7 +69,15 @@ export function makePlan(shell: Variables, folder: string): Plan {
   const faults = serverFaults(env, folder);
   const dotenv = readDotenv(folder, faults, TARGET_NAMES);
   const target = readTarget(TARGET_NAMES, env, dotenv, faults);
-  const { raw } = readSources(env, folder);
+  const { raw, given } = readSources(env, folder);
+  const named = Object.fromEntries(TARGET_NAMES.map((name) => [name, env[name] || dotenv[name]]));
+  faults.push(
+    ...nearMisses(
+      TARGET_NAMES,
+      named,
+      given.filter(({ source }) => source !== 'secret'),
+    ),
+  );
   const { settings } = checkSettings(raw);
   const cargo = packCargo(raw, target.STACK_NAME, folder);
   const values = cargoValues(cargo);

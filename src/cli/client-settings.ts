@@ -1,12 +1,14 @@
+import { doubtsAbout, printWarning } from '../config/doubts.ts';
 import { checkSettings, type Settings } from '../config/settings.ts';
 import { readSources } from '../config/sources.ts';
 import { StartupError } from '../errors.ts';
 
 /** The settings of a mere client. A fault in one that only a server reads does not stop it. */
 export function clientSettings(): Settings {
-  const { raw, faults } = readSources(process.env, process.cwd());
+  const { raw, faults, given } = readSources(process.env, process.cwd());
   const { ADMIN_TOKEN, SIGNING_SECRET, HTTPS_PROXY, HTTP_PROXY, NO_PROXY } = raw;
   const checked = checkSettings({ ADMIN_TOKEN, SIGNING_SECRET, HTTPS_PROXY, HTTP_PROXY, NO_PROXY });
+  for (const doubt of doubtsAbout(['ADMIN_TOKEN', 'SIGNING_SECRET'], raw, given)) printWarning(doubt);
   faults.push(...checked.faults);
   if (faults.length > 0) throw new StartupError(faults);
   return checked.settings;

@@ -20,12 +20,14 @@ const PLAIN_CATALOGUE = { FLUX_MODEL, OPENAI_MODEL, MODELS_FILE: undefined, ALLO
 
 /** With faults, the sound settings and defaults for the rest, so that the other checks can go on. */
 function readSettings(offline: boolean): { settings: Settings; faults: string[] } {
+  // What is only a warning at start fails here.
+  const doubts: string[] = [];
   try {
-    return { settings: loadSettings({ offline }).settings, faults: [] };
+    return { settings: loadSettings({ offline, warn: (doubt) => doubts.push(doubt) }).settings, faults: doubts };
   } catch (error) {
     if (!(error instanceof StartupError)) throw error;
     const { settings } = checkSettings(readSources(process.env, process.cwd()).raw);
-    return { settings: { ...settings, CACHE_DIR: resolve(settings.CACHE_DIR) }, faults: error.faults };
+    return { settings: { ...settings, CACHE_DIR: resolve(settings.CACHE_DIR) }, faults: [...doubts, ...error.faults] };
   }
 }
 

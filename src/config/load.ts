@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { StartupError } from '../errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
-import { checkSettings, hasProvider, type RawSettings, type Settings } from './settings.ts';
+import { doubtsAbout, printWarning } from './doubts.ts';
+import { checkSettings, hasProvider, type RawSettings, SETTING_NAMES, type Settings } from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
 
 export interface LoadOptions {
@@ -10,6 +11,8 @@ export interface LoadOptions {
   env?: Variables;
   /** Where `.env` is, and what relative paths start from. */
   folder?: string;
+  /** Told of each likely mistake that does not stop a start. By default it goes to standard error. */
+  warn?: (doubt: string) => void;
 }
 
 /** Half a cluster would run well on one machine, and pay twice or split its store on two. */
@@ -28,8 +31,8 @@ function clusterFaults(raw: RawSettings): string[] {
 
 /** Reads and checks every setting. Throws a `StartupError` with all the faults at once. */
 export function loadSettings(options: LoadOptions): { settings: Settings; raw: RawSettings } {
-  const { offline, env = process.env, folder = process.cwd() } = options;
-  const { raw, faults } = readSources(env, folder);
+  const { offline, env = process.env, folder = process.cwd(), warn = printWarning } = options;
+  const { raw, faults, given } = readSources(env, folder);
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);
@@ -47,6 +50,8 @@ export function loadSettings(options: LoadOptions): { settings: Settings; raw: R
     if (!(error instanceof StartupError)) throw error;
     faults.push(...error.faults);
   }
+  // Before the faults, which a doubt may explain: a misspelt API key is also a missing provider.
+  for (const doubt of doubtsAbout(SETTING_NAMES, raw, given)) warn(doubt);
   if (faults.length > 0) throw new StartupError(faults);
   return { settings, raw };
 }

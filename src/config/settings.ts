@@ -6,7 +6,7 @@ function number(min: number, max: number, fallback: number, whole = false) {
   const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}`;
   return z
     .string()
-    .regex(whole ? /^\d+$/ : /^(\d+\.?\d*|\.\d+)$/, error)
+    .regex(whole ? /^\d+$/ : /^(\d+(\.\d*)?|\.\d+)$/, error)
     .transform(Number)
     .pipe(z.number().min(min, error).max(max, error))
     .default(fallback);
@@ -28,10 +28,18 @@ function url(protocol: RegExp, example: string) {
   return z.string().refine((text) => URL.canParse(text) && protocol.test(text) && !/\s/.test(text), error);
 }
 
+function withoutTrailingSlash(text: string): string {
+  const { origin, pathname, search } = new URL(text);
+  return origin + pathname.replace(/(?<!\/)\/+$/, '') + search;
+}
+
 function baseUrl(example: string) {
-  return url(/^https?:\/\/[^@?#]+$/i, `${example}, with no password or query`).transform((text) =>
-    new URL(text).href.replace(/\/+$/, ''),
-  );
+  return url(/^https?:\/\/[^@?#]+$/i, `${example}, with no password or query`).transform(withoutTrailingSlash);
+}
+
+/** It may have a query, such as Azure's `?api-version=…`. */
+function providerUrl(example: string) {
+  return url(/^https?:\/\/[^@?#]+(\?[^#]*)?$/i, `${example}, with no password or #`).transform(withoutTrailingSlash);
 }
 
 const credential = z
@@ -74,8 +82,8 @@ export const OPENAI_BASE_URL = 'https://api.openai.com/v1';
 const schema = z.object({
   BFL_API_KEY: credential.optional(),
   OPENAI_API_KEY: credential.optional(),
-  BFL_BASE_URL: baseUrl('https://api.eu.bfl.ai').default(BFL_BASE_URL),
-  OPENAI_BASE_URL: baseUrl('http://localai:8080/v1').default(OPENAI_BASE_URL),
+  BFL_BASE_URL: providerUrl('https://api.eu.bfl.ai').default(BFL_BASE_URL),
+  OPENAI_BASE_URL: providerUrl('http://localai:8080/v1').default(OPENAI_BASE_URL),
   FLUX_MODEL: z.string().toLowerCase().default('flux-2-pro'),
   OPENAI_MODEL: z
     .string()

@@ -85,6 +85,16 @@ test('another OpenAI base is a provider without a key; the usual one with a slas
   expect(faultsOf({}, { OPENAI_BASE_URL: 'https://API.openai.com/v1/' }, false)).toHaveLength(1);
 });
 
+test("a provider's base URL keeps its query; a bucket's endpoint may have none", () => {
+  const OPENAI_BASE_URL = 'https://Mine.openai.azure.com/openai/v1/?api-version=2025-04-01-preview&to=a@b/';
+  expect(load({}, { OPENAI_BASE_URL, BFL_BASE_URL: 'https://gateway.test/?' })).toMatchObject({
+    OPENAI_BASE_URL: 'https://mine.openai.azure.com/openai/v1?api-version=2025-04-01-preview&to=a@b/',
+    BFL_BASE_URL: 'https://gateway.test',
+  });
+  expect(() => parseSettings({ S3_ENDPOINT: 'https://s3.test?a=b' })).toThrow('S3_ENDPOINT');
+  expect(() => parseSettings({ OPENAI_BASE_URL: 'https://a.test?a=b#c' })).toThrow('OPENAI_BASE_URL');
+});
+
 test('values are read as people type them', () => {
   const env = {
     DAILY_BUDGET_USD: '$0.50',

@@ -66,6 +66,20 @@ test("the laptop's own settings, its shell's proxy and unknown names stay behind
   expect(Object.keys(cargoValues(cargo))).toEqual(['NO_PROXY', 'OPENAI_API_KEY']);
 });
 
+test.each([
+  [{ DAILY_BUDGET: '1' }, 'Rename it to DAILY_BUDGET_USD'],
+  [{ STACKNAME: 'blog' }, 'Rename it to STACK_NAME'],
+  [{ SIGNING_SECRET: '$(openssl rand -hex 32)' }, 'SIGNING_SECRET holds shell syntax'],
+])('%o, which is a warning at start, is a fault', (settings, fault) => {
+  expect(plan(settings).faults).toEqual([expect.stringContaining(fault)]);
+});
+
+test("a base URL's query may hold an API key, so it travels as a secret", () => {
+  const settings = { OPENAI_BASE_URL: 'https://gateway.test/v1?key=hunter2' };
+  expect(cargoValues(plan(settings).cargo)).toMatchObject(settings);
+  expect(JSON.stringify(release(settings))).not.toContain('hunter2');
+});
+
 test('the content of MODELS_FILE travels as a secret', () => {
   const files = { 'models.json': '\uFEFF// Ours\r\n[{ "id": "flux-2-pro", "price": 0.5, }]' };
   const { cargo, faults } = plan({ MODELS_FILE: 'models.json' }, {}, files);
