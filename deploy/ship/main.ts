@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Command, InvalidArgumentError } from 'commander';
+import { outliveTerminal } from '../../src/cli/hangup.ts';
 import { readDotenv } from '../../src/config/sources.ts';
 import { StartupError } from '../../src/errors.ts';
 import { dockerCommand } from './docker.ts';
@@ -18,7 +19,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     interrupt.abort();
   });
 // With `pnpm ship | head`, or a closed terminal, the deploy must still end and free its lock.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+outliveTerminal();
 
 const laptop: Laptop = {
   env: process.env,
@@ -61,7 +62,7 @@ const program = new Command('pnpm ship')
     'how long a release may take to start (default: 240, and 60 a replica)',
     wholeNumber(5400),
   )
-  .option('--move', 'allow another node or bucket than the one that has the pictures')
+  .option('--move', 'allow another node, bucket or S3 server than the one that has the pictures')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('`pnpm ship --help` lists the commands and options.')
   .helpCommand(true);

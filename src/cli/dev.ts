@@ -1,10 +1,12 @@
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
 import { reportFailure } from './failure.ts';
+import { hangUpWithParent } from './hangup.ts';
 import { runServer } from './serve.ts';
 
 // `pnpm dev`: the same server, which needs no key and lets no browser keep a picture.
 try {
+  hangUpWithParent();
   const { settings, raw } = loadSettings({ offline: true });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');
   const url = await runServer({ ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 }, offline);

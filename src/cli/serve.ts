@@ -3,11 +3,13 @@ import type { Settings } from '../config/settings.ts';
 import { listen } from '../http/server.ts';
 import { createLog } from '../log.ts';
 import { wire } from '../wire.ts';
+import { outliveTerminal } from './hangup.ts';
 import { collectSooner } from './tuning.ts';
 
 /** Listens until a signal, then drains and exits. Gives the URL. */
 export async function runServer(settings: Settings, offline: boolean): Promise<string> {
   collectSooner();
+  outliveTerminal();
   const log = await createLog(settings.LOG_LEVEL);
   const service = await wire(settings, { offline, log });
   const { url, drain } = await listen(service).catch(async (error: unknown) => {
@@ -27,7 +29,7 @@ export async function runServer(settings: Settings, offline: boolean): Promise<s
     const kept = await drain();
     process.stdout.write('', () => process.exit(kept ? 0 : 1));
   }
-  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, stop);
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, stop);
 
   log.info(
     { url, offline, store: settings.S3_BUCKET ?? settings.CACHE_DIR },
