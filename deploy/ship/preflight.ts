@@ -1,7 +1,7 @@
 import { type Docker, fields, lines, must, rows } from './docker.ts';
 import { lockFault } from './lock.ts';
 import type { Findings, Plan } from './plan.ts';
-import { inspectService, type Swarm, storeName } from './swarm.ts';
+import { atEndpoint, inspectService, type Swarm, storeName } from './swarm.ts';
 
 interface Node {
   hostname: string;
@@ -100,7 +100,7 @@ function typicalNode(nodes: Node[]): Node | string {
   return node ?? 'No Linux node on x86-64 or ARM64 is ready and active. See `docker node ls`.';
 }
 
-/** Moving to another node or bucket starts with no pictures, and every URL would get another one. */
+/** Moving to another node, bucket or S3 server starts with no pictures, and every URL would get another one. */
 export async function moveFault(swarm: Swarm, store: string | undefined): Promise<string | undefined> {
   const now = (await inspectService(swarm))?.store;
   if (!now || !store || now === store) return undefined;
@@ -123,7 +123,8 @@ export async function surveySwarm(swarm: Swarm, plan: Plan, move: boolean): Prom
       survey.onlyArch = node.arch;
       survey.warnings.push(`The nodes have different CPUs. Tasks will run only on those with ${node.arch}.`);
     }
-    if (target.STACK_NAME && !move) faults.push(await moveFault(swarm, storeName(bucket, node.hostname)));
+    const store = atEndpoint(storeName(bucket, node.hostname), plan.settings.S3_ENDPOINT);
+    if (target.STACK_NAME && !move) faults.push(await moveFault(swarm, store));
   } else faults.push(node);
   if (target.STACK_NAME) faults.push(await lockFault(swarm));
   if (/^(localhost|127\.[\d.]+)[:/]/.test(target.IMAGE) && (target.SWARM_CONTEXT || nodes.length > 1))

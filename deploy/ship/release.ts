@@ -28,6 +28,7 @@ export interface Release {
   /** `name:tag@sha256:…` */
   image: string;
   domain: string;
+  /** Without the S3 endpoint, which is in `file`: earlier versions of ship compare this text with their own. */
   store: string | undefined;
   replicas: number;
   secrets: string[];

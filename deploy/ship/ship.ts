@@ -11,7 +11,7 @@ import { builderFault, moveFault, type Survey, surveySwarm } from './preflight.t
 import { publicFault } from './public-check.ts';
 import { makeRelease, type Release } from './release.ts';
 import { rollOut } from './rollout.ts';
-import { type Clock, inspectService, type Swarm } from './swarm.ts';
+import { atEndpoint, type Clock, inspectService, type Swarm } from './swarm.ts';
 import { columns, type Terminal } from './terminal.ts';
 
 export interface Laptop {
@@ -114,7 +114,8 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
 export async function rollBack(swarm: Swarm, named: string | undefined, options: ShipOptions): Promise<void> {
   const choose = async (): Promise<Release> => {
     const release = rollbackTarget(await readHistory(swarm), (await inspectService(swarm))?.release, named);
-    const fault = options.move ? undefined : await moveFault(swarm, release.store);
+    const store = atEndpoint(release.store, release.file.services.server.environment.S3_ENDPOINT);
+    const fault = options.move ? undefined : await moveFault(swarm, store);
     if (fault) throw new Error(fault);
     return release;
   };

@@ -18,7 +18,7 @@ export interface Service {
   /** Undefined if it was not deployed by ship. */
   release: string | undefined;
   image: string;
-  /** `node <host name>` or `bucket <name>`. */
+  /** `node <host name>` or `bucket <name>`, with ` at <endpoint>` unless it is Amazon's. */
   store: string | undefined;
   /** Undefined after creation, and after a deploy that changed nothing. */
   update: string | undefined;
@@ -73,13 +73,21 @@ export async function inspectService(swarm: Swarm): Promise<Service | undefined>
   };
   const find = (list: string[] | null | undefined, pattern: RegExp): string | undefined =>
     list?.map((each) => pattern.exec(each)?.[1]).find(Boolean);
-  const store = storeName(find(env, /^S3_BUCKET=(.+)/), find(placement?.Constraints, /^node\.hostname *== *(.+)/));
+  const node = find(placement?.Constraints, /^node\.hostname *== *(.+)/);
+  const store = atEndpoint(storeName(find(env, /^S3_BUCKET=(.+)/), node), find(env, /^S3_ENDPOINT=(.+)/));
   return { release: labels?.[RELEASE_LABEL], image, store, update: update?.State };
 }
 
 export function storeName(bucket: string | undefined, node: string | undefined): string | undefined {
   if (bucket) return `bucket ${bucket}`;
   return node ? `node ${node.toLowerCase()}` : undefined;
+}
+
+/** A bucket's name means something only on its own server. Amazon's endpoints all share one set of names. */
+export function atEndpoint(store: string | undefined, endpoint: string | undefined): string | undefined {
+  if (!store || !endpoint || !URL.canParse(endpoint)) return store;
+  const { host, pathname } = new URL(endpoint);
+  return /^s3[\w.-]*\.amazonaws\.com$/.test(host) ? store : `${store} at ${host}${pathname.replace(/\/+$/, '')}`;
 }
 
 /** The service's tasks, newest first, with those that ended and that Swarm still remembers. */

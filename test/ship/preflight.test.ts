@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { makePlan } from '../../deploy/ship/plan.ts';
 import { builderFault, surveySwarm } from '../../deploy/ship/preflight.ts';
-import { ship } from '../../deploy/ship/ship.ts';
+import { makeRelease } from '../../deploy/ship/release.ts';
+import { rollBack, ship } from '../../deploy/ship/ship.ts';
 import { replay } from './recording.ts';
-import { CLUSTER, laptopOn } from './setup.ts';
+import { CLUSTER, IMAGE, laptopOn, swarmOn } from './setup.ts';
 
 function survey(recording: string, { settings = {}, edit = undefined, move = false, now = 0 } = {}) {
   const laptop = laptopOn(replay(recording, edit).docker, settings, now);
@@ -61,6 +62,41 @@ test('leaving the pictures behind takes --move', async () => {
   expect((await survey('update', { settings: CLUSTER })).faults).toEqual([
     expect.stringContaining('on bucket pictures'),
   ]);
+});
+
+/** The live service as any release has shipped it to a bucket: with the endpoint as it was typed, if there is one. */
+const onBucket = (endpoint?: string) => (text: string) => {
+  const variables = ['S3_BUCKET=pictures', ...(endpoint ? [`S3_ENDPOINT=${endpoint}`] : [])];
+  return text.replaceAll('env\\":[', `$&${variables.map((each) => `\\"${each}\\",`).join('')}`);
+};
+
+test.each([
+  ['https://s3.one.test', 'https://s3.two.test', true],
+  ['https://s3.one.test', 'https://s3.one.test:9000', true],
+  ['https://s3.one.test', '', true],
+  [undefined, 'https://s3.one.test', true],
+  ['http://S3.One.test/', 'https://s3.one.test:443', false],
+  [undefined, 'https://s3.eu-west-1.amazonaws.com', false],
+  [undefined, '', false],
+])('the same bucket name, from the endpoint %s to %s, takes --move: %s', async (live, S3_ENDPOINT, moves) => {
+  const options = { settings: { ...CLUSTER, S3_ENDPOINT }, edit: onBucket(live) };
+  expect((await survey('update', options)).faults).toEqual(
+    moves ? [expect.stringMatching(/s3\.one\.test.*--move/)] : [],
+  );
+  expect((await survey('update', { ...options, move: true })).faults).toEqual([]);
+});
+
+test("a rollback goes by the endpoint in the release's own record", async () => {
+  const { docker } = replay('update', onBucket('https://s3.two.test'));
+  const rollBackTo = (S3_ENDPOINT) => {
+    const { env, folder } = laptopOn(docker, { ...CLUSTER, S3_ENDPOINT });
+    const release = makeRelease(makePlan(env, folder), IMAGE, undefined);
+    const stdout = JSON.stringify({ data: btoa(JSON.stringify(release)), at: '2026-01-01' });
+    const recorded = async (args) => (args[0] === 'config' ? { ok: true, stdout, stderr: '' } : docker(args));
+    return rollBack(swarmOn(recorded), release.id, { dryRun: true, publicCheck: false });
+  };
+  await expect(rollBackTo('https://s3.one.test')).rejects.toThrow(/at s3\.two\.test, .* at s3\.one\.test, .*--move/);
+  await expect(rollBackTo('https://s3.two.test/')).resolves.toBeUndefined();
 });
 
 test('replicas are built for the commonest CPU, and kept off the others', async () => {
