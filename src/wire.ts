@@ -33,7 +33,6 @@ export interface WireOptions {
   timing?: Partial<Timing>;
   leaseMs?: number;
   renderLimits?: Partial<QueueLimits>;
-  maxWaitingCalls?: number;
   wrap?: (adapters: Adapters) => Adapters;
 }
 
@@ -78,7 +77,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.375;
   const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
-  const slots = new Slots(coordinator, signals.stopping.signal, options.maxWaitingCalls);
+  const slots = new Slots(coordinator, signals.stopping.signal);
   const health = new ProviderHealth(now);
   const base = { log, now, catalogue, coordinator, store, library, queue, renditions, budget, slots, health };
   const references = new References(base);

@@ -36,14 +36,17 @@ export function clientFor(url: string) {
 }
 
 /** The real server on a free port, stopped after the test. It is offline unless the settings point at a provider. */
-export async function startApp(raw: RawSettings = {}, options: Partial<WireOptions> = {}) {
+export async function startApp(
+  raw: RawSettings = {},
+  options: Partial<WireOptions> & { maxConnections?: number } = {},
+) {
   const folder = raw.CACHE_DIR ?? scratchFolder();
   const settings = parseSettings({ PORT: '0', ADMIN_TOKEN, ...raw, CACHE_DIR: folder });
   const logs = [];
   const log = logTo({ write: (line) => void logs.push(JSON.parse(line)) }, settings.LOG_LEVEL);
   const offline = !raw.BFL_BASE_URL && !raw.OPENAI_BASE_URL;
   const service = await wire(settings, { offline, log, timing: QUICK_TIMING, ...options });
-  const { url, drain } = await listen(service);
+  const { url, drain } = await listen(service, options.maxConnections);
   let stopping: Promise<boolean> | undefined;
   const stop = () => {
     stopping ??= drain();

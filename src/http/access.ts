@@ -1,5 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { MagicimgError } from '../errors.ts';
+import type { Requester } from '../core/requester.ts';
+import { invalid, MagicimgError } from '../errors.ts';
+import type { Permit } from '../images/images.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { sign } from '../url/sign.ts';
 import type { Service } from '../wire.ts';
@@ -14,6 +16,14 @@ function isAmong(given: string, secrets: string[]): boolean {
 
 function hostOf(url: string | undefined): string | undefined {
   return url && URL.canParse(url) ? new URL(url).hostname.replace(/\.$/, '') : undefined;
+}
+
+/** The limit that a request sets on its own spending, in micro-dollars. */
+export function maxMicrosOf(c: RequestContext): number | undefined {
+  const dollars = c.req.header('x-max-cost-usd');
+  if (dollars === undefined) return undefined;
+  if (dollars === '' || !(Number(dollars) >= 0)) throw invalid('X-Max-Cost-Usd must be an amount such as 0.05.');
+  return Math.round(Number(dollars) * 1e6);
 }
 
 /** Who may spend, and who is the operator. */
@@ -37,21 +47,28 @@ export class Access {
       throw new MagicimgError('unauthorized', 'Send the header "Authorization: Bearer <ADMIN_TOKEN>".');
   }
 
-  client(c: RequestContext): string {
-    return clientOf(c.env?.address, c.req.header('x-forwarded-for'), this.#service.settings.TRUSTED_PROXIES);
+  requester(c: RequestContext): Requester {
+    const privileged = this.isAdmin(c);
+    const { TRUSTED_PROXIES } = this.#service.settings;
+    const client = privileged ? 'operator' : clientOf(c.env?.address, c.req.header('x-forwarded-for'), TRUSTED_PROXIES);
+    return { client, privileged, signal: c.env?.closed ?? c.req.raw.signal };
   }
 
-  /** Throws unless this request may cause a miss. Gives the client to count it against, or undefined if it is exempt. */
-  permitMiss(c: RequestContext, key: string, request: ImageRequest): string | undefined {
+  /** Throws unless this request may cause a miss. */
+  permitMiss(c: RequestContext, key: string, request: ImageRequest): Permit {
     const { settings, log } = this.#service;
-    if (this.isAdmin(c)) return undefined;
-    if (settings.SIGNING_SECRET) return void this.#checkSignature(settings.SIGNING_SECRET, key, request);
+    const permit = { requester: c.get('requester'), counted: false, maxMicros: maxMicrosOf(c) };
+    if (permit.requester.privileged) return permit;
+    if (settings.SIGNING_SECRET) {
+      this.#checkSignature(settings.SIGNING_SECRET, key, request);
+      return permit;
+    }
     if (settings.ALLOWED_REFERERS) this.#checkReferer(settings.ALLOWED_REFERERS, c);
     if (settings.TRUSTED_PROXIES === 0 && c.req.header('x-forwarded-for') && !this.#warnedOfProxy) {
       this.#warnedOfProxy = true;
       log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
     }
-    return this.client(c);
+    return { ...permit, counted: true };
   }
 
   #checkSignature(secrets: string[], key: string, { sig, exp }: ImageRequest): void {
@@ -78,9 +95,8 @@ export class Access {
     if (c.req.header('sec-fetch-site') === 'same-origin') return;
     // No referer is no pass: any page can leave it out.
     const site = hostOf(c.req.header('referer') ?? c.req.header('origin'));
-    const proxied =
-      this.#service.settings.TRUSTED_PROXIES > 0 ? c.req.header('x-forwarded-host')?.split(',')[0] : undefined;
-    const own = hostOf(proxied ? `http://${proxied}` : c.req.url);
+    // Never X-Forwarded-Host: any page can send that header, and many proxies pass it on.
+    const own = hostOf(c.req.url);
     const listed = (host: string): boolean =>
       host.startsWith('*.') ? Boolean(site?.endsWith(host.slice(1))) : host === site;
     if (site && (site === own || allowed.some(listed))) return;

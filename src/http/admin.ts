@@ -5,7 +5,7 @@ import { usd } from '../images/budget.ts';
 import { listRecords } from '../images/listing.ts';
 import { currentVersion } from '../store/record.ts';
 import type { Service } from '../wire.ts';
-import type { Access } from './access.ts';
+import { type Access, maxMicrosOf } from './access.ts';
 import type { Env, RequestContext } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
 import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema } from './schemas.ts';
@@ -53,7 +53,7 @@ export function adminRoutes(app: Hono<Env>, { store, operator, budget }: Service
   app.get('/admin/images/:key', async (c) => c.json(await operator.show(keyOf(c))));
   app.delete('/admin/images/:key', async (c) => c.json(await operator.delete(keyOf(c))));
   app.post('/admin/images/:key/regenerate', async (c) => {
-    const record = await operator.regenerate(keyOf(c));
+    const record = await operator.regenerate(keyOf(c), c.get('requester'), maxMicrosOf(c));
     const { model, costUsd } = currentVersion(record) ?? {};
     c.set('logged', { key: record.key, model, costUsd });
     return c.json(record);

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 import { routePath } from 'hono/route';
+import { FairLimit } from '../core/fair-limit.ts';
+import { HungUp } from '../core/requester.ts';
 import { MagicimgError } from '../errors.ts';
 import type { Service } from '../wire.ts';
 import { Access } from './access.ts';
@@ -14,12 +16,15 @@ import { openApiRoute } from './openapi.ts';
 import { pictureRoutes } from './pictures.ts';
 import { transferRoutes } from './transfer.ts';
 
+const MAX_OPEN_REQUESTS = 4096;
+
 /** Undecoded: a path may hold a prompt, which is decoded once, and by our own rules. */
 function getPath({ url }: Request): string {
   return /^[^/]*\/\/[^/]*([^?#]*)/.exec(url)?.[1] || '/';
 }
 
 function levelOf(c: RequestContext, outcome: string): 'error' | 'warn' | 'info' | 'debug' {
+  if (outcome === 'hung_up') return 'debug';
   if (c.res.status >= 500 && outcome !== 'still_generating') return 'error';
   // A browser asks for this unbidden whenever a picture is opened in a tab.
   if (c.req.path === '/favicon.ico') return 'debug';
@@ -36,7 +41,7 @@ export function createApp(service: Service): Hono<Env> {
     const started = performance.now();
     await next();
     const ms = performance.now() - started;
-    const outcome = c.get('outcome') ?? 'ok';
+    const outcome = c.error instanceof HungUp ? 'hung_up' : (c.get('outcome') ?? 'ok');
     metrics.request(outcome, ms / 1000);
     const level = levelOf(c, outcome);
     if (level === 'debug' && !log.isLevelEnabled('debug')) return;
@@ -46,6 +51,14 @@ export function createApp(service: Service): Hono<Env> {
     const route = `${c.req.method} ${routePath(c)}`;
     log[level]({ requestId, route, status: c.res.status, ms: Math.round(ms), ...c.get('logged') }, outcome);
   });
+
+  const open = new FairLimit(MAX_OPEN_REQUESTS, 'Too many requests are waiting. Try again shortly.');
+  app.use((c, next) =>
+    open.during(access.requester(c), (requester) => {
+      c.set('requester', requester);
+      return next();
+    }),
+  );
 
   app.options('*', (c) =>
     c.body(null, 204, {

@@ -31,7 +31,7 @@ interface Waiting {
 type ByFormat = Partial<Record<Format, Remembered>>;
 type Fallback = (request: IncomingMessage, response: ServerResponse) => void;
 
-const ANSWER_BYTES = 720;
+const ANSWER_BYTES = 340;
 const MAX_BATCH = 64;
 const HIT_LINES = linesOf({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT' });
 
@@ -51,7 +51,8 @@ export class Hits {
     this.#app = app;
     this.#answers = new LRUCache({
       maxSize: Math.ceil(Math.max(4 * 2 ** 20, service.answerCacheBytes)),
-      sizeCalculation: (answers, url) => 100 + url.length + ANSWER_BYTES * Object.keys(answers).length,
+      sizeCalculation: (answers, url) =>
+        Object.values(answers).reduce((sum, { lines }) => sum + ANSWER_BYTES + lines.length, 100 + url.length),
     });
   }
 
@@ -107,10 +108,8 @@ export class Hits {
   #send(response: ServerResponse, known: Remembered, body: Body | undefined): boolean {
     // Only the very bytes that the headers describe will do.
     if (body?.checksum !== known.checksum || body.bytes.length !== known.length) return false;
-    writeReadyHead(response, 200, HIT_LINES + known.lines).end(body.bytes);
-    // With nothing left to write, the kernel has its own copy.
-    if (response.writableLength === 0) this.#service.folder.recycle(body);
-    else this.#slowReaders.watch(response, body.bytes);
+    const sent = this.#slowReaders.send(writeReadyHead(response, 200, HIT_LINES + known.lines), body.bytes);
+    if (sent) this.#service.folder.recycle(body);
     return true;
   }
 

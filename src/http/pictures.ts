@@ -1,13 +1,16 @@
 import type { Hono } from 'hono';
+import type { Requester } from '../core/requester.ts';
 import { hasCode, invalid } from '../errors.ts';
-import { shownVersion } from '../images/images.ts';
+import { type Miss, shownVersion } from '../images/images.ts';
 import { notFound, original, type Stored } from '../images/library.ts';
+import { encodingFor } from '../images/renditions.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
 import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import { type Env, type RequestContext, rawQuery } from './context.ts';
+import { inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS } from './headers.ts';
 
 interface Shown {
@@ -15,6 +18,9 @@ interface Shown {
   rendition: Rendition;
   key: string | undefined;
   caching: string;
+  /** What a browser saves it as, without the extension. */
+  name: string;
+  requester: Requester;
   missed?: boolean;
   /** An offline placeholder, which another process may replace with a real picture at any time. */
   standIn?: boolean;
@@ -27,26 +33,36 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
   const { settings, images, library, references, renditions } = service;
   const cacheAsSet = cacheControl(settings.CACHE_SECONDS);
 
-  async function send(
-    c: RequestContext,
-    { picture, rendition, key, caching, missed, standIn }: Shown,
-  ): Promise<Response> {
-    const negotiated = rendition.format === 'auto';
-    const format = negotiated ? negotiate(c.req.header('accept'), settings.AUTO_FORMATS) : rendition.format;
-    const rendered = await renditions.render(picture, { ...rendition, format }, access.client(c));
-    const { id, bytes, checksum } = rendered;
+  function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
+    return format === 'auto' ? negotiate(c.req.header('accept'), settings.AUTO_FORMATS) : format;
+  }
+
+  async function send(c: RequestContext, shown: Shown): Promise<Response> {
+    const { picture, rendition, key, caching, name, requester, missed, standIn } = shown;
     const { digest, model } = picture;
-    // From the bytes, so that it stays true when another release of an encoder makes other ones.
-    const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
-    const headers = {
+    const asked = { ...rendition, format: formatFor(c, rendition) };
+    const about = {
       'Cache-Control': caching,
-      ETag: etag,
       'X-Image-Digest': digest,
       ...(key && { 'X-Image-Key': key }),
       ...(model && { 'X-Image-Model': model }),
-      ...(negotiated && { Vary: 'Accept' }),
+      ...(rendition.format === 'auto' && { Vary: 'Accept' }),
     };
-    const content = { 'Content-Type': `image/${rendered.format}`, 'Content-Length': String(bytes.length) };
+    const typed = (format: Stored['format']): Record<string, string> => ({
+      'Content-Type': `image/${format}`,
+      'Content-Disposition': inlineAs(name, format),
+    });
+    // HEAD does not start a costly encode, and so cannot tell its length or ETag.
+    const unmade = c.req.method === 'HEAD' && (await renditions.costlyFormat(picture, asked, requester));
+    if (unmade) {
+      c.set('outcome', 'hit');
+      return new Response(null, { headers: { ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...about, ...typed(unmade) } });
+    }
+    const { id, bytes, checksum, format } = await renditions.render(picture, asked, requester);
+    // From the bytes, so that it stays true when another release of an encoder makes other ones.
+    const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
+    const headers = { ...about, ETag: etag };
+    const content = { ...typed(format), 'Content-Length': String(bytes.length) };
     const answer = { id, checksum, headers, content };
     if (picture.shelf === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
@@ -57,23 +73,41 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: { ...all, ...content } });
   }
 
+  /** Link checkers look at the type, so it is the one that GET would give. */
+  function headOfMiss(c: RequestContext, key: string, { recipe, models }: Miss, rendition: Rendition): Response {
+    const format = formatFor(c, rendition);
+    const drawnAs = models[0]?.family === 'flux' ? 'jpeg' : 'png';
+    const type = `image/${format === 'original' ? drawnAs : encodingFor(format, recipe.transparent)}`;
+    const headers = { 'Cache-Control': 'no-store', 'Content-Type': type, 'X-Cache': 'MISS', 'X-Image-Key': key };
+    return new Response(null, { headers: { ...PUBLIC_HEADERS, ...headers } });
+  }
+
   async function image(c: RequestContext, request: ImageRequest): Promise<Response> {
     const { recipe, rendition } = request;
     const key = keyOf(recipe);
     c.set('logged', { key });
     const found = await images.find(key, recipe);
-    if (!found.record && c.req.method === 'HEAD') {
-      return new Response(null, {
-        headers: { ...PUBLIC_HEADERS, 'Cache-Control': 'no-store', 'X-Cache': 'MISS', 'X-Image-Key': key },
-      });
-    }
-    const record = found.record ?? (await images.generate(found, access.permitMiss(c, key, request)));
+    if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
+    const { record, began } = found.record
+      ? { record: found.record, began: false }
+      : await images.generate(found, access.permitMiss(c, key, request));
+    // A picture that was just paid for always has room to be sent.
+    const requester = began ? { ...c.get('requester'), privileged: true } : c.get('requester');
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
     const standIn = record.key !== key;
     const caching = version.model === 'placeholder' ? cacheControl(0) : cacheAsSet;
-    return send(c, { picture: original(version), rendition, key, caching, missed, standIn });
+    return send(c, {
+      picture: original(version),
+      rendition,
+      key,
+      caching,
+      name: nameFrom(recipe.prompt),
+      requester,
+      missed,
+      standIn,
+    });
   }
 
   async function byDigest(c: RequestContext): Promise<Response> {
@@ -81,11 +115,14 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     if (!digest)
       throw invalid('The path must be /images/<digest>, 64 hex digits, perhaps with .avif, .webp, .jpg or .png.');
     const rendition = parseRenditionQuery(rawQuery(c), extension);
+    const requester = c.get('requester');
+    // Not named after its prompt, which a digest does not give away.
+    const shown = { rendition, name: digest.slice(0, 12), requester };
     const found = await library.version(digest);
-    if (found) return send(c, { picture: original(found.version), rendition, key: found.key, caching: IMMUTABLE });
-    const upload = access.isAdmin(c) ? await references.upload(digest) : undefined;
+    if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching: IMMUTABLE });
+    const upload = requester.privileged ? await references.upload(digest) : undefined;
     if (!upload) throw notFound(`the digest ${digest}`);
-    return send(c, { picture: upload, rendition, key: undefined, caching: 'private, no-store' });
+    return send(c, { ...shown, picture: upload, key: undefined, caching: 'private, no-store' });
   }
 
   /** An original can be missing because another process has just deleted it. Then the store's record says so. */

@@ -1,11 +1,15 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
-import { busy, hasCode, invalid, StartupError } from '../errors.ts';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { FairLimit } from '../core/fair-limit.ts';
+import { HungUp } from '../core/requester.ts';
+import { hasCode, invalid, StartupError } from '../errors.ts';
 import type { Service } from '../wire.ts';
 import { createApp } from './app.ts';
+import { clientOf } from './client.ts';
 import type { Env } from './context.ts';
 import { KEEP_ALIVE_SECONDS } from './headers.ts';
 import { Hits } from './hits.ts';
@@ -20,37 +24,61 @@ export interface Listening {
 
 const MAX_HEAD_BYTES = 64 * 1024;
 const MAX_CONNECTIONS = 8192;
-const MAX_OPEN_REQUESTS = 4096;
+
+const closeSignals = new WeakMap<Socket, AbortSignal>();
+
+/** From the socket, since a pipelined request that has not had its turn gets no event of its own. */
+function closeSignalOf(socket: Socket): AbortSignal {
+  const known = closeSignals.get(socket);
+  if (known) return known;
+  const closed = new AbortController();
+  setMaxListeners(0, closed.signal);
+  if (socket.destroyed) closed.abort(new HungUp());
+  else socket.once('close', () => closed.abort(new HungUp()));
+  closeSignals.set(socket, closed.signal);
+  return closed.signal;
+}
+
+/** When the connections run out, the address that has the most loses one. */
+function shareConnections(server: Server, maxConnections: number): void {
+  const connections = new FairLimit(maxConnections, 'Too many connections.');
+  server.on('connection', (socket: Socket) => {
+    const client = clientOf(socket.remoteAddress, undefined, 0);
+    try {
+      socket.once('close', connections.take({ client, privileged: false }, () => socket.destroy()).release);
+    } catch {
+      socket.destroy();
+    }
+  });
+}
 
 /** Hits take the short path, and all else goes through the app. */
 function createListener(service: Service): (request: IncomingMessage, response: ServerResponse) => void {
   const app = createApp(service);
-  const slowReaders = new SlowReaders();
-  const bindings = new WeakMap<object, Env['Bindings']>();
-  let open = 0;
-  const listener = getRequestListener(
-    (request, { incoming }) => {
-      if (open <= MAX_OPEN_REQUESTS) return app.fetch(request, bindings.get(incoming));
-      return refuse(service, busy('Too many requests are waiting. Try again shortly.'));
-    },
-    { hostname: 'localhost', errorHandler: () => refuse(service, invalid('The URL or the Host header is malformed.')) },
+  const slowReaders = new SlowReaders(({ req }) =>
+    clientOf(req.socket.remoteAddress, req.headers['x-forwarded-for']?.toString(), service.settings.TRUSTED_PROXIES),
   );
 
-  async function throughApp(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function answer(request: Request, incoming: IncomingMessage, outgoing: ServerResponse): Promise<Response> {
     const { epoch } = service.library;
     let picture: Buffer | undefined;
-    bindings.set(request, {
-      address: request.socket.remoteAddress,
-      remember: (answer, lifeMs) => hits.remember(request, answer, epoch, lifeMs),
+    const response = await app.fetch(request, {
+      address: incoming.socket.remoteAddress,
+      closed: closeSignalOf(incoming.socket),
+      remember: (known, lifeMs) => hits.remember(incoming, known, epoch, lifeMs),
       sending: (bytes) => {
         picture = bytes;
       },
-    });
-    open++;
-    await listener(request, response).finally(() => open--);
-    if (picture && request.method === 'GET') slowReaders.watch(response, picture);
+    } satisfies Env['Bindings']);
+    if (!picture || request.method !== 'GET' || response.status !== 200) return response;
+    slowReaders.send(outgoing.writeHead(200, Object.fromEntries(response.headers)), picture);
+    return RESPONSE_ALREADY_SENT;
   }
 
+  const throughApp = getRequestListener(
+    (request, { incoming, outgoing }) => answer(request, incoming as IncomingMessage, outgoing as ServerResponse),
+    { hostname: 'localhost', errorHandler: () => refuse(service, invalid('The URL or the Host header is malformed.')) },
+  );
   const hits = new Hits(service, slowReaders, throughApp);
   // Only the app writes log lines.
   return service.log.isLevelEnabled('debug') ? throughApp : hits.handle.bind(hits);
@@ -66,7 +94,7 @@ async function bind(server: Server, host: string, port: number): Promise<string>
   return `http://${shown.includes(':') ? `[${shown}]` : shown}:${bound}`;
 }
 
-export async function listen(service: Service): Promise<Listening> {
+export async function listen(service: Service, maxConnections = MAX_CONNECTIONS): Promise<Listening> {
   const { settings, upkeep } = service;
   const server = createServer(
     {
@@ -78,7 +106,7 @@ export async function listen(service: Service): Promise<Listening> {
     },
     createListener(service),
   );
-  server.maxConnections = MAX_CONNECTIONS;
+  shareConnections(server, maxConnections);
   // Hits that came ahead of the fault are answered first.
   server.on('clientError', (error, socket) => setImmediate(refuseUnparsed, service, error, socket));
   const url = await bind(server, settings.HOST, settings.PORT);

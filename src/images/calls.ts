@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
+import type { Requester } from '../core/requester.ts';
 import { busy, MagicimgError } from '../errors.ts';
 import {
   type Catalogue,
@@ -9,7 +10,7 @@ import {
   type Reference,
   type Ticket,
 } from '../providers/provider.ts';
-import { referenceSize } from '../render/encode.ts';
+import { effortOf } from '../render/encode.ts';
 import { NotAPicture } from '../render/inspect.ts';
 import type { RenderQueue } from '../render/queue.ts';
 import type { Version } from '../store/record.ts';
@@ -17,7 +18,7 @@ import type { Recipe } from '../url/recipe.ts';
 import { type Budget, usd } from './budget.ts';
 import type { Keeper } from './keeper.ts';
 import type { Stored } from './library.ts';
-import type { References } from './references.ts';
+import { priceOf, type References } from './references.ts';
 import type { Renditions } from './renditions.ts';
 
 export interface Wish {
@@ -25,6 +26,12 @@ export interface Wish {
   recipe: Recipe;
   seed: number;
   regenerate: boolean;
+}
+
+/** A wish whose lease this process holds. */
+export interface Purchase extends Wish {
+  requester: Requester;
+  lease: Lease;
 }
 
 export interface Bought {
@@ -67,14 +74,16 @@ export class Calls {
     this.#parts = parts;
   }
 
-  async make({ key, recipe, seed, regenerate }: Wish, model: Model, pictures: Stored[], lease: Lease): Promise<Bought> {
+  /** A `ProviderFailure` from here has what the call was settled at in `costMicros`. */
+  async make(purchase: Purchase, model: Model, pictures: Stored[]): Promise<Bought> {
+    const { key, recipe, seed, regenerate, requester, lease } = purchase;
     const { budget, coordinator, keeper, references, now, log } = this.#parts;
     // Asked here, after the wait for a slot, in which the disk may have filled.
     await keeper.checkRoom();
-    const reservation = await budget.reserve(model.id, model.price(recipe, pictures.map(referenceSize)));
+    const reservation = await budget.reserve(model.id, priceOf(model, recipe, pictures));
     let copies: Reference[];
     try {
-      copies = await references.copies(pictures);
+      copies = await references.copies(model, recipe, pictures, requester);
       // The wait for a slot can be long, and a process that stalled in it may have been taken for dead.
       if (!(await lease.held())) throw busy('Another process has taken over this picture. Try again shortly.');
     } catch (error) {
@@ -111,9 +120,11 @@ export class Calls {
   }
 
   /** A placeholder is free, and is sharp's work. */
-  async draw({ recipe, seed }: Wish, model: Model): Promise<Bought> {
+  async draw({ recipe, seed, requester }: Purchase, model: Model): Promise<Bought> {
     const startedAt = this.#parts.now();
-    const { bytes } = await this.#parts.queue.urgent(() =>
+    const side = recipe.res === '2k' ? 2048 : 1024;
+    const size = { width: side, height: side, format: 'png' } as const;
+    const { bytes } = await this.#parts.queue.prepare(requester, effortOf(size, size), () =>
       model.generate({ recipe, seed, references: [] }, async () => {}),
     );
     return this.#describe(bytes, { model: model.id, seed, costUsd: 0 }, startedAt);
@@ -137,8 +148,9 @@ export class Calls {
       return bought;
     } catch (error) {
       const failure = this.#failureOf(error, call);
-      await settle(failure.kind, unbilled(failure) ? 0 : price(failure.costMicros));
-      throw failure;
+      const costMicros = unbilled(failure) ? 0 : price(failure.costMicros);
+      await settle(failure.kind, costMicros);
+      throw new ProviderFailure(failure.kind, failure.message, { ...failure, costMicros });
     }
   }
 
@@ -159,7 +171,7 @@ export class Calls {
     made: Pick<Version, 'model' | 'seed' | 'costUsd'>,
     startedAt: number,
   ): Promise<Bought> {
-    const picture = await this.#parts.renditions.inspect(bytes);
+    const picture = await this.#parts.renditions.inspect(bytes, false);
     const now = this.#parts.now();
     const durationMs = Math.max(0, Math.round(now - startedAt));
     return { bytes, version: { ...picture, ...made, createdAt: new Date(now).toISOString(), durationMs } };

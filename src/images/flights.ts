@@ -2,11 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
+import { FairLimit, type Place } from '../core/fair-limit.ts';
+import { Dropped, detached, type Requester } from '../core/requester.ts';
+import { Waiters } from '../core/waiters.ts';
 import { busy, hasCode, MagicimgError } from '../errors.ts';
 import type { Model } from '../providers/provider.ts';
 import type { ImageRecord } from '../store/record.ts';
 import type { Store } from '../store/store.ts';
-import { type Buyer, refusalError } from './buyer.ts';
+import { type Buyer, OverCostLimit, refusalError } from './buyer.ts';
 import type { Calls, Wish } from './calls.ts';
 import type { Keeper } from './keeper.ts';
 
@@ -16,10 +19,14 @@ export interface Order extends Wish {
   newerThan?: string | undefined;
   /** Asked just before buying, so that joining another's work counts for nothing. */
   admit?: () => Promise<void>;
+  /** The most that this request agreed to spend, over all the providers that it tries. */
+  maxMicros?: number | undefined;
 }
 
-interface Flight {
-  regenerate: boolean;
+export interface Flight {
+  order: Order | undefined;
+  waiters: Waiters;
+  place: Place;
   /** Undefined if the flight only looked for a task to resume, and found none. */
   record: Promise<ImageRecord | undefined>;
   /** Later than `record` if the picture had to be held. */
@@ -38,7 +45,12 @@ interface Parts {
   stopping: AbortSignal;
 }
 
-type OnHeld = (record: ImageRecord) => void;
+interface Work {
+  key: string;
+  order: Order | undefined;
+  requester: Requester;
+  onHeld: (record: ImageRecord) => void;
+}
 
 const MAX_FLIGHTS = 512;
 const LEASE_WAIT_MS = 20 * 60_000;
@@ -48,10 +60,25 @@ function isStored(task: Task, record: ImageRecord | undefined): boolean {
   return record?.versions.some(({ createdAt }) => Date.parse(createdAt) > task.startedAt) ?? false;
 }
 
-/** One flight a key in each process, and one lease a key among them. A flight outlives whoever asked for it. */
+/** Whether a flight failed on a limit of the request that started it, which says nothing about the picture. */
+function isPersonal(error: unknown): boolean {
+  return error instanceof Dropped || error instanceof OverCostLimit || hasCode(error, 'rate_limited');
+}
+
+/** Whether a request that joined a flight should start its own, now that the flight has failed. */
+function shouldRetry({ order: first, waiters }: Flight, order: Order, joiner: Requester, error: unknown): boolean {
+  if (error instanceof OverCostLimit) return (order.maxMicros ?? Infinity) > (first?.maxMicros ?? Infinity);
+  return hasCode(error, 'rate_limited') ? joiner.client !== waiters.client : waiters.spares(joiner, error);
+}
+
+/**
+ * One flight a key in each process, and one lease a key among them. A flight that nobody waits for is dropped while it
+ * is still queued. Once its call has begun, or a client was told that it would go on, it always finishes.
+ */
 export class Flights {
   readonly #parts: Parts;
   readonly #flights = new Map<string, Flight>();
+  readonly #limit = new FairLimit(MAX_FLIGHTS, 'Too many new pictures are under way. Try again shortly.');
   readonly #failures = new LRUCache<string, MagicimgError>({ max: 1000, ttl: 60_000 });
 
   constructor(parts: Parts) {
@@ -74,20 +101,27 @@ export class Flights {
     return this.#failures.get(key);
   }
 
-  async fly(order: Order): Promise<ImageRecord> {
+  /** `onBoard` is told of each flight that the request waits for, and whether it began that flight. */
+  async fly(
+    order: Order,
+    requester: Requester,
+    onBoard: (flight: Flight, began: boolean) => void,
+  ): Promise<ImageRecord> {
     for (;;) {
+      requester.signal.throwIfAborted();
       const joined = this.#flights.get(order.key);
       // A visitor's flight may end in the very refusal, or the very picture, that the operator wants to replace.
-      if (joined && order.regenerate && !joined.regenerate) {
+      if (joined && order.regenerate && !joined.order?.regenerate) {
         await joined.landed;
         continue;
       }
+      const flight = joined ?? this.#start(order.key, order, requester);
+      onBoard(flight, !joined);
       try {
-        const record = await (joined ?? this.#start(order.key, order)).record;
+        const record = await flight.waiters.wait(requester, flight.record);
         if (record) return record;
       } catch (error) {
-        // That was the other client's limit, not ours.
-        if (!joined || !hasCode(error, 'rate_limited')) throw error;
+        if (!joined || !shouldRetry(joined, order, requester, error)) throw error;
       }
     }
   }
@@ -99,7 +133,7 @@ export class Flights {
       if (this.#flights.has(key) || (await coordinator.isLeased(key))) continue;
       const task = await coordinator.tasks.get(key);
       if (!task || calls.isForAnother(task) || this.#flights.has(key) || stopping.aborted) continue;
-      this.#start(key).record.then(
+      this.#start(key, undefined, detached({ client: 'resumed', privileged: true })).record.then(
         (record) => record && log.info({ key, digest: record.current }, 'a resumed task gave its picture'),
         (err: unknown) => log.error({ err, key }, 'a resumed task failed'),
       );
@@ -110,29 +144,36 @@ export class Flights {
     while (this.#flights.size > 0) await Promise.all([...this.#flights.values()].map((flight) => flight.landed));
   }
 
-  #start(key: string, order?: Order): Flight {
-    if (this.#flights.size >= MAX_FLIGHTS) throw busy('Too many new pictures are under way. Try again shortly.');
+  #start(key: string, order: Order | undefined, requester: Requester): Flight {
+    const waiters = new Waiters(requester);
+    const place = this.#limit.take(requester, (reason) => waiters.evict(reason));
     this.#failures.delete(key);
     let landed = Promise.resolve();
     const record = new Promise<ImageRecord | undefined>((resolve, reject) => {
       // The outcome is told once the lease is free and the flight is gone, unless a held picture keeps them.
-      const work = this.#underLease(key, order, resolve).finally(() => this.#flights.delete(key));
+      const work = this.#underLease({ key, order, requester: waiters, onHeld: resolve }).finally(() => {
+        this.#flights.delete(key);
+        place.release();
+      });
       landed = work.then(resolve, (error: unknown) => {
-        if (error instanceof MagicimgError && error.code !== 'rate_limited') this.#failures.set(key, error);
+        if (error instanceof MagicimgError && !isPersonal(error)) this.#failures.set(key, error);
         reject(error);
       });
     });
-    const flight = { regenerate: order?.regenerate ?? false, record, landed };
+    const flight = { order, waiters, place, record, landed };
     this.#flights.set(key, flight);
     return flight;
   }
 
-  async #underLease(key: string, order: Order | undefined, onHeld: OnHeld): Promise<ImageRecord | undefined> {
+  async #underLease(work: Work): Promise<ImageRecord | undefined> {
     const { coordinator, store, stopping } = this.#parts;
+    const { key, order, requester } = work;
+    const waitMs = Math.max(LEASE_WAIT_MS, ...(order?.models ?? []).map(({ timeoutMs }) => 2 * timeoutMs));
     let turn = 0;
-    for (const deadline = Date.now() + LEASE_WAIT_MS; Date.now() < deadline && !stopping.aborted; await sleep(150)) {
+    for (const deadline = Date.now() + waitMs; Date.now() < deadline && !stopping.aborted; await sleep(150)) {
+      requester.signal.throwIfAborted();
       const lease = await coordinator.lease(key);
-      if (lease) return this.#work(key, order, lease, onHeld).finally(() => lease.release());
+      if (lease) return this.#work(work, lease).finally(() => lease.release());
       if (!order) return undefined;
       // A free lease is the usual news. The store is asked less often, since a bucket bills each look.
       const record = order.regenerate || ++turn % 8 !== 0 ? undefined : await store.record(key);
@@ -141,7 +182,7 @@ export class Flights {
     throw busy('This process cannot wait any longer for the picture. Try again shortly.');
   }
 
-  async #work(key: string, order: Order | undefined, lease: Lease, onHeld: OnHeld): Promise<ImageRecord | undefined> {
+  async #work({ key, order, requester, onHeld }: Work, lease: Lease): Promise<ImageRecord | undefined> {
     const { coordinator, store, buyer, keeper, now, log } = this.#parts;
     const [task, refusal] = await Promise.all([coordinator.tasks.get(key), coordinator.refusals.get(key)]);
     const record = await (order?.regenerate || task ? keeper.readableRecord(key) : store.record(key));
@@ -158,6 +199,7 @@ export class Flights {
 
     await order.admit?.();
     await keeper.checkRoom();
-    return keeper.keep(order, await buyer.buy(order, order.models, strikes, lease), record, lease, onHeld);
+    const bought = await buyer.buy({ ...order, requester, lease }, order.models, strikes, order.maxMicros);
+    return keeper.keep(order, bought, record, lease, onHeld);
   }
 }

@@ -1,21 +1,36 @@
 import type { Logger } from 'pino';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, MagicimgError } from '../errors.ts';
+import { FairLimit } from '../core/fair-limit.ts';
+import { Dropped, onAbort, type Requester, unlessAborted } from '../core/requester.ts';
+import { MagicimgError } from '../errors.ts';
 import type { Catalogue, Model } from '../providers/provider.ts';
-import { referenceSize } from '../render/encode.ts';
 import { currentVersion, type ImageRecord, type Version } from '../store/record.ts';
 import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
 import { usd } from './budget.ts';
-import type { Flights, Order } from './flights.ts';
+import type { Flight, Flights, Order } from './flights.ts';
 import type { Library } from './library.ts';
 import type { ProviderHealth } from './provider-health.ts';
-import type { References } from './references.ts';
+import { priceOf, type References } from './references.ts';
 
 export interface Miss {
   record?: undefined;
   key: string;
   recipe: Recipe;
   models: Model[];
+}
+
+/** What a request may do on a miss. */
+export interface Permit {
+  requester: Requester;
+  /** Whether the miss rate applies. */
+  counted: boolean;
+  maxMicros?: number | undefined;
+}
+
+export interface Generated {
+  record: ImageRecord;
+  /** False for a request that joined another's generation. */
+  began: boolean;
 }
 
 export interface Outlook {
@@ -48,11 +63,20 @@ export function shownVersion(record: ImageRecord): Version {
   throw new MagicimgError('blocked', 'The operator deleted this picture. Only a regenerate brings it back.');
 }
 
+/** The answer once `WAIT_SECONDS` have passed. A 504 promises that the work goes on, so the flight must keep its place. */
+function tooLate(flight: Flight | undefined): MagicimgError {
+  if (!flight?.place.pin())
+    return new Dropped('The picture is not ready, and too many others are waiting. Try again shortly.');
+  flight.waiters.promise();
+  const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
+  return new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
+}
+
 /** From a recipe to its record: find it, else generate it once. */
 export class Images {
   readonly #parts: Parts;
-  readonly #logged = new WeakSet<ImageRecord | Error>();
-  #waiting = 0;
+  readonly #logged = new WeakSet<Flight>();
+  readonly #waiting = new FairLimit(MAX_WAITING, 'Too many requests are waiting for new pictures. Try again shortly.');
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -72,39 +96,37 @@ export class Images {
     return this.find(keyOf(standIn), standIn);
   }
 
-  /** For a miss that is permitted. `client` is whom the miss rate counts, and undefined for one who is exempt. */
-  generate(miss: Miss, client: string | undefined): Promise<ImageRecord> {
+  generate(miss: Miss, { requester, counted, maxMicros }: Permit): Promise<Generated> {
     const { coordinator, missesPerMinute } = this.#parts;
     const admit = async (): Promise<void> => {
-      const retryAfterSeconds = client === undefined ? 0 : await coordinator.countMiss(client, missesPerMinute);
+      const retryAfterSeconds = counted ? await coordinator.countMiss(requester.client, missesPerMinute) : 0;
       if (retryAfterSeconds === 0) return;
       const message = `One client may ask for ${missesPerMinute} new pictures a minute (MISSES_PER_MINUTE). Wait, or sign the URL.`;
       throw new MagicimgError('rate_limited', message, { retryAfterSeconds });
     };
-    return this.order({ ...miss, seed: miss.recipe.seed, regenerate: false, admit });
+    return this.order({ ...miss, seed: miss.recipe.seed, regenerate: false, admit, maxMicros }, requester);
   }
 
-  /** Waits for a flight as long as a request may. The flight goes on regardless. */
-  async order(order: Order): Promise<ImageRecord> {
-    const { flights, waitSeconds } = this.#parts;
-    if (this.#waiting >= MAX_WAITING) throw busy('Too many requests are waiting for new pictures. Try again shortly.');
-    this.#waiting++;
-    const record = flights.fly(order);
-    let deadline: NodeJS.Timeout | undefined;
-    const late = new Promise<undefined>((resolve) => {
-      deadline = setTimeout(() => resolve(undefined), waitSeconds * 1000);
+  /** Waits for a flight as long as a request may. */
+  order(order: Order, requester: Requester): Promise<Generated> {
+    return this.#waiting.during(requester, async (waiter) => {
+      let boarded: { flight: Flight; began: boolean } | undefined;
+      const leave = new AbortController();
+      const stopListening = onAbort(waiter.signal, () => leave.abort(waiter.signal.reason));
+      const deadline = setTimeout(() => leave.abort(tooLate(boarded?.flight)), this.#parts.waitSeconds * 1000);
+      try {
+        const flying = this.#parts.flights.fly(order, { ...waiter, signal: leave.signal }, (flight, began) => {
+          boarded = { flight, began };
+        });
+        return { record: await unlessAborted(flying, leave.signal), began: boarded?.began ?? false };
+      } catch (error) {
+        if (leave.signal.aborted && boarded) this.#logWhenDone(order.key, boarded.flight);
+        throw error;
+      } finally {
+        clearTimeout(deadline);
+        stopListening();
+      }
     });
-    try {
-      const inTime = await Promise.race([record, late]);
-      if (inTime) return inTime;
-    } finally {
-      clearTimeout(deadline);
-      this.#waiting--;
-    }
-    const logUnanswered = (outcome: ImageRecord | Error): void => this.#logUnanswered(order.key, outcome);
-    record.then(logUnanswered, logUnanswered);
-    const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
-    throw new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
   }
 
   /** What asking for the recipe would do. */
@@ -124,21 +146,28 @@ export class Images {
     const refusal = await coordinator.refusals.get(found.key);
     if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
     const [model] = health.among(found.models);
-    const sizes = (await references.find(recipe.ref.filter((digest) => digest !== FUTURE_DIGEST))).map(referenceSize);
+    const sizes: { width: number; height: number }[] = await references.find(
+      recipe.ref.filter((digest) => digest !== FUTURE_DIGEST),
+    );
     // One that is not stored yet counts at the largest size that is sent.
     while (sizes.length < recipe.ref.length) sizes.push({ width: 2048, height: 2048 });
-    const estimateUsd = usd(model?.price(recipe, sizes) ?? 0);
+    const estimateUsd = usd(model ? priceOf(model, recipe, sizes) : 0);
     return { state: 'missing', estimateUsd, model: model?.id, message: flights.lastFailure(found.key)?.message };
   }
 
-  /** No response is left to carry this outcome into the log. Once is enough, however many had waited. */
-  #logUnanswered(key: string, outcome: ImageRecord | Error): void {
+  /** No response may be left to carry the flight's outcome into the log. Once is enough, however many had waited. */
+  #logWhenDone(key: string, flight: Flight): void {
     const { log } = this.#parts;
-    if (this.#logged.has(outcome)) return;
-    this.#logged.add(outcome);
-    if ('versions' in outcome) {
-      const { model, costUsd } = outcome.versions.at(-1) ?? {};
-      log.info({ key, model, costUsd }, 'a generation finished after its request had ended');
-    } else log.error({ err: outcome, key }, 'a generation failed after its request had ended');
+    if (this.#logged.has(flight)) return;
+    this.#logged.add(flight);
+    flight.record.then(
+      (record) => {
+        const { model, costUsd } = record?.versions.at(-1) ?? {};
+        if (record) log.info({ key, model, costUsd }, 'a generation finished after its request had ended');
+      },
+      (err: unknown) => {
+        if (!(err instanceof Dropped)) log.error({ err, key }, 'a generation failed after its request had ended');
+      },
+    );
   }
 }

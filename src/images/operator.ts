@@ -1,7 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Coordinator } from '../coordination/coordinator.ts';
+
+import type { Requester } from '../core/requester.ts';
 import { busy, invalid, MagicimgError } from '../errors.ts';
+
 import type { Catalogue } from '../providers/provider.ts';
 import { NotAPicture } from '../render/inspect.ts';
 import { checkRecipeIsKnown } from '../store/later-release.ts';
@@ -42,7 +45,7 @@ export class Operator {
   }
 
   /** Also brings back a key that is deleted, refused or damaged. */
-  async regenerate(key: string): Promise<ImageRecord> {
+  async regenerate(key: string, requester: Requester, maxMicros?: number): Promise<ImageRecord> {
     const { store, coordinator, catalogue, images, keeper } = this.#parts;
     const record = await keeper.readableRecord(key);
     const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
@@ -55,7 +58,8 @@ export class Operator {
     }
     await keeper.checkRoom();
     const newerThan = record?.versions.at(-1)?.createdAt;
-    return images.order({ key, recipe, models, seed: randomInt(1, MAX_SEED + 1), regenerate: true, newerThan });
+    const order = { key, recipe, models, seed: randomInt(1, MAX_SEED + 1), regenerate: true, newerThan, maxMicros };
+    return (await images.order(order, requester)).record;
   }
 
   restore(key: string, digest: string): Promise<ImageRecord> {

@@ -32,6 +32,12 @@ export class ProviderHealth {
     if (state) state.trialAt = this.#now() + TRIAL_EVERY_MS;
   }
 
+  /** The request said nothing of the provider's health, so the next one is the trial. */
+  inconclusive(model: Model): void {
+    const state = this.#failing.get(nameOf(model));
+    if (state) state.trialAt = this.#now();
+  }
+
   answered(model: Model): void {
     this.#failing.delete(nameOf(model));
   }

@@ -1,9 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import type { Requester } from '../core/requester.ts';
 import { invalid } from '../errors.ts';
-import type { Reference } from '../providers/provider.ts';
-import { encodeReference } from '../render/encode.ts';
+import type { Model, Reference } from '../providers/provider.ts';
+import { effortOf, encodeReference, referenceSize } from '../render/encode.ts';
 import type { RenderQueue } from '../render/queue.ts';
 import type { Store } from '../store/store.ts';
+import type { Recipe } from '../url/recipe.ts';
 import { type Library, original, type Stored } from './library.ts';
 import type { Renditions } from './renditions.ts';
 
@@ -12,6 +14,21 @@ interface Parts {
   library: Library;
   renditions: Renditions;
   queue: RenderQueue;
+}
+
+type Size = Pick<Reference, 'width' | 'height'>;
+
+/** The size at which this model gets one of a recipe's references. */
+function sizeFor(model: Model, recipe: Recipe, picture: Size): Size {
+  return referenceSize(picture, model.referencePixels(recipe, recipe.ref.length));
+}
+
+/** What a call reserves, in micro-dollars. */
+export function priceOf(model: Model, recipe: Recipe, references: Size[]): number {
+  return model.price(
+    recipe,
+    references.map((picture) => sizeFor(model, recipe, picture)),
+  );
 }
 
 /** Stored images that a recipe draws from: originals, and the operator's uploads. */
@@ -47,10 +64,15 @@ export class References {
     return pictures;
   }
 
-  copies(pictures: Stored[]): Promise<Reference[]> {
+  /** The copies that are sent to the model. */
+  async copies(model: Model, recipe: Recipe, pictures: Stored[], requester: Requester): Promise<Reference[]> {
     const { queue, renditions } = this.#parts;
-    return Promise.all(
-      pictures.map((picture) => queue.urgent(async () => encodeReference(await renditions.source(picture), picture))),
-    );
+    const copies: Reference[] = [];
+    for (const picture of pictures) {
+      const size = sizeFor(model, recipe, picture);
+      const job = async (): Promise<Reference> => encodeReference(await renditions.source(picture), picture, size);
+      copies.push(await queue.prepare(requester, effortOf(picture, { ...size, format: 'jpeg' }), job));
+    }
+    return copies;
   }
 }

@@ -1,12 +1,15 @@
 import { LRUCache } from 'lru-cache';
-import PQueue from 'p-queue';
-import { busy } from '../errors.ts';
+import { FairLimit } from '../core/fair-limit.ts';
+import { FairQueue } from '../core/fair-queue.ts';
+import type { Requester } from '../core/requester.ts';
+import { SingleFlight } from '../core/waiters.ts';
 import { decode, type Source } from '../render/decode.ts';
-import { DEFAULT_Q, encode, isHungry, type Plan } from '../render/encode.ts';
+import { DEFAULT_Q, effortOf, encode, type Plan } from '../render/encode.ts';
 import { inspect } from '../render/inspect.ts';
 import type { RenderQueue } from '../render/queue.ts';
 import type { Picture } from '../store/record.ts';
 import { type Body, bodyOf, type RenditionFolder } from '../store/rendition-folder.ts';
+import { MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, type Rendition } from '../url/parse.ts';
 import type { Library, Stored } from './library.ts';
 
@@ -21,14 +24,22 @@ const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;
 
+type Encoded = Exclude<Rendition['format'], 'original'>;
+
 /** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
-function planFor(picture: Stored, asked: Rendition, format: Exclude<Rendition['format'], 'original'>): Plan {
+export function encodingFor(format: Encoded, transparent: boolean): Picture['format'] {
+  return format !== 'auto' ? format : transparent ? 'png' : 'jpeg';
+}
+
+function planFor(picture: Stored, asked: Rendition, format: Encoded): Plan {
   const { transparent, model } = picture;
   const ratio = picture.width / picture.height;
-  const encoding = format !== 'auto' ? format : transparent ? 'png' : 'jpeg';
+  const encoding = encodingFor(format, transparent);
+  // With no size asked for, a picture that is larger than any rendition may be is scaled down.
+  const scale = Math.min(1, MAX_SIDE / Math.max(picture.width, picture.height));
   return {
-    width: asked.width ?? (asked.height ? checkedSide('w', Math.max(1, asked.height * ratio)) : picture.width),
-    height: asked.height ?? (asked.width ? checkedSide('h', Math.max(1, asked.width / ratio)) : picture.height),
+    width: asked.width ?? checkedSide('w', Math.max(1, asked.height ? asked.height * ratio : picture.width * scale)),
+    height: asked.height ?? checkedSide('h', Math.max(1, asked.width ? asked.width / ratio : picture.height * scale)),
     fit: asked.fit,
     format: encoding,
     q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
@@ -42,13 +53,6 @@ export function renditionId(digest: string, { width, height, fit, q, format, syn
   return [digest, `${width}x${height}`, fit, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
 }
 
-/** Joins the work that is under way for this id, or starts it. */
-function shared<T>(underWay: Map<string, Promise<T>>, id: string, start: () => Promise<T>): Promise<T> {
-  const work = underWay.get(id) ?? start().finally(() => underWay.delete(id));
-  underWay.set(id, work);
-  return work;
-}
-
 /** Gives the bytes to send: from memory, else from disk, else made once for all who wait. */
 export class Renditions {
   readonly #library: Library;
@@ -60,10 +64,11 @@ export class Renditions {
     sizeCalculation: (source) => source.memoryBytes + 2000,
   });
   /** Each read holds a whole file in memory. Originals have their own line, since theirs may be a slow bucket. */
-  readonly #reads = { renditions: new PQueue({ concurrency: 16 }), originals: new PQueue({ concurrency: 16 }) };
-  readonly #reading = new Map<string, Promise<Body | undefined>>();
-  readonly #making = new Map<string, Promise<Body>>();
-  #waiting = 0;
+  readonly #reads = { renditions: new FairQueue(16), originals: new FairQueue(16) };
+  readonly #reading = new SingleFlight<Body | undefined>();
+  readonly #making = new SingleFlight<Body>();
+  /** Well under the requests that the server keeps open, so that a crowd at the encoder leaves room for hits. */
+  readonly #waiting = new FairLimit(MAX_WAITING, 'Too many requests are waiting for new sizes. Try again shortly.');
   /** Deleted lately, so that an encode that was under way does not put a rendition back. */
   readonly #removed = new LRUCache<string, true>({ max: 1000, ttl: 120_000 });
 
@@ -81,29 +86,37 @@ export class Renditions {
     return { memory: this.#memory.calculatedSize, pixels: this.#sources.calculatedSize, disk: this.#folder.bytes };
   }
 
-  async render(picture: Stored, asked: Rendition, client: string): Promise<Rendered> {
+  async render(picture: Stored, asked: Rendition, requester: Requester): Promise<Rendered> {
     if (asked.format === 'original') {
-      const read = (): Promise<Body> =>
-        this.#reads.originals.add(async () => bodyOf(await this.#library.bytes(picture)));
-      const body = this.#memory.get(picture.digest) ?? (await this.#makeOnce(picture.digest, read));
+      const read = (waiters: Requester): Promise<Body> =>
+        this.#reads.originals.run(waiters, async () => bodyOf(await this.#library.bytes(picture)));
+      const body = this.#memory.get(picture.digest) ?? (await this.#makeOnce(picture.digest, requester, read));
       return { ...body, id: picture.digest, format: picture.format };
     }
     const plan = planFor(picture, asked, asked.format);
-    const { width, height, format } = plan;
     const id = renditionId(picture.digest, plan);
-    const make = async (): Promise<Body> => {
+    const make = async (waiters: Requester): Promise<Body> => {
       // The original is read inside the job, so that waiting jobs hold no memory.
       const job = async (): Promise<Buffer> => encode(await this.source(picture), plan);
-      const body = bodyOf(await this.#queue.add(client, width * height, job, isHungry(plan)));
+      const body = bodyOf(await this.#queue.add(waiters, effortOf(picture, plan), job));
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };
-    const stored = this.#memory.get(id) ?? (this.#making.has(id) ? undefined : await this.#fromDisk(id));
-    return { ...(stored ?? this.#memory.get(id) ?? (await this.#makeOnce(id, make))), id, format };
+    const body = (await this.#cached(id, requester)) ?? (await this.#makeOnce(id, requester, make));
+    return { ...body, id, format: plan.format };
+  }
+
+  /** The format that `render` would give, if it would have to start a costly encode for it. Otherwise undefined. */
+  async costlyFormat(picture: Stored, asked: Rendition, requester: Requester): Promise<Picture['format'] | undefined> {
+    if (asked.format === 'original') return undefined;
+    const plan = planFor(picture, asked, asked.format);
+    if (!effortOf(picture, plan).hungry) return undefined;
+    return (await this.#cached(renditionId(picture.digest, plan), requester)) ? undefined : plan.format;
   }
 
   /** The bytes, if they can be had without waiting. */
   atHand(id: string, length: number): Body | undefined {
+    this.#folder.noteUse(id);
     const kept = this.#memory.get(id);
     if (kept) return kept;
     const body = this.#folder.readAtOnce(id, length);
@@ -113,14 +126,18 @@ export class Renditions {
     return body;
   }
 
-  /** Throws `NotAPicture`. The pixels are kept, since a first rendition usually follows. */
-  inspect(bytes: Buffer): Promise<Picture> {
-    return this.#queue.urgent(async () => {
+  /**
+   * Throws `NotAPicture`. The pixels are kept, since a first rendition usually follows.
+   * A file that `mayBeHuge`, as an upload may, waits for other jobs that need much memory.
+   */
+  inspect(bytes: Buffer, mayBeHuge = true): Promise<Picture> {
+    const job = async (): Promise<Picture> => {
       const { picture, source } = await inspect(bytes);
       this.#sources.set(picture.digest, source);
       this.#removed.delete(picture.digest);
       return picture;
-    });
+    };
+    return this.#queue.urgent(job, mayBeHuge);
   }
 
   /** Only for a job that is in the queue. */
@@ -137,12 +154,16 @@ export class Renditions {
     await this.#folder.remove(digest);
   }
 
-  #fromDisk(id: string): Promise<Body | undefined> {
-    return shared(this.#reading, id, async () => {
-      const body = await this.#reads.renditions.add(() => this.#folder.read(id));
+  async #cached(id: string, requester: Requester): Promise<Body | undefined> {
+    this.#folder.noteUse(id);
+    if (this.#memory.has(id) || this.#making.has(id)) return this.#memory.get(id);
+    const fromDisk = await this.#reading.run(id, requester, async (waiters) => {
+      const body = await this.#reads.renditions.run(waiters, () => this.#folder.read(id));
       if (body && this.#admits(body)) this.#memory.set(id, body);
       return body;
     });
+    // Another request may have made it meanwhile.
+    return fromDisk ?? this.#memory.get(id);
   }
 
   /** A full cache takes one read of many: what is popular soon gets in, and a crawl neither flushes it nor churns it. */
@@ -151,15 +172,12 @@ export class Renditions {
     return hasRoom || Math.random() < ADMITTED_SHARE;
   }
 
-  /** Those who wait are counted, so that they can never take all the requests that the server keeps open. */
-  async #makeOnce(id: string, make: () => Promise<Body>): Promise<Body> {
-    if (this.#waiting >= MAX_WAITING) throw busy('Too many requests are waiting for new sizes. Try again shortly.');
-    this.#waiting++;
-    const makeAndKeep = async (): Promise<Body> => {
-      const body = await make();
+  #makeOnce(id: string, requester: Requester, make: (waiters: Requester) => Promise<Body>): Promise<Body> {
+    const makeAndKeep = async (waiters: Requester): Promise<Body> => {
+      const body = this.#memory.get(id) ?? (await make(waiters));
       this.#memory.set(id, body);
       return body;
     };
-    return shared(this.#making, id, makeAndKeep).finally(() => this.#waiting--);
+    return this.#waiting.during(requester, (waiter) => this.#making.run(id, waiter, makeAndKeep));
   }
 }

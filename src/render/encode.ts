@@ -1,7 +1,8 @@
 import type { Reference } from '../providers/provider.ts';
 import type { Picture } from '../store/record.ts';
 import type { Fit } from '../url/parameters.ts';
-import type { Source } from './decode.ts';
+import { decodeBytes, type Source } from './decode.ts';
+import type { Effort } from './queue.ts';
 
 /** A rendition with nothing left to decide. */
 export interface Plan {
@@ -24,9 +25,18 @@ const SYNTHETIC_XMP =
   'Iptc4xmpExt:DigitalSourceType="http://cv.iptc.org/newscodes/digitalsourcetype/trainedAlgorithmicMedia"/>' +
   '</rdf:RDF></x:xmpmeta>';
 
-/** Whether encoding takes over 32 MB. Measured: about 23 bytes a pixel for AVIF, and 5 for the rest. */
-export function isHungry({ width, height, format }: Plan): boolean {
-  return width * height * (format === 'avif' ? 23 : 5) > 32 * 2 ** 20;
+type Size = Pick<Picture, 'width' | 'height'>;
+
+type Image = Size & Pick<Picture, 'format'>;
+
+const HUNGRY_BYTES = 32 * 2 ** 20;
+
+/** Measured: AVIF takes about 23 bytes a pixel and three times WebP's time. The other formats take about 5 bytes. */
+export function effortOf(source: Image, { width, height, format }: Image): Effort {
+  const pixels = width * height;
+  const cost = pixels * (format === 'avif' ? 3 : 1) + (source.width * source.height) / 8;
+  const hungry = pixels * (format === 'avif' ? 23 : 5) > HUNGRY_BYTES || decodeBytes(source) > 2 * HUNGRY_BYTES;
+  return { pixels, cost, hungry };
 }
 
 export function encode(source: Source, plan: Plan): Promise<Buffer> {
@@ -45,13 +55,17 @@ export function encode(source: Source, plan: Plan): Promise<Buffer> {
 }
 
 /** The size of a copy for a provider to draw from. Every model takes sides of 256 to 2048 pixels. */
-export function referenceSize({ width, height }: Picture): { width: number; height: number } {
+export function referenceSize({ width, height }: Size, maxPixels: number): Size {
   const scale = Math.min(2048 / Math.max(width, height), Math.max(1, 256 / Math.min(width, height)));
-  return { width: Math.max(256, Math.round(width * scale)), height: Math.max(256, Math.round(height * scale)) };
+  const size = { width: Math.max(256, Math.round(width * scale)), height: Math.max(256, Math.round(height * scale)) };
+  const shrink = Math.sqrt(maxPixels / (size.width * size.height));
+  if (shrink >= 1) return size;
+  const short = Math.max(256, Math.floor(Math.min(size.width, size.height) * shrink));
+  const long = Math.floor(Math.min(Math.max(size.width, size.height) * shrink, maxPixels / short));
+  return width >= height ? { width: long, height: short } : { width: short, height: long };
 }
 
-export async function encodeReference(source: Source, picture: Picture): Promise<Reference> {
-  const size = referenceSize(picture);
+export async function encodeReference(source: Source, picture: Picture, size: Size): Promise<Reference> {
   const { width, height, transparent } = picture;
   const format = transparent ? 'png' : 'jpeg';
   // Only a strip beyond 8:1 changes shape, and it is padded.

@@ -1,70 +1,63 @@
 import { availableParallelism } from 'node:os';
-import PQueue from 'p-queue';
-import { busy } from '../errors.ts';
+import { FairLimit } from '../core/fair-limit.ts';
+import { FairQueue } from '../core/fair-queue.ts';
+import { detached, type Requester } from '../core/requester.ts';
 
 export interface QueueLimits {
-  /** A job takes one place for each megapixel that it makes. */
-  places: number;
-  placesPerClient: number;
+  /** The pixels of all the sizes that may wait. */
+  megapixels: number;
+  /** How long a client's sizes wait without one of them starting. */
   waitMs: number;
 }
 
-const LIMITS: QueueLimits = { places: 256, placesPerClient: 128, waitMs: 30_000 };
+/** What a job will take, known before it starts. */
+export interface Effort {
+  /** The pixels that it makes. */
+  pixels: number;
+  /** Its time, as the number of pixels that could be encoded as WebP meanwhile. */
+  cost: number;
+  /** Jobs that need much memory run one at a time. */
+  hungry: boolean;
+}
+
+const LIMITS: QueueLimits = { megapixels: 256, waitMs: 30_000 };
 
 /** sharp shares libuv's threads with file reads, so two always stay free for hits. */
 function encoders(): number {
   return Math.max(1, Math.min(availableParallelism(), (Number(process.env.UV_THREADPOOL_SIZE) || 4) - 2));
 }
 
-/** All work for sharp waits here. The less a client has waiting, the sooner its next job runs. */
+/** All work for sharp waits here. Every client that waits gets the same share of the encoders' time. */
 export class RenderQueue {
-  readonly #queue = new PQueue({ concurrency: encoders() });
-  readonly #hungry = new PQueue({ concurrency: 1 });
-  readonly #limits: QueueLimits;
-  readonly #placesByClient = new Map<string, number>();
-  #places = 0;
+  readonly #queue = new FairQueue(encoders());
+  readonly #limit: FairLimit;
+  readonly #waitMs: number;
 
   constructor(limits: Partial<QueueLimits> = {}) {
-    this.#limits = { ...LIMITS, ...limits };
+    const { megapixels, waitMs } = { ...LIMITS, ...limits };
+    const refusal = 'Too many new sizes are waiting to be encoded. Try again shortly.';
+    this.#limit = new FairLimit(Math.ceil(megapixels * 2 ** 20), refusal);
+    this.#waitMs = waitMs;
   }
 
   get depth(): number {
-    return this.#hungry.size + this.#queue.size + this.#queue.pending;
+    return this.#queue.depth;
   }
 
-  /** Jobs that are `hungry` for memory run one at a time. */
-  async add<T>(client: string, pixels: number, job: () => Promise<T>, hungry = false): Promise<T> {
-    const places = Math.ceil(pixels / 2 ** 20);
-    const own = this.#placesByClient.get(client) ?? 0;
-    if (this.#places + places > this.#limits.places || own + places > this.#limits.placesPerClient) {
-      throw busy('Too many new sizes are waiting to be encoded. Try again shortly.');
-    }
-    const waiting = new AbortController();
-    const giveUp = (): void => waiting.abort(busy('The encoder is too busy to make this size now. Try again shortly.'));
-    const deadline = setTimeout(giveUp, this.#limits.waitMs);
-    const run = (): Promise<T> => {
-      clearTimeout(deadline);
-      return job();
-    };
-    this.#count(client, places);
-    try {
-      const turn = { priority: -own, signal: waiting.signal };
-      const enqueue = (): Promise<T> => this.#queue.add(run, turn);
-      return await (hungry ? this.#hungry.add(enqueue, turn) : enqueue());
-    } finally {
-      this.#count(client, -places);
-    }
+  /** For a new size. */
+  add<T>(requester: Requester, { pixels, cost, hungry }: Effort, job: () => Promise<T>): Promise<T> {
+    const room = { limit: this.#limit, weight: pixels };
+    const patience = { ms: this.#waitMs, refusal: 'The encoder is too busy to make this size now. Try again shortly.' };
+    return this.#queue.run(requester, job, { cost, exclusive: hungry, room, patience });
   }
 
-  /** For work that a generation or the operator waits on. It goes first and is never refused: its callers are bounded. */
-  urgent<T>(job: () => Promise<T>): Promise<T> {
-    return this.#queue.add(job, { priority: 1 });
+  /** For work that a generation needs before its call. It takes its turn, and is never refused: generations are bounded. */
+  prepare<T>(requester: Requester, { cost, hungry }: Effort, job: () => Promise<T>): Promise<T> {
+    return this.#queue.run(requester, job, { cost, exclusive: hungry });
   }
 
-  #count(client: string, places: number): void {
-    this.#places += places;
-    const own = (this.#placesByClient.get(client) ?? 0) + places;
-    if (own > 0) this.#placesByClient.set(client, own);
-    else this.#placesByClient.delete(client);
+  /** For checking a picture that is paid for, or the operator's. It goes first, and is never refused or dropped. */
+  urgent<T>(job: () => Promise<T>, hungry = false): Promise<T> {
+    return this.#queue.run(detached({ client: '', privileged: true }), job, { urgent: true, exclusive: hungry });
   }
 }

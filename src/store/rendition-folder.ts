@@ -1,8 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { readFile, rm, stat } from 'node:fs/promises';
+import { readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from './disk.ts';
 
@@ -77,6 +78,8 @@ export class RenditionFolder {
   #paidOffAt = 0;
   #chores: Promise<unknown> = Promise.resolve();
   #callersWaiting = 0;
+  /** When each was last served. A hit from memory never touches its file, and most disks do not note reads. */
+  readonly #usedMs = new LRUCache<string, number>({ max: 50_000 });
 
   constructor(root: string, limitBytes: number, log: Logger) {
     this.#root = root;
@@ -86,6 +89,10 @@ export class RenditionFolder {
 
   get bytes(): number {
     return this.#sweptBytes + (this.#writtenBytes ?? 0);
+  }
+
+  noteUse(id: string): void {
+    this.#usedMs.set(id, Date.now());
   }
 
   async read(id: string): Promise<Body | undefined> {
@@ -184,7 +191,11 @@ export class RenditionFolder {
     for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
       await this.#inBatches(await namesIn(join(this.#root, fan)), async (id) => {
         const stats = await ifPresent(stat(this.#path(id)));
-        if (stats) files.push({ id, size: onDisk(stats.size), usedMs: Math.max(stats.atimeMs, stats.mtimeMs) });
+        if (!stats) return;
+        const [fileMs, servedMs] = [Math.max(stats.atimeMs, stats.mtimeMs), this.#usedMs.peek(id) ?? 0];
+        files.push({ id, size: onDisk(stats.size), usedMs: Math.max(fileMs, servedMs) });
+        // So that other processes, and the next one, know it too.
+        if (servedMs > fileMs + 1) await utimes(this.#path(id), servedMs / 1000, stats.mtime).catch(() => {});
       });
     }
     return files;

@@ -112,10 +112,11 @@ describe('with ALLOWED_REFERERS', () => {
       expect(await answerTo(headers), JSON.stringify(headers)).toBe('403 bad_referer');
   });
 
-  test("behind proxies, the server's own host is the one they were asked for; hits are for any site", async () => {
-    const { get } = await startOnline({ ALLOWED_REFERERS: 'example.com', TRUSTED_PROXIES: '2' });
-    const headers = { referer: 'https://img.example/demo', 'x-forwarded-host': 'img.example, inner:8080' };
-    expect(await outcome(get(image('fox'), { headers }))).toBe('200 MISS');
+  test('X-Forwarded-Host, which any page can send, permits nothing; hits are for any site', async () => {
+    const { get, url } = await startOnline({ ALLOWED_REFERERS: 'example.com', TRUSTED_PROXIES: '2' });
+    const headers = { referer: 'https://other.example/', 'x-forwarded-host': 'other.example' };
+    expect(await outcome(get(image('fox'), { headers }))).toBe('403 bad_referer');
+    expect(await outcome(get(image('fox'), { headers: { referer: `${url}/demo` } }))).toBe('200 MISS');
     expect(await outcome(get(image('fox'), { headers: { referer: 'https://other.example/' } }))).toBe('200 HIT');
   });
 });

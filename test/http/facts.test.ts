@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AS_ADMIN, startApp, startOnline } from '../app.ts';
+import { requester } from '../images/setup.ts';
 
 test('/info follows a picture from missing to blocked, and never spends', async () => {
   const { get, json, admin, bfl } = await startOnline();
@@ -148,7 +149,9 @@ test('a crowd that waits for one picture is bounded, and leaves room for hits', 
   const release = bfl.hold();
   const { recipe, key } = await (await get('/info?prompt=slow')).json();
   const miss = await service.images.find(key, recipe);
-  const crowd = Array.from({ length: 2000 }, () => service.images.generate(miss, undefined));
+  const crowd = Array.from({ length: 2000 }, () =>
+    service.images.generate(miss, { requester: requester('127.0.0.1') }),
+  );
   expect([(await get('/image?prompt=slow')).status, (await get('/image?prompt=stored&w=9')).status]).toEqual([
     503, 200,
   ]);

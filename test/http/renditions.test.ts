@@ -18,14 +18,14 @@ function countEncodes() {
 
 test('identical renditions in flight share one encode and one place in the queue', async () => {
   const encodes = countEncodes();
-  const { get } = await startOnline({}, { renderLimits: { places: 1 } });
+  const { get } = await startOnline({}, { renderLimits: { megapixels: 0.1 } });
   const responses = await Promise.all(Array.from({ length: 40 }, (_, n) => get(`/image?prompt=fox&w=300&t=${n}`)));
   expect(new Set(responses.map(({ status }) => status))).toEqual(new Set([200]));
   expect(encodes()).toBe(1);
 });
 
 test('a full queue answers 503 at once, while hits go on', async () => {
-  const { get } = await startApp({}, { renderLimits: { placesPerClient: 1 } });
+  const { get } = await startApp({}, { renderLimits: { megapixels: 1 } });
   await get('/image?prompt=fox&w=8');
   const [tooMuch, hit] = await Promise.all([get('/image?prompt=fox&w=2000'), get('/image?prompt=fox&w=8')]);
   expect([tooMuch.status, tooMuch.headers.get('retry-after'), hit.status]).toEqual([503, '5', 200]);

@@ -181,18 +181,4 @@ describe('calls in flight', () => {
     expect(tally(await answers)).toEqual({ '422 moderated': 26 });
     expect([app.bfl.peak, app.bfl.submits().length]).toEqual([20, 26]);
   });
-
-  test('wait in a bounded queue, past which the answer is 503 and nothing is spent', async () => {
-    const app = await startOnline({ MODELS_FILE: '{"flux-2-pro": {"maxCalls": 1}}' }, { maxWaitingCalls: 2 });
-    const release = app.bfl.hold();
-    const first = app.get(image('first'));
-    await app.bfl.billed();
-    const waiting = times(2, (nth) => outcome(app.get(image(`waiting ${nth}`))));
-    await until(async () => expect(await depthOf(app, 'provider')).toBe(2));
-    const refused = await app.get(image('one too many'));
-    expect([await outcome(refused), refused.headers.get('retry-after')]).toEqual(['503 busy', '5']);
-    release();
-    expect(tally([await outcome(first), ...(await waiting)])).toEqual({ '200 MISS': 3 });
-    expect([app.bfl.peak, await spentBy(app)]).toEqual([1, 0.09]);
-  });
 });

@@ -18,6 +18,7 @@ import {
   leasingAfter,
   MINUTE,
   outcome,
+  requester,
   spentBy,
   stateOf,
   tally,
@@ -28,7 +29,7 @@ import {
 
 describe('one flight a key', () => {
   test('200 requests at five widths make one call and five encodes, and all get their picture', async () => {
-    const { get, bfl, service } = await startOnline({}, { renderLimits: { places: 5 } });
+    const { get, bfl, service } = await startOnline({}, { renderLimits: { megapixels: (5 * 24 * 24) / 2 ** 20 } });
     const joined = vi.spyOn(service.images, 'generate');
     const release = bfl.hold();
     const widths = times(200, async (nth) => {
@@ -80,7 +81,8 @@ describe('one flight a key', () => {
   test('a process takes on 512 new pictures at once, and answers 503 to the next', async () => {
     const gate = deferred();
     const { get, service } = await startApp({}, { wrap: leasingAfter(() => gate.promise) });
-    const order = (nth) => service.images.generate({ key: keyOf(`fox ${nth}`), recipe: {}, models: [] }, undefined);
+    const permit = { requester: requester('127.0.0.1') };
+    const order = (nth) => service.images.generate({ key: keyOf(`fox ${nth}`), recipe: {}, models: [] }, permit);
     const flights = Promise.allSettled(Array.from({ length: 512 }, (_, nth) => order(nth)));
     const next = await outcome(get(image('one too many')));
     gate.resolve(Promise.reject(new Error('These were never meant to fly.')));
@@ -116,7 +118,7 @@ describe('only pictures are stored', () => {
     ['a JPEG cut short', () => cutShort('jpeg'), /cut short/],
     ['a WebP cut short', () => cutShort('webp'), /cut short/],
     ['over 50 MB', async () => Buffer.concat([await makePicture(8, 8)], 50 * 2 ** 20 + 1), /50 MB/],
-    ['over 50 megapixels', () => jpegClaiming(10_000, 5001), /50 megapixels/],
+    ['over 52 megapixels', () => jpegClaiming(10_000, 5201), /52 megapixels/],
   ])('a reply that is %s is a 502 that leaves no record, and counts as spent', async (_, reply, cause) => {
     const app = await startOnline();
     app.bfl.next({ bytes: await reply() });

@@ -59,7 +59,7 @@ describe('an upload', () => {
       ['<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>', 400, 'not a PNG'],
       [await sharp(png).gif().toBuffer(), 400, 'not a PNG'],
       [png.subarray(0, png.length / 2), 400, 'cut short'],
-      [await jpegClaiming(10_000, 5001), 413, '50 megapixels'],
+      [await jpegClaiming(10_000, 5201), 413, '52 megapixels'],
       [formWith(), 400, 'exactly one file'],
       [formWith(png, png), 400, 'exactly one file'],
     ]) {

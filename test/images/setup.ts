@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
+import { HungUp } from '../../src/core/requester.ts';
 import { storeFull } from '../../src/store/disk.ts';
 import { keyOf as keyOfRecipe, RECIPE_DEFAULTS } from '../../src/url/recipe.ts';
 import { makePicture } from '../fakes/index.ts';
@@ -81,6 +82,12 @@ export function filesIn(root: string, folder: string) {
 export async function depthOf({ service }, queue: string) {
   const { text } = await service.metrics.scrape();
   return Number(new RegExp(`magicimg_queue_depth{queue="${queue}"} (\\d+)`).exec(text)[1]);
+}
+
+/** A client of the queues and limits, which can hang up. */
+export function requester(client: string, privileged = false) {
+  const connection = new AbortController();
+  return { client, privileged, signal: connection.signal, hangUp: () => connection.abort(new HungUp()) };
 }
 
 /** `Promise.withResolvers`, which Node 20 lacks. */

@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { thumbHashToAverageRGBA } from 'thumbhash';
 import { expect, test } from 'vitest';
 import { decode, decodeBytes } from '../../src/render/decode.ts';
-import { encode, encodeReference } from '../../src/render/encode.ts';
+import { encode, encodeReference, referenceSize } from '../../src/render/encode.ts';
 import { inspect } from '../../src/render/inspect.ts';
 import { BROKEN, WHOLE, withOddScanHeader } from './odd-files.ts';
 
@@ -83,7 +83,7 @@ test.each([
   const bytes = withOddScanHeader(await flat(width, height, 'teal').jpeg({ optimiseCoding: false }).toBuffer());
   const { picture, source } = await inspect(bytes);
   expect(picture).toMatchObject({ width, height });
-  const copy = await sharp((await encodeReference(source, picture)).bytes).metadata();
+  const copy = await sharp((await encodeReference(source, referenceSize(picture))).bytes).metadata();
   expect(Math.max(copy.width, copy.height)).toBe(2048);
   await expect(inspect(bytes.subarray(0, -12))).rejects.toThrow('cut short');
 });

@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { RenderQueue } from '../../src/render/queue.ts';
+import { requester } from '../images/setup.ts';
 
 const MEGAPIXEL = 2 ** 20;
+const SMALL = { pixels: 1, cost: 1, hungry: false };
 
 /** A queue whose encoders are all taken until `open` is called. */
 function blockedQueue(limits) {
@@ -22,23 +24,22 @@ test('encodes leave two of the four threads free', () => {
   open();
 });
 
-test('a client has a share of the places, a large job takes many, and they come back', async () => {
-  const { queue, open } = blockedQueue({ places: 6, placesPerClient: 4 });
-  const add = (client, megapixels) => queue.add(client, megapixels * MEGAPIXEL, async () => 'done');
-  const accepted = [add('greedy', 4), add('other', 2)];
-  await expect(add('third', 0.1)).rejects.toMatchObject({ code: 'busy', retryAfterSeconds: 5 });
+test('a large job takes many places, which its client gives up to another, and they come back', async () => {
+  const { queue, open } = blockedQueue({ megapixels: 6 });
+  const add = (client, megapixels) =>
+    queue.add(requester(client), { ...SMALL, pixels: megapixels * MEGAPIXEL }, async () => 'done');
+  const jobs = Promise.allSettled([add('greedy', 4), add('greedy', 2), add('greedy', 1), add('other', 1)]);
   open();
-  expect(await Promise.all(accepted)).toEqual(['done', 'done']);
-
-  const [first, second, other] = await Promise.allSettled([add('greedy', 4), add('greedy', 1), add('other', 1)]);
-  expect([first.status, second.status, other.status]).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+  const busy = { code: 'busy', retryAfterSeconds: 5 };
+  expect(await jobs).toMatchObject([{ value: 'done' }, { reason: busy }, { reason: busy }, { value: 'done' }]);
+  expect(await add('greedy', 6)).toBe('done');
 });
 
 test("a newcomer goes ahead of another client's backlog, and a paid picture ahead of both", async () => {
   const { queue, open } = blockedQueue({});
   const order = [];
   const jobs = ['greedy', 'greedy', 'greedy', 'newcomer'].map((client) =>
-    queue.add(client, 1, async () => order.push(client)),
+    queue.add(requester(client), SMALL, async () => order.push(client)),
   );
   jobs.push(queue.urgent(async () => order.push('paid')));
   open();
@@ -49,12 +50,12 @@ test("a newcomer goes ahead of another client's backlog, and a paid picture ahea
 test('a job that has waited too long is refused, and never runs', async () => {
   const { queue, open } = blockedQueue({ waitMs: 1 });
   let ran = false;
-  const late = queue.add('client', 1, async () => {
+  const late = queue.add(requester('client'), SMALL, async () => {
     ran = true;
   });
   await expect(late).rejects.toMatchObject({ code: 'busy' });
   open();
-  await queue.add('client', 1, async () => {});
+  await queue.add(requester('client'), SMALL, async () => {});
   expect(ran).toBe(false);
 });
 
@@ -67,5 +68,7 @@ test('jobs that are hungry for memory run one at a time', async () => {
     running--;
     return atOnce;
   };
-  expect(await Promise.all([1, 2, 3].map(() => queue.add('client', 1, job, true)))).toEqual([1, 1, 1]);
+  expect(
+    await Promise.all([1, 2, 3].map(() => queue.add(requester('client'), { ...SMALL, hungry: true }, job))),
+  ).toEqual([1, 1, 1]);
 });
