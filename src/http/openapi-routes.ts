@@ -23,12 +23,20 @@ const BUYING: ErrorCode[] = ['budget_exhausted', 'moderated', 'provider_failed',
 const NOT_MODIFIED = { description: '`If-None-Match` holds the current `ETag`.' };
 const X_CACHE = header('`MISS` if it was not stored when asked for.', true, { type: 'string', enum: ['HIT', 'MISS'] });
 
+const MAX_COST = {
+  name: 'X-Max-Cost-Usd',
+  in: 'header',
+  description: 'The most that this request may spend, in dollars. Past it, the answer is 402.',
+  schema: { type: 'number', minimum: 0 },
+};
+
 const picture = {
   200: {
     ...bytes('The picture. With `format=auto`, `Accept` chooses its type.', ...PICTURE_TYPES),
     headers: {
       ETag: header('Strong.', true),
       'Cache-Control': header('How long it may be kept.', true),
+      'Content-Disposition': header('`inline`, with a file name.', true),
       'X-Cache': X_CACHE,
       'X-Image-Key': header('The hash of the recipe. An upload has none.', false, HASH),
       'X-Image-Digest': header('The SHA-256 of the original.', true, HASH),
@@ -39,7 +47,7 @@ const picture = {
 };
 
 const generating = {
-  parameters: imageParameters(() => true),
+  parameters: [...imageParameters(() => true), MAX_COST],
   responses: picture,
   errors: ['invalid_request', 'bad_signature', 'bad_referer', 'blocked', 'rate_limited', ...BUYING],
 } satisfies Partial<Operation>;
@@ -49,7 +57,7 @@ const pollinations = {
   summary: "Get a picture by Pollinations' URL",
   description:
     'As `/image`, except: the model `gptimage` means `openai` and every other name `auto`, a seed is taken modulo 2^32, and a lone `width` or `height` pairs with 1024.',
-  parameters: imageParameters((name) => name !== 'prompt'),
+  parameters: [...imageParameters((name) => name !== 'prompt'), MAX_COST],
 };
 
 const stored = {
@@ -69,7 +77,7 @@ export const PICTURES: Operations = {
   'HEAD /image': {
     operationId: 'checkImage',
     summary: 'Ask whether a picture is stored, never spending',
-    parameters: generating.parameters,
+    parameters: imageParameters(() => true),
     responses: { 200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } }, 304: NOT_MODIFIED },
     errors: ['invalid_request', 'blocked'],
   },
@@ -158,6 +166,7 @@ export const ADMIN: Operations = {
     operationId: 'regenerateImage',
     summary: 'Buy a new version',
     description: 'Each call spends. After a 504 the work goes on: watch `activity`, and do not call again.',
+    parameters: [MAX_COST],
     responses: record,
     errors: BUYING,
   },

@@ -83,7 +83,7 @@ test.each([
   const bytes = withOddScanHeader(await flat(width, height, 'teal').jpeg({ optimiseCoding: false }).toBuffer());
   const { picture, source } = await inspect(bytes);
   expect(picture).toMatchObject({ width, height });
-  const copy = await sharp((await encodeReference(source, referenceSize(picture))).bytes).metadata();
+  const copy = await sharp((await encodeReference(source, picture, referenceSize(picture, Infinity))).bytes).metadata();
   expect(Math.max(copy.width, copy.height)).toBe(2048);
   await expect(inspect(bytes.subarray(0, -12))).rejects.toThrow('cut short');
 });
