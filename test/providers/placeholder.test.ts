@@ -4,7 +4,7 @@ import { chanceFrom } from '../../src/providers/placeholder/chance.ts';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
 import { fit, LEADING, legible, loadFont, widthOf } from '../../src/providers/placeholder/lettering.ts';
 import { PALETTES } from '../../src/providers/placeholder/palettes.ts';
-import { poster } from '../../src/providers/placeholder/poster.ts';
+import { poster, words } from '../../src/providers/placeholder/poster.ts';
 import { RECIPE_DEFAULTS, ratioOf, SHAPES } from '../../src/url/recipe.ts';
 
 const font = await loadFont();
@@ -55,6 +55,25 @@ describe('the picture', () => {
       for (const ratio of sky.map((colour) => luminance(colour) / luminance(ink))) {
         expect(Math.max(ratio, 1 / ratio)).toBeGreaterThan(4.5);
       }
+    }
+  });
+});
+
+describe('a crop', () => {
+  const prompts = ['A lighthouse on a cliff at dusk', 'a fox in snow, '.repeat(200), 'W'.repeat(300)];
+
+  it.each([
+    [1024, 1024],
+    [1561, 669],
+    [669, 1561],
+  ])('to the middle third of either side keeps every word at %i by %i', async (width, height) => {
+    for (const prompt of prompts) {
+      const { markup } = words(font, prompt, { x: 0, y: 0, width, height }, PALETTES[0]);
+      const alone = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${markup}</svg>`;
+      const { info } = await sharp(Buffer.from(alone)).trim().raw().toBuffer({ resolveWithObject: true });
+      const [left, top] = [-info.trimOffsetLeft, -info.trimOffsetTop];
+      expect(Math.min(left, width - left - info.width)).toBeGreaterThan(width / 3);
+      expect(Math.min(top, height - top - info.height)).toBeGreaterThan(height / 3);
     }
   });
 });

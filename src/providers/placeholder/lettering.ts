@@ -66,7 +66,7 @@ export function fit(font: Font, text: string, width: number, height: number): { 
     return widths.get(piece) ?? 0;
   };
   const longest = Math.max(...text.split(' ').map(measure));
-  for (const size of [104, 90, 78, 68, 60, 52, 46]) {
+  for (const size of [72, 62, 54, 48, 42, 37, 33, 29, 26, 24]) {
     const lines = wrap(text, width / size, measure);
     if (longest * size > width || lines.length * size * LEADING > height) continue;
     const even = [0.6, 0.7, 0.8, 0.9]
@@ -74,7 +74,7 @@ export function fit(font: Font, text: string, width: number, height: number): { 
       .find((narrower) => narrower.length === lines.length);
     return { lines: even ?? lines, size };
   }
-  const size = 40;
+  const size = 22;
   const all = wrap(text, width / size - measure('…'), measure);
   const lines = all.slice(0, Math.floor(height / (size * LEADING)));
   if (lines.length < all.length) lines.push(`${lines.pop()?.replace(/[,.;:…]+$/, '')}…`);

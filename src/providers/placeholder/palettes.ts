@@ -1,5 +1,5 @@
 export interface Palette {
-  /** Lettering stands on the sky, so `ink` must be easy to read on both of its ends. */
+  /** The card has the colour of the sky's top, so `ink` must be easy to read on it. */
   sky: [top: string, horizon: string];
   ink: string;
   sun: string;

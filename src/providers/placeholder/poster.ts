@@ -6,37 +6,61 @@ import { PATTERNS } from './patterns.ts';
 import { SCENES } from './scenes.ts';
 import { type Box, path, rect, svg, times } from './svg.ts';
 
-const MARGIN = 68;
-const BADGE = { text: 'PLACEHOLDER', size: 23, tracking: 0.14, height: 52, gap: 24 };
+/** The words keep to this share of each side, at the centre, so a crop that leaves a third of the page keeps them. */
+const SAFE_SHARE = 0.3;
+const PADDING = 34;
+const BADGE = { text: 'PLACEHOLDER', size: 16, tracking: 0.14, height: 34, gap: 14 };
 
-function badge(font: Font, { ink, sky }: Palette): string {
+/** Centred on x = 0. */
+function badge(font: Font, { ink, sky }: Palette): { markup: string; width: number } {
   const { text, size, tracking, height } = BADGE;
-  const width = (widthOf(font, text) + tracking * text.length) * size + 80;
-  return svg`${rect({ x: 0, y: 0, width, height }, ink, 10)}
-    <path d="M18 15h28v22h-28zl28 22m0-22l-28 22" fill="none" stroke="${sky[0]}" stroke-width="2.2" stroke-linejoin="round"/>
-    <g transform="translate(62 34.5)" fill="${sky[0]}">${outline(font, text, size, tracking)}</g>`;
+  const width = (widthOf(font, text) + tracking * text.length) * size + 52;
+  const markup = svg`<g transform="translate(${-width / 2} 0)">${rect({ x: 0, y: 0, width, height }, ink, 7)}
+    <path d="M12 10h18v14h-18zl18 14m0-14l-18 14" fill="none" stroke="${sky[0]}" stroke-width="1.5" stroke-linejoin="round"/>
+    <g transform="translate(41 22.7)" fill="${sky[0]}">${outline(font, text, size, tracking)}</g></g>`;
+  return { markup, width };
 }
 
-/** The badge and the prompt at the top left, and a composition in the room that they leave. */
+/** The badge and the prompt, and the box that they fill in the middle of the page. */
+export function words(font: Font, prompt: string, page: Box, palette: Palette): { markup: string; box: Box } {
+  const top = BADGE.height + BADGE.gap;
+  const { lines, size } = fit(font, legible(font, prompt), page.width * SAFE_SHARE, page.height * SAFE_SHARE - top);
+  const widths = lines.map((line) => widthOf(font, line) * size);
+  const lettering = lines.map((line, row) => {
+    const [x, y] = [-(widths[row] ?? 0) / 2, top + size * (0.88 + row * LEADING)];
+    return svg`<g transform="translate(${x} ${y})">${outline(font, line, size)}</g>`;
+  });
+  const heading = badge(font, palette);
+  const [width, height] = [Math.max(heading.width, ...widths), top + lines.length * size * LEADING];
+  const box = { x: (page.width - width) / 2, y: (page.height - height) / 2, width, height };
+  const markup = svg`<g transform="translate(${page.width / 2} ${box.y})" fill="${palette.ink}">${heading.markup}${lettering}</g>`;
+  return { markup, box };
+}
+
+function card({ x, y, width, height }: Box, { sky }: Palette): string {
+  const box = { x: x - PADDING, y: y - PADDING, width: width + 2 * PADDING, height: height + 1.8 * PADDING };
+  const shadow = times(6, (layer) => {
+    const spread = 1 + layer * 2;
+    const outer = { x: box.x - spread, y: box.y, width: box.width + 2 * spread, height: box.height + 2 * spread };
+    return rect(outer, '#000', 20 + spread);
+  });
+  return svg`<g fill-opacity="0.025">${shadow}</g>${rect(box, sky[0], 20)}`;
+}
+
+/** A composition that fills the page, with the words on a card at its centre. */
 export function poster(font: Font, prompt: string, page: Box, chance: Chance): string {
   const palette = chance.pick(PALETTES);
   const compose = chance.pick([...SCENES, ...PATTERNS]);
-  const wide = page.width / page.height > 1.4;
-  const top = MARGIN + BADGE.height + BADGE.gap;
-  const [right, foot] = wide ? [page.width * 0.56, page.height * 0.61] : [page.width - MARGIN, page.height * 0.45];
-  const { lines, size } = fit(font, legible(font, prompt), right - MARGIN, foot - top);
-  const [x, y] = wide ? [right + 32, 0] : [0, Math.max(top + lines.length * size * LEADING + 48, page.height * 0.36)];
-  const free = { x, y, width: page.width - x, height: page.height - y };
-  const lettering = lines.map(
-    (line, row) =>
-      svg`<g transform="translate(${MARGIN} ${top + size * (0.88 + row * LEADING)})">${outline(font, line, size)}</g>`,
-  );
+  const { width, height } = page;
+  const free =
+    width / height > 1.2
+      ? { x: width * 0.66, y: height * 0.12, width: width * 0.32, height: height * 0.56 }
+      : { x: width * 0.4, y: height * 0.03, width: width * 0.56, height: height * 0.31 };
+  const { markup, box } = words(font, prompt, page, palette);
   return svg`<linearGradient id="sky" x2="0" y2="0.7">
       <stop offset="0.1" stop-color="${palette.sky[0]}"/><stop offset="1" stop-color="${palette.sky[1]}"/>
     </linearGradient>
-    ${compose({ page, free, palette, chance })}
-    <g transform="translate(${MARGIN} ${MARGIN})">${badge(font, palette)}</g>
-    <g fill="${palette.ink}">${lettering}</g>`;
+    ${compose({ page, free, palette, chance })}${card(box, palette)}${markup}`;
 }
 
 /** The poster as a postage stamp, with nothing around it. */

@@ -4,26 +4,25 @@ import { type Box, circle, path, rect, svg, times } from './svg.ts';
 
 export interface Stage {
   page: Box;
-  /** The part of the page that the lettering leaves free: its right side, or its foot. */
+  /** Where a sun or a planet is clear of the card: beside it, or above it. */
   free: Box;
   palette: Palette;
   chance: Chance;
 }
 
-/** Land may run under the lettering's side of the page, but only below this line. */
-function skyline({ page, free }: Stage): number {
-  return free.y > 0 ? free.y + free.height * 0.3 : page.height * 0.64;
+function skyline({ page }: Stage): number {
+  return page.height * 0.46;
 }
 
 function heavens(stage: Stage, horizon: number): { markup: string; x: number; radius: number } {
   const { page, free, palette, chance } = stage;
-  const radius = Math.min(free.width * 0.26, (horizon - free.y) * 0.68) * chance.between(0.8, 1);
+  const radius = Math.min(free.width, free.height) * 0.32 * chance.between(0.8, 1);
   const x = free.x + free.width * chance.between(0.42, 0.68);
-  const y = horizon - radius * chance.between(0.25, 0.45);
+  const y = free.y + free.height * chance.between(0.48, 0.6);
   const stars = times(palette.night ? 36 : 0, () =>
     circle(
-      free.x + chance.between(0, free.width),
-      chance.between(free.y, horizon),
+      chance.between(0, page.width),
+      chance.between(0, horizon),
       chance.between(0.9, 2.4),
       palette.ink,
       chance.between(0.3, 0.9),
