@@ -4,6 +4,21 @@ import { describe, expect, it } from 'vitest';
 import { makePicture } from '../fakes/index.ts';
 import { AWKWARD, startPlayground } from './playground.ts';
 
+/** Runs in the page: the controls whose text crosses their edge, or their padding. */
+function spilling() {
+  const controls = document.querySelectorAll(
+    '.button, .choice label, .check, .drop, nav a, summary, [role=alert], .actions > *',
+  );
+  const spills = (control) => {
+    const contents = document.createRange();
+    contents.selectNodeContents(control);
+    const [inner, outer] = [contents.getBoundingClientRect(), control.getBoundingClientRect()];
+    const margin = control.matches('.button') ? 4 : -1;
+    return inner.width > 0 && (inner.left < outer.left + margin || inner.right > outer.right - margin);
+  };
+  return [...controls].filter(spills).map((control) => control.textContent);
+}
+
 /** Checks one state in both themes. With `SCREENSHOTS` set to a folder, it also saves them there. */
 async function inspect(page, state) {
   const { width } = page.viewportSize();
@@ -19,12 +34,13 @@ async function inspect(page, state) {
     const boxes = page.locator('html, dialog');
     const overflow = await boxes.evaluateAll((all) => Math.max(...all.map((box) => box.scrollWidth - box.clientWidth)));
     expect.soft(overflow, name).toBe(0);
+    expect.soft(await page.evaluate(spilling), name).toEqual([]);
     const folder = process.env.SCREENSHOTS;
     if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: (await boxes.count()) === 1 });
   }
 }
 
-describe.each([1360, 360])('at %i pixels, no axe violation and no sideways scroll', (width) => {
+describe.each([1360, 360, 320])('at %i pixels, no axe violation, overflow or sideways scroll', (width) => {
   it('with a provider', async () => {
     const playground = await startPlayground({ WAIT_SECONDS: '1' }, { width });
     const { page, bfl, open, see, button, generate, picture, signIn } = playground;
@@ -46,12 +62,19 @@ describe.each([1360, 360])('at %i pixels, no axe violation and no sideways scrol
     await inspect(page, 'sign-in');
     await page.keyboard.press('Escape');
     await signIn();
-    if (width === 360) await page.getByText('Options').click();
+    if (width <= 360) await page.getByText('Options').click();
+    const heic = Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic');
+    await page
+      .locator('#files')
+      .setInputFiles({ name: `IMG_${'0'.repeat(60)}.HEIC`, mimeType: 'image/heic', buffer: heic });
+    await see(/a HEIC photo.*Export it as JPEG/);
+    await inspect(page, 'refused-upload');
     const buffer = await makePicture(300, 300);
     await page.locator('#files').setInputFiles({ name: 'fox.png', mimeType: 'image/png', buffer });
     await page.locator('.references img').waitFor();
     await button(/^Generate/).click();
     await picture();
+    await button(/^Another take.*\$/).waitFor();
     await inspect(page, 'admin');
     await page.getByRole('link', { name: 'Gallery' }).click();
     await page.locator('.tile').nth(1).waitFor();
