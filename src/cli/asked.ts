@@ -2,6 +2,7 @@ import { type ImageRequest, parameterNamed, parseFallback, parsePairs } from '..
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
 import { UserError } from './failure.ts';
+import { notAPrompt } from './not-a-prompt.ts';
 import { PICTURE_FLAGS } from './picture-flags.ts';
 
 export type PictureOptions = Partial<Record<(typeof PICTURE_FLAGS)[number], string | boolean | string[]>>;
@@ -31,10 +32,42 @@ export function readUrl(text: string): { root: string; pairs: Pair[] } {
   throw new UserError('That URL has no prompt. Put it in quotes, since a shell cuts it at the first &.');
 }
 
+/** What one of several arguments is, if it was plainly not meant as a word of the prompt. */
+function strayArgument(word: string, { transparent }: PictureOptions): string | undefined {
+  const [, name] = /^&?(\w+)=\S*$/.exec(word) ?? [];
+  if (name && name !== 'prompt' && parameterNamed(name)) return "a URL's parameter, which needs a flag here";
+  if (transparent && /^(true|false)$/.test(word)) return 'a value for --transparent, which takes none';
+  // A dash or a slash between words is punctuation, and a long number is a number.
+  return /^([-–—/.]|\d+)$/.test(word) ? undefined : notAPrompt(word);
+}
+
+function refuse(text: string, kind: string | undefined): void {
+  if (!kind) return;
+  const hint = 'Describe the picture in words. -o names the file to write, and --ref a picture to draw from.';
+  const force = 'To use such text as a prompt all the same, write prompt=<text>.';
+  throw new UserError(`"${text.slice(0, 200)}" looks like ${kind}. ${hint} ${force}`);
+}
+
+function readWords(words: string[], options: PictureOptions): { root: string; pairs: Pair[] } {
+  const text = words.join(' ');
+  // What follows a URL would end up in its last parameter.
+  const loose = isUrl(text) ? words.slice(1) : words.length > 1 ? words : [];
+  for (const word of loose) refuse(word, strayArgument(word, options));
+  if (!isUrl(text)) {
+    refuse(text, notAPrompt(text));
+    if (words.length > 1 && words.at(-1) === '-') refuse('-', notAPrompt('-'));
+    return { root: '', pairs: [['prompt', text]] };
+  }
+  const read = readUrl(text);
+  // Many sites keep ordinary files under /image/, where this server takes a prompt.
+  const [, inPath = ''] = read.pairs.find(([name]) => name === 'prompt') ?? [];
+  if (!/prompt[=/]/i.test(text) && notAPrompt(inPath)) refuse(text, 'the URL of an ordinary file');
+  return read;
+}
+
 /** A prompt or a picture's URL, with the flags laid over it. */
 export function askedFor(words: string[], options: PictureOptions): Asked {
-  const text = words.join(' ');
-  const { root, pairs } = isUrl(text) ? readUrl(text) : { root: '', pairs: [['prompt', text]] as Pair[] };
+  const { root, pairs } = readWords(words, options);
   const flags = PICTURE_FLAGS.flatMap((name): Pair[] => (options[name] ? [[name, String(options[name])]] : []));
   const overridden = new Set(flags.map(([name]) => parameterNamed(name)));
   const request = parsePairs([...pairs.filter(([name]) => !overridden.has(parameterNamed(name))), ...flags]);

@@ -1,11 +1,12 @@
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
 import { reportFailure } from './failure.ts';
-import { hangUpWithParent } from './hangup.ts';
+import { hangUpWithParent, outliveTerminal } from './hangup.ts';
 import { runServer } from './serve.ts';
 
 // `pnpm dev`: the same server, which needs no key and lets no browser keep a picture.
 try {
+  outliveTerminal();
   hangUpWithParent();
   const { settings, raw } = loadSettings({ offline: true });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');

@@ -8,7 +8,7 @@ export class UserError extends Error {
 
 /** Cause and cure in words that are safe to print, or undefined for a failure that nobody foresaw. */
 export function explain(error: unknown): string | undefined {
-  if (error instanceof MagicimgError) return `${printable(error.message)} (${error.code})`;
+  if (error instanceof MagicimgError) return printable(`${error.message} (${error.code})`);
   // Node's own message names the file and what is wrong with it.
   const fromSystem = error instanceof Error && 'syscall' in error;
   if (error instanceof UserError || error instanceof StartupError || fromSystem) return printableLines(error.message);
@@ -25,7 +25,14 @@ export function reportFailure(error: unknown): void {
 }
 
 /** The request may have arrived, but the server's own answer did not come back. */
-export class NoAnswer extends UserError {}
+export class NoAnswer extends UserError {
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(message: string, retryAfterSeconds?: number) {
+    super(message);
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+}
 
 /** A signal came, and no further request is taken. */
 export class Interrupted extends UserError {}

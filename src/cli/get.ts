@@ -1,19 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { uploadSchema } from '../http/schemas.ts';
+import { infoSchema, uploadSchema } from '../http/schemas.ts';
 import { ifPresent } from '../store/disk.ts';
 import { digestOf } from '../store/store.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { type Format, PARAMETERS } from '../url/parameters.ts';
 import type { Rendition } from '../url/parse.ts';
-import { type ConnectOptions, type Fetched, withApi } from './api.ts';
+import { Allowance, atMost } from './allowance.ts';
+import { type Api, type ConnectOptions, type Fetched, withApi } from './api.ts';
 import { askedFor, type PictureOptions } from './asked.ts';
+import { confirm } from './confirm.ts';
 import { UserError } from './failure.ts';
 import { print, printJson, tell } from './output.ts';
-import { noteOtherServer } from './stored.ts';
+import { noteOtherServer, otherServer } from './stored.ts';
 
-type Options = ConnectOptions & PictureOptions & { ref?: string[]; output?: string; json?: boolean };
+type Options = ConnectOptions &
+  PictureOptions & { ref?: string[]; output?: string; json?: boolean; yes?: boolean; maxCost?: number };
 
 const MAX_UPLOAD_MB = 20;
 
@@ -63,7 +66,7 @@ async function prepare({ output, json }: Options): Promise<void> {
 /** It ends in the hash of the bytes, so it never names a file with anything else in it. */
 function nameFor(prompt: string, { bytes, type }: Fetched): string {
   const words = [...prompt.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 40).join('');
-  const extension = /^image\/(avif|webp|png)$/.exec(type)?.[1] ?? 'jpg';
+  const extension = /^image\/(?!jpeg)(\w+)/.exec(type)?.[1] ?? 'jpg';
   return `${words.replace(/^-|-$/g, '') || 'picture'}-${digestOf(bytes).slice(0, 8)}.${extension}`;
 }
 
@@ -74,6 +77,19 @@ async function save(file: string, bytes: Buffer): Promise<void> {
     .finally(() => rm(temporary, { force: true }));
 }
 
+/** The limit of this purchase, if it has one. A terminal asks before another server's picture is bought anew here. */
+async function agree(api: Api, query: string, root: string, options: Options): Promise<Allowance | undefined> {
+  const other = process.stdin.isTTY && !options.yes ? otherServer(api, root) : undefined;
+  if (!other && options.maxCost === undefined) return undefined;
+  const { estimateUsd } = await api.json(`info?${query}`, infoSchema);
+  const allowance = new Allowance(new Map([[query, estimateUsd]]), options.maxCost);
+  if (other && estimateUsd > 0) {
+    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(allowance.totalUsd)}?`;
+    await confirm(`That URL belongs to ${other}. ${question}`, options);
+  }
+  return allowance;
+}
+
 export async function get(words: string[], options: Options): Promise<void> {
   const { digests, files } = await readReferences(options.ref ?? []);
   const { root, request } = askedFor(words, { ...options, ref: digests.join(',') });
@@ -82,8 +98,11 @@ export async function get(words: string[], options: Options): Promise<void> {
   await withApi(options, async (api) => {
     noteOtherServer(api, root, options);
     for (const body of files) await api.json('admin/uploads', uploadSchema, { method: 'POST', body });
+    const query = buildImageQuery({ ...request, rendition });
+    const allowance = await agree(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);
-    const picture = await api.picture(buildImageQuery({ ...request, rendition })).finally(() => clearTimeout(slow));
+    const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd);
+    const picture = await (allowance ? allowance.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
     const { bytes, ...facts } = picture;
     tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
     if (options.output === '-') return void process.stdout.write(bytes);

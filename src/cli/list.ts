@@ -3,7 +3,7 @@ import { currentVersion, type ImageRecord } from '../store/record.ts';
 import { type Api, type ConnectOptions, withApi } from './api.ts';
 import { dollars, print, printJson, table, tell } from './output.ts';
 import { pages } from './pages.ts';
-import { findRecord, namesPicture, titleOf } from './stored.ts';
+import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from './stored.ts';
 
 type Options = ConnectOptions & { limit: number; all?: boolean; json?: boolean };
 
@@ -43,8 +43,10 @@ async function search(api: Api, words: string, limit: number): Promise<ImageReco
 export function list(words: string[], options: Options): Promise<void> {
   const text = words.join(' ');
   return withApi(options, async (api) => {
-    if (namesPicture(text)) {
-      const record = await findRecord(api, text, options);
+    // Digits that start no key are a word to search for.
+    const name = isShortKey(text) ? await completeKey(api, text) : text;
+    if (name && namesPicture(name)) {
+      const record = await findRecord(api, name, options);
       return options.json ? printJson([record]) : print(details(record));
     }
     const records = await search(api, text, options.all ? Number.POSITIVE_INFINITY : options.limit);

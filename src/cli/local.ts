@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
@@ -29,8 +29,8 @@ const writes = (path: string, { method = 'GET' }: Call): boolean =>
 /** Ctrl-C waits for `close`, since a picture in flight is paid for. Gives the way to stop listening. */
 function closeOnSignal(close: () => Promise<void>): () => void {
   let since: number | undefined;
-  function stop(signal: string): void {
-    const exit = (): never => process.exit(signal === 'SIGINT' ? 130 : 143);
+  function stop(signal: NodeJS.Signals): void {
+    const exit = (): never => process.exit(128 + constants.signals[signal]);
     // A script runner passes one Ctrl-C on a second time, at once. A later one is a person's.
     if (since && signal === 'SIGINT' && Date.now() - since > 1000) exit();
     if (since) return;
@@ -38,7 +38,7 @@ function closeOnSignal(close: () => Promise<void>): () => void {
     tell('\nStopping once the pictures in flight are stored. Another Ctrl-C gives them up.');
     close().catch(reportFailure).finally(exit);
   }
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   for (const signal of signals) process.on(signal, stop);
   return () => {
     for (const signal of signals) process.off(signal, stop);

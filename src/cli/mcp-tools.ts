@@ -8,7 +8,9 @@ import type { Pair } from '../url/query.ts';
 import { QUALITIES, RESOLUTIONS, ratioOf } from '../url/recipe.ts';
 import { VERSION } from '../version.ts';
 import type { Api } from './api.ts';
-import { explain } from './failure.ts';
+import { isUrl } from './asked.ts';
+import { explain, UserError } from './failure.ts';
+import { notAPrompt } from './not-a-prompt.ts';
 
 /** The longer side of what the model is shown. Clients refuse results of a few megabytes. */
 const PREVIEW_SIDE = 1024;
@@ -25,22 +27,39 @@ const recipeInput = z.strictObject({
   ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
 });
 
-const pictureOutput = z.object({
-  url: z.string().describe('Shows this picture for free from now on. Add &w=800 or &format=png for other renditions.'),
-  key: z.string(),
-  digest: z.string().describe('Names this picture in `ref`.'),
-  model: z.string(),
-  generated: z.boolean().describe('False if it came from the store.'),
+const pictureInput = recipeInput.extend({
+  max_cost_usd: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe(
+      "The most to spend, such as price_picture's estimate. Without it a dearer provider may stand in for one that fails.",
+    ),
 });
 
-const priceOutput = infoSchema.pick({ key: true, state: true, estimateUsd: true, model: true, message: true });
+// Clients check results against these, so they admit what a later release of the server may add.
+const priceOutput = infoSchema
+  .pick({ key: true, estimateUsd: true, model: true, message: true })
+  .extend({ state: z.string().describe(`Such as ${infoSchema.shape.state.options.join(', ')}.`) });
+
+const offer = modelsSchema.shape.models.element;
+const abilities = offer.shape.abilities.extend({ res: z.array(z.string()) }).loose();
+const modelsOutput = modelsSchema
+  .extend({ models: z.array(offer.extend({ family: z.string().nullable(), abilities }).loose()) })
+  .loose();
 
 function requestOf(input: z.infer<typeof recipeInput>): ImageRequest {
+  const mistake = notAPrompt(input.prompt) ?? (isUrl(input.prompt) && !/\s/.test(input.prompt) && 'a URL');
+  if (mistake)
+    throw new UserError(
+      `The prompt looks like ${mistake}. Describe the picture in words. A digest to draw from goes in ref.`,
+    );
   return parsePairs(Object.entries(input).map(([name, value]): Pair => [name, String(value ?? '')]));
 }
 
-function result(facts: Record<string, unknown>, ...before: CallToolResult['content']): CallToolResult {
-  return { content: [...before, { type: 'text', text: JSON.stringify(facts) }], structuredContent: facts };
+function result(facts: Record<string, unknown>): CallToolResult {
+  return { content: [{ type: 'text', text: JSON.stringify(facts) }], structuredContent: facts };
 }
 
 /** A refusal is a result, so that the model can read its cause and cure. */
@@ -49,18 +68,20 @@ function refusal(error: unknown): CallToolResult {
 }
 
 export function createMcpServer(api: Api, deployed: boolean): McpServer {
-  async function getPicture(input: z.infer<typeof recipeInput>): Promise<CallToolResult> {
+  async function getPicture({ max_cost_usd, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
     const request = requestOf(input);
     const side = ratioOf(request.recipe.ar) < 1 ? { height: PREVIEW_SIDE } : { width: PREVIEW_SIDE };
     const preview = buildImageQuery({ ...request, rendition: { ...side, fit: 'inside', format: 'webp' } });
-    const { bytes, type, key, digest, model, cache } = await api.picture(preview);
+    const { bytes, type, key, digest, model, cache } = await api.picture(preview, max_cost_usd);
     const url = `${deployed ? api.name : ''}/image?${buildImageQuery(request)}`;
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
-    return result({ url, key, digest, model, generated: cache === 'MISS' }, image);
+    const text = JSON.stringify({ url, key, digest, model, generated: cache === 'MISS' });
+    // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.
+    return { content: [image, { type: 'text', text }] };
   }
 
   async function pricePicture(input: z.infer<typeof recipeInput>): Promise<CallToolResult> {
-    return result(await api.json(`info?${buildImageQuery(requestOf(input))}`, priceOutput));
+    return result(priceOutput.parse(await api.json(`info?${buildImageQuery(requestOf(input))}`, priceOutput)));
   }
 
   const server = new McpServer({ name: 'magicimg', version: VERSION });
@@ -69,9 +90,10 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
     {
       description:
         'Get the picture for a prompt. A new one costs money, within a daily budget; the same arguments then give the same ' +
-        'picture for free. Change seed for another take. After a timeout, call again with the same arguments: it is paid once.',
-      inputSchema: recipeInput,
-      outputSchema: pictureOutput,
+        'picture for free. Change seed for another take. After a timeout, call again with the same arguments: it is paid once. ' +
+        'With the picture comes JSON: url shows it for free from now on (add &w=800 or &format=png for other renditions), ' +
+        'digest names it in ref, and generated is false if it came from the store.',
+      inputSchema: pictureInput,
       annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: true, openWorldHint: true },
     },
     (input) => getPicture(input).catch(refusal),
@@ -90,7 +112,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
     'list_models',
     {
       description: 'List the image models, with their prices, their abilities and whether each is usable here.',
-      outputSchema: modelsSchema,
+      outputSchema: modelsOutput,
       annotations: { readOnlyHint: true, openWorldHint: false },
     },
     () => api.json('models', modelsSchema).then(result, refusal),

@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { VERSION } from '../version.ts';
 import { reportFailure } from './failure.ts';
 import { withPictureFlags } from './picture-flags.ts';
@@ -17,6 +17,22 @@ function upTo(most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from 1 to ${most}.`);
   };
+}
+
+function maxCostOption(): Option {
+  return new Option(
+    '--max-cost <dollars>',
+    'the most to spend in all; above the quote, it allows a dearer provider',
+  ).argParser((text) => {
+    if (/^\$?(\d{1,6}(\.\d{1,6})?|\.\d{1,6})$/.test(text)) return Number(text.replace('$', ''));
+    throw new InvalidArgumentError('It must be an amount of US dollars, such as 0.50.');
+  });
+}
+
+/** `-offline` would be read as `-o ffline`, and buy a picture. */
+function refuseSingleDashes(command: Command, args: string[]): void {
+  const typed = args.find((arg) => command.options.some(({ long }) => long === `-${arg}`));
+  if (typed) command.error(`error: unknown option '${typed}'\n(Did you mean -${typed}?)`);
 }
 
 const PICTURE = "'/image?prompt=a+fox+in+snow'";
@@ -65,6 +81,8 @@ function createProgram(): Command {
     ),
   )
     .option('-o, --output <file>', 'the file, whose extension gives the format; - is standard output')
+    .option('-y, --yes', "buy here for another server's URL without asking")
+    .addOption(maxCostOption())
     .option('--json', 'print JSON')
     .action(async (words, options) => (await import('./get.ts')).get(words, options));
 
@@ -89,12 +107,13 @@ function createProgram(): Command {
       'magicimg regenerate out/fox.webp --yes',
     ),
   )
-    .option('-y, --yes', 'spend without asking')
+    .option('-y, --yes', 'agree to the quoted price without being asked')
+    .addOption(maxCostOption())
     .option('--json', 'print JSON')
     .action(async (names, options) => (await import('./regenerate.ts')).regenerate(names, options));
 
   connecting(command('restore', 'show an earlier version of a picture again', `magicimg restore ${PICTURE} 1`))
-    .argument('<picture>', 'a key or a URL')
+    .argument('<picture>', 'a key, its first 8 digits, or a URL')
     .argument('[version]', 'its number or digest, from list; the default is the one before')
     .option('--json', 'print JSON')
     .action(async (picture, version, options) => (await import('./restore.ts')).restore(picture, version, options));
@@ -167,7 +186,9 @@ function createProgram(): Command {
 
   connecting(command('build [targets...]', 'build the declared images that changed', 'magicimg build --dry-run'))
     .option('--dry-run', 'list the work and its price, and do nothing')
-    .option('-y, --yes', 'spend without asking')
+    .option('--check', 'build nothing, and exit with 1 unless every output is up to date and no placeholder')
+    .option('-y, --yes', 'agree to the quoted price without being asked')
+    .addOption(maxCostOption())
     .option('--json', 'print JSON')
     .action(async (targets, options) => (await import('./build.ts')).build(targets, options));
 
@@ -186,7 +207,9 @@ function createProgram(): Command {
 /** Runs one command line, and sets the exit code. */
 export async function run(args: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    await createProgram()
+      .hook('preAction', (_, command) => refuseSingleDashes(command, args))
+      .parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode;
     else reportFailure(error);

@@ -3,10 +3,16 @@ import { type BuildOptions, buildTargets } from './build.ts';
 import { UserError } from './failure.ts';
 import { count, tell } from './output.ts';
 
+/** Whether a manifest here has a target, or a folder of them, by that name. */
+export function isDeclared(name: string): boolean {
+  if (manifestsIn('.').length === 0) return false;
+  return [...loadManifest(process.cwd()).targets.keys()].some((target) => `${target}/`.startsWith(`${name}/`));
+}
+
 /** Buys a new take of each named target. What depends on them is left to the next build, which asks for its own price. */
 export async function regenerateTargets(typed: string[], options: BuildOptions): Promise<void> {
   if (manifestsIn('.').length === 0) {
-    const neither = `"${typed[0]}" is neither a key of 64 hex digits nor a picture's URL`;
+    const neither = `"${typed[0]}" is neither a key (8 to 64 hex digits) nor a picture's URL`;
     throw new UserError(
       `${neither}, and no *.magicimg.yaml is here to make it a target. \`magicimg list\` shows keys.`,
     );

@@ -3,14 +3,15 @@ import { activitySchema, infoSchema } from '../http/schemas.ts';
 import { currentVersion, type ImageRecord } from '../store/record.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { MAX_SEED } from '../url/parameters.ts';
+import { Allowance, atMost } from './allowance.ts';
 import { type Api, type ConnectOptions, withApi } from './api.ts';
 import { confirm } from './confirm.ts';
-import { explain, UserError } from './failure.ts';
+import { explain, Interrupted, UserError } from './failure.ts';
 import { count, dollars, print, printJson, tell } from './output.ts';
 import { startProgress } from './progress.ts';
-import { type Found, findPicture, namesPicture } from './stored.ts';
+import { type Found, findPicture, isShortKey, namesPicture } from './stored.ts';
 
-type Options = ConnectOptions & { yes?: boolean; json?: boolean };
+type Options = ConnectOptions & { yes?: boolean; json?: boolean; maxCost?: number };
 
 /** A stored picture is quoted at nothing, so this asks about its twin with another seed. NaN without a record. */
 async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
@@ -32,18 +33,26 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
     const found = await findPicture(api, name, options);
     prices.set(found.key, await priceOf(api, found));
   }
-  const total = [...prices.values()].reduce((sum, price) => sum + price, 0);
-  const price = Number.isNaN(total) ? "at the model's price" : `for about ${dollars(total)}`;
-  if (total !== 0)
+  const quotes = new Map([...prices].map(([key, price]) => [key, price || 0]));
+  // With a price unknown and no --max-cost, no figure is agreed to, and only the daily budget holds.
+  const hasFigure = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
+  const allowance = hasFigure ? new Allowance(quotes, options.maxCost) : undefined;
+  const price = allowance ? `for ${atMost(allowance.totalUsd)}` : "at the model's price";
+  if (allowance?.totalUsd !== 0)
     await confirm(`Buy a new take of ${count(prices.size, 'picture')} in ${api.name}, ${price}?`, options);
 
   const records: ImageRecord[] = [];
   const progress = startProgress('Regenerating', prices.size);
   try {
     for (const key of prices.keys()) {
-      await api.regenerate(key).then(
-        (record) => records.push(record),
+      const buy = async (maxCostUsd?: number): Promise<{ record: ImageRecord; costUsd: number }> => {
+        const record = await api.regenerate(key, maxCostUsd);
+        return { record, costUsd: currentVersion(record)?.costUsd ?? 0 };
+      };
+      await (allowance ? allowance.spend(key, buy) : buy()).then(
+        ({ record }) => records.push(record),
         (error: unknown) => {
+          if (error instanceof Interrupted) throw error;
           progress.note(`${key}: ${explain(error) ?? error}`);
           process.exitCode = 1;
         },
@@ -62,8 +71,13 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
 }
 
 export async function regenerate(names: string[], options: Options): Promise<void> {
-  if (names.every(namesPicture)) return withApi(options, (api) => regeneratePictures(api, names, options));
-  if (names.some(namesPicture))
-    throw new UserError('Give keys and URLs in one command, and targets of the manifest in another.');
-  return (await import('./regenerate-targets.ts')).regenerateTargets(names, options);
+  const targets = (): Promise<typeof import('./regenerate-targets.ts')> => import('./regenerate-targets.ts');
+  let pictures = 0;
+  for (const name of names) {
+    // A folder of targets such as 20260101 reads as the start of a key too.
+    if (namesPicture(name) && !(isShortKey(name) && (await targets()).isDeclared(name))) pictures++;
+  }
+  if (pictures === names.length) return withApi(options, (api) => regeneratePictures(api, names, options));
+  if (pictures > 0) throw new UserError('Give keys and URLs in one command, and targets of the manifest in another.');
+  return (await targets()).regenerateTargets(names, options);
 }

@@ -12,7 +12,7 @@ function choose({ key, current, versions }: ImageRecord, name: string | undefine
     name === undefined
       ? versions.filter((_, at) => versions[at + 1]?.digest === current)
       : versions.filter(({ digest }, at) => (name.length < 6 ? Number(name) === at + 1 : digest.startsWith(name)));
-  if (matches[0] && matches.length === 1) return matches[0];
+  if (matches[0] && matches.every(({ digest }) => digest === matches[0]?.digest)) return matches[0];
   const cause = name === undefined ? 'There is no earlier version' : `"${name}" does not name one version`;
   throw new UserError(`${cause}. The picture has ${count(versions.length, 'version')}: see \`magicimg list ${key}\`.`);
 }

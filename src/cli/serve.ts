@@ -3,13 +3,11 @@ import type { Settings } from '../config/settings.ts';
 import { listen } from '../http/server.ts';
 import { createLog } from '../log.ts';
 import { wire } from '../wire.ts';
-import { outliveTerminal } from './hangup.ts';
 import { collectSooner } from './tuning.ts';
 
 /** Listens until a signal, then drains and exits. Gives the URL. */
 export async function runServer(settings: Settings, offline: boolean): Promise<string> {
   collectSooner();
-  outliveTerminal();
   const log = await createLog(settings.LOG_LEVEL);
   const service = await wire(settings, { offline, log });
   const { url, drain } = await listen(service).catch(async (error: unknown) => {

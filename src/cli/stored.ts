@@ -1,5 +1,5 @@
 import { hasCode, MagicimgError } from '../errors.ts';
-import { modelsSchema } from '../http/schemas.ts';
+import { listSchema, modelsSchema } from '../http/schemas.ts';
 import { type ImageRecord, recordSchema } from '../store/record.ts';
 import { parsePairs } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
@@ -7,6 +7,7 @@ import type { Api, ConnectOptions } from './api.ts';
 import { isUrl, readUrl } from './asked.ts';
 import { UserError } from './failure.ts';
 import { tell } from './output.ts';
+import { pages } from './pages.ts';
 import { isLoopback } from './server-url.ts';
 
 /** A key, and its record unless it has none that can be read. */
@@ -17,14 +18,41 @@ export interface Found {
   error?: MagicimgError;
 }
 
+/** The first 8 or more digits of a key, which may also be a word or a folder's name. */
+export function isShortKey(text: string): boolean {
+  return /^[0-9a-f]{8,63}$/i.test(text.trim());
+}
+
 export function namesPicture(text: string): boolean {
-  return SHA256_HEX.test(text.trim().toLowerCase()) || isUrl(text);
+  return SHA256_HEX.test(text.trim().toLowerCase()) || isShortKey(text) || isUrl(text);
+}
+
+/** The server that a URL's root names, unless that is this machine or the one in use. */
+export function otherServer(api: Api, root: string): string | undefined {
+  const whole = /^(\/\/)?[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/.test(root) ? `https://${root.replace(/^\/\//, '')}` : root;
+  if (!/^https?:/i.test(whole) || !URL.canParse(whole)) return undefined;
+  const url = new URL(whole);
+  return isLoopback(url) || (URL.canParse(api.name) && new URL(api.name).host === url.host) ? undefined : whole;
 }
 
 /** A pasted URL never chooses the server: the admin token goes only where `--server` says. */
 export function noteOtherServer(api: Api, root: string, { server }: ConnectOptions): void {
-  if (server === undefined && /^https?:/i.test(root) && URL.canParse(root) && !isLoopback(new URL(root)))
-    tell(`This uses the store in ${api.name}. For the URL's own server, add --server ${root}`);
+  const other = otherServer(api, root);
+  if (server === undefined && other)
+    tell(`This uses the store in ${api.name}. For the URL's own server, add --server ${other}`);
+}
+
+/** The one key that starts with these digits, if there is any. Throws if there are several. */
+export async function completeKey(api: Api, typed: string): Promise<string | undefined> {
+  const start = typed.trim().toLowerCase();
+  const keys = new Set<string>();
+  for await (const { images, damaged } of pages(api, `admin/images?limit=200&key=${start}`, listSchema)) {
+    // An older server ignores `key`, and lists every picture.
+    for (const key of [...images.map((record) => record.key), ...damaged]) if (key.startsWith(start)) keys.add(key);
+    if (keys.size > 1)
+      throw new UserError(`Several keys start with ${start}. Give more digits:\n${[...keys].slice(0, 10).join('\n')}`);
+  }
+  return [...keys][0];
 }
 
 export async function lookUp(api: Api, key: string): Promise<Found> {
@@ -46,8 +74,13 @@ async function byDigest(api: Api, digest: string): Promise<Found> {
 export async function findPicture(api: Api, text: string, options: ConnectOptions): Promise<Found> {
   if (!namesPicture(text))
     throw new UserError(
-      `"${text}" is neither a key of 64 hex digits nor a picture's URL. \`magicimg list\` shows keys.`,
+      `"${text}" is neither a key (8 to 64 hex digits) nor a picture's URL. \`magicimg list\` shows keys.`,
     );
+  if (isShortKey(text)) {
+    const key = await completeKey(api, text);
+    if (key) return lookUp(api, key);
+    throw new UserError(`No key in ${api.name} starts with ${text.trim()}. \`magicimg list\` shows keys.`);
+  }
   if (!isUrl(text)) return lookUp(api, text.trim().toLowerCase());
   const [, place = '', digest] = /^([^?]*)\/images\/([0-9a-f]{64})\b/i.exec(text.trim()) ?? [];
   const { root, pairs } = digest ? { root: place, pairs: [] } : readUrl(text);

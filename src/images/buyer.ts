@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Coordinator, Refusal, Task } from '../coordination/coordinator.ts';
-import { MagicimgError } from '../errors.ts';
+import { hasCode, MagicimgError } from '../errors.ts';
 import { type Model, ProviderFailure } from '../providers/provider.ts';
 import { DAY_MS, usd } from './budget.ts';
 import { type Bought, type Calls, type Purchase, unbilled, type Wish } from './calls.ts';
@@ -79,6 +79,9 @@ export class Buyer {
       } catch (failure) {
         if (failure instanceof ProviderFailure && !failure.causedByInput) health.failed(model);
         else health.inconclusive(model);
+        // Clients take a 503 to mean that nothing was billed, and send the request again with its whole limit.
+        if (refusal && failure instanceof MagicimgError && hasCode(failure, 'busy'))
+          throw refusalError({ ...refusal, message: [...messages, failure.message].join(' ') }, now());
         if (!(failure instanceof ProviderFailure)) throw failure;
         messages.push(failure.message);
         if (unbilled(failure)) continue;

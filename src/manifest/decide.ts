@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Api } from '../cli/api.ts';
+import { notAPrompt } from '../cli/not-a-prompt.ts';
 import { hasCode } from '../errors.ts';
 import { type Info, infoSchema } from '../http/schemas.ts';
 import { digestOf } from '../store/store.ts';
@@ -20,6 +21,8 @@ export interface Build {
   materials: Materials;
   /** The targets to make anew, although nothing changed. */
   forced: ReadonlySet<string>;
+  /** Only to tell what is out of date, which needs no price and so no reference in the store. */
+  checking: boolean;
 }
 
 /** What to do about one target. */
@@ -150,6 +153,12 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
     const { digest } = image;
     if (!stale && entry?.digest === digest) return { target, action: 'keep', reason: 'up to date', digest };
     return { ...step, action: 'fetch', reason: stale ?? 'the store has another picture', digest };
+  }
+  if (build.checking) return { ...step, action: 'buy', reason: stale ?? 'a placeholder' };
+  const mistake = isKnown && notAPrompt(request.recipe.prompt);
+  if (mistake) {
+    const cure = 'Describe the picture in words. A picture to draw from goes in reference_images.';
+    throw new Fault(target.place, `The prompt of ${target.name} looks like ${mistake}. ${cure}`);
   }
   const { model, estimateUsd } = info?.state === 'missing' ? info : await priceOf(api, priced);
   const reason = stale ?? (forced ? 'asked for' : model === 'placeholder' ? 'not in this store' : 'was a placeholder');

@@ -1,10 +1,10 @@
+import type { Allowance } from '../cli/allowance.ts';
 import { UserError } from '../cli/failure.ts';
 import { currentVersion } from '../store/record.ts';
 import { digestOf } from '../store/store.ts';
 import { parseImageQuery } from '../url/parse.ts';
 import { type Build, decide, infoOf, type Step } from './decide.ts';
 import { download } from './download.ts';
-import { once } from './materials.ts';
 import { formatOfName } from './parameters.ts';
 import { failed, skipped, spends } from './plan.ts';
 import { inDependencyOrder } from './schedule.ts';
@@ -27,27 +27,56 @@ interface Made {
   model?: string;
 }
 
-/** Carries out a plan. A failure is an outcome, and skips only what depends on it. */
-export async function run(build: Build, steps: Step[], ended: (outcome: Outcome) => void): Promise<Result> {
+interface Purchase {
+  digest: string;
+  costUsd: number;
+  /** The file of the target that paid, if it came with the purchase. */
+  picture?: Made & { type: string };
+}
+
+/** Carries out a plan, within the allowance. A failure is an outcome, and skips only what depends on it. */
+export async function run(
+  build: Build,
+  steps: Step[],
+  allowance: Allowance,
+  ended: (outcome: Outcome) => void,
+): Promise<Result> {
   const { api, manifest, materials, state } = build;
   const planned = new Map(steps.map((step) => [step.target, step]));
   const bought = new Map<string, number>();
   const uploadsOf = (target: Target): string[] =>
     target.kind === 'picture' ? target.references.filter((name) => materials.isUpload(name)) : [];
 
-  const regenerate = once(async (key) => {
-    const version = currentVersion(await api.regenerate(key));
-    if (version && version.model !== 'placeholder') bought.set(version.digest, version.costUsd);
-    return version?.digest;
-  });
+  async function regenerate(key: string, maxCostUsd: number): Promise<Purchase> {
+    const { digest = '', model, costUsd = 0 } = currentVersion(await api.regenerate(key, maxCostUsd)) ?? {};
+    if (model !== 'placeholder') bought.set(digest, costUsd);
+    return { digest, costUsd };
+  }
 
-  async function buy(query: string): Promise<Made & { type: string }> {
-    const picture = await api.picture(query);
-    if (picture.model === 'placeholder') return picture;
+  async function buy(query: string, maxCostUsd: number): Promise<Purchase> {
+    const picture = await api.picture(query, maxCostUsd);
+    const { digest, model } = picture;
+    if (model === 'placeholder') return { digest, costUsd: 0, picture };
     // X-Cache cannot tell: a picture that takes longer than one request ends as a hit.
-    const { image } = await infoOf(api, parseImageQuery(query).recipe);
-    bought.set(picture.digest, image?.costUsd ?? 0);
-    return picture;
+    const costUsd = (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0;
+    bought.set(digest, costUsd);
+    return { digest, costUsd, picture };
+  }
+
+  /** The digest of each purchase, by the key that it was quoted under. */
+  const purchases = new Map<string, Promise<string>>();
+
+  /** The first target of a picture pays. The others wait for it, so that its limit is sent only once. */
+  async function pay({ action, key = '', query = '' }: Step, quotedKey: string): Promise<Omit<Purchase, 'costUsd'>> {
+    const earlier = purchases.get(quotedKey);
+    if (earlier) return { digest: await earlier };
+    const purchase = allowance.spend(quotedKey, (limit) =>
+      action === 'regenerate' ? regenerate(key, limit) : buy(query, limit),
+    );
+    const digest = purchase.then((made) => made.digest);
+    purchases.set(quotedKey, digest);
+    await digest;
+    return purchase;
   }
 
   /** By digest, which can never spend. */
@@ -59,12 +88,12 @@ export async function run(build: Build, steps: Step[], ended: (outcome: Outcome)
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
   }
 
-  async function make(step: Step): Promise<Made> {
-    const { target, action, key = '', query = '' } = step;
+  async function make(step: Step, quotedKey: string): Promise<Made> {
+    const { target, digest = '', query = '' } = step;
     if (target.kind !== 'picture') return { bytes: materials.held(target.name) ?? (await download(target.source)) };
     if (spends(step)) for (const name of uploadsOf(target)) await materials.upload(name);
-    const digest = action === 'regenerate' ? await regenerate(key) : step.digest;
-    const picture = await (digest ? fetchStored(digest, query) : buy(query));
+    const source = spends(step) ? await pay(step, quotedKey) : { digest };
+    const picture = source.picture ?? (await fetchStored(source.digest, query));
     if (picture.type === `image/${formatOfName(target.name)}`) return picture;
     throw new UserError(`The original is ${picture.type}. It is stored: rename the target, or drop format: original.`);
   }
@@ -76,7 +105,7 @@ export async function run(build: Build, steps: Step[], ended: (outcome: Outcome)
     if (isSettled(step)) return step;
     if (!step.madeFrom || (spends(step) && !spends(intended)))
       throw new UserError('The store or a file changed during the build. Build again.');
-    const { bytes, digest, model } = await make(step);
+    const { bytes, digest, model } = await make(step, intended.key ?? '');
     const archived = await manifest.project.write(target.name, bytes);
     const sha256 = digestOf(bytes);
     state.set(target.name, {

@@ -11,7 +11,7 @@ import { type Project, replaceFile, STATE_FILE } from './project.ts';
 const FORMAT = 1;
 const SAVE_MS = 500;
 
-const entrySchema = z.object({
+const entrySchema = z.looseObject({
   /** Of the file as it was written. */
   sha256: hashSchema,
   /** The hash of its declaration and of all that it needs. */

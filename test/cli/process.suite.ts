@@ -49,18 +49,24 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
   const { state, estimateUsd } = (await call('price_picture', fox)).structuredContent;
   expect([state, estimateUsd > 0, openai.books]).toEqual(['missing', true, []]);
   const { content, structuredContent } = await call('get_picture', fox);
-  expect(structuredContent).toMatchObject({
+  // Several clients would show structuredContent in place of the picture.
+  expect(structuredContent).toBeUndefined();
+  expect(JSON.parse(content[1].text)).toMatchObject({
     generated: true,
     digest: openai.books[0].digest,
     url: '/image?prompt=a+fox+%26+an+owl&ar=16:9&quality=low',
   });
   expect(await sharp(Buffer.from(content[0].data, 'base64')).metadata()).toMatchObject({ format: 'webp', height: 576 });
-  expect((await call('get_picture', fox)).structuredContent.generated).toBe(false);
+  expect(JSON.parse((await call('get_picture', fox)).content[1].text).generated).toBe(false);
 
   const dear = { ...fox, quality: 'high', res: '2k' };
   expect((await call('price_picture', dear)).structuredContent.estimateUsd).toBeGreaterThan(0.04);
   for (const [input, cause] of [
     [dear, 'budget_exhausted'],
+    [{ ...fox, seed: 1, max_cost_usd: 0.001 }, 'budget_exhausted'],
+    [{ prompt: '/image?prompt=a+fox' }, 'Describe the picture'],
+    [{ prompt: openai.books[0].digest }, 'a digest'],
+    [{ prompt: 'fox.png' }, "a file's name"],
     [{ ...fox, ar: 'wide' }, 'ar must be'],
     [{ ...fox, aspect: '1:1' }, 'aspect'],
   ])

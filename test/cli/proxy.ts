@@ -4,7 +4,11 @@ import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 
 /** A proxy that serves the app under /art. `meddle` may answer in its place, or change what `forward` brings. */
-export async function startProxy(app, meddle = (_line: string, forward) => forward()) {
+export async function startProxy(
+  app,
+  meddle = (_line: string, forward) => forward(),
+  passed = ['authorization', 'x-max-cost-usd'],
+) {
   const seen: string[] = [];
   const server = createServer(async (request, response) => {
     const { method, headers } = request;
@@ -13,7 +17,7 @@ export async function startProxy(app, meddle = (_line: string, forward) => forwa
     const forward = () =>
       fetch(app.url + path, {
         method,
-        headers: headers.authorization ? { authorization: headers.authorization } : {},
+        headers: Object.entries(headers).filter(([name]) => passed.includes(name)),
         body: body.length > 0 ? body : undefined,
       });
     seen.push(`${method} ${path}`);

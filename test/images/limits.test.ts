@@ -71,6 +71,13 @@ describe('X-Max-Cost-Usd', () => {
     expect([await outcome(response), app.openai.submits()]).toEqual(['402 budget_exhausted', []]);
   });
 
+  test('does not answer 503 after a billed failure, since a repeat would spend the limit anew', async () => {
+    const app = await start();
+    app.bfl.next('task-error');
+    app.openai.next(waitFor(7200));
+    expect(await outcome(app.get(image('fox'), atMost(0.09)))).toBe('502 provider_failed');
+  });
+
   test('is refused if it is no amount', async () => {
     const { get } = await start();
     for (const amount of ['$1', '-1', ''])

@@ -1,0 +1,67 @@
+import { hasCode, MagicimgError } from '../errors.ts';
+import { UserError } from './failure.ts';
+import { dollars } from './output.ts';
+
+const micros = (usd: number): number => Math.round(usd * 1e6);
+
+/** A limit in words. It is rounded up, so that "at most" stays true. */
+export function atMost(usd: number): string {
+  return `at most ${dollars(Math.ceil(micros(usd) / 100) / 1e4)}`;
+}
+
+/** The header that bounds what one request may spend, over every provider that it tries. */
+export function limitHeader(maxCostUsd: number | undefined): Record<string, string> {
+  return maxCostUsd === undefined ? {} : { 'x-max-cost-usd': maxCostUsd.toFixed(6) };
+}
+
+/** The daily budget's 402 says when to come back. That of a request's own limit does not. */
+export function isOverLimit(error: unknown): error is MagicimgError {
+  return error instanceof MagicimgError && hasCode(error, 'budget_exhausted') && error.retryAfterSeconds === undefined;
+}
+
+/**
+ * The total that a person agreed to, divided among pictures: each gets its quote, and an equal part of what
+ * `--max-cost` adds. No part is handed out twice, since a failed call may have been billed without our knowing.
+ */
+export class Allowance {
+  readonly totalUsd: number;
+  readonly #quotes: Map<string, number>;
+  readonly #extra: number;
+  #left: number;
+
+  /** `quotesUsd` is by image key. Throws if they add up to more than `maxCostUsd`. */
+  constructor(quotesUsd: ReadonlyMap<string, number>, maxCostUsd: number | undefined) {
+    this.#quotes = new Map([...quotesUsd].map(([key, usd]) => [key, micros(usd)]));
+    const quoted = [...this.#quotes.values()].reduce((sum, quote) => sum + quote, 0);
+    this.#left = maxCostUsd === undefined || quotesUsd.size === 0 ? quoted : micros(maxCostUsd);
+    if (this.#left < quoted) {
+      const cause = `This would cost ${atMost(quoted / 1e6)}, and --max-cost is ${dollars(this.#left / 1e6)}.`;
+      throw new UserError(`${cause} Nothing was bought. Raise it, or name fewer pictures.`);
+    }
+    this.totalUsd = this.#left / 1e6;
+    this.#extra = Math.floor((this.#left - quoted) / Math.max(1, quotesUsd.size));
+  }
+
+  /** Runs the one purchase of a key. `buy` must send its limit to the server, and may tell what it did cost. */
+  async spend<T extends object>(
+    key: string,
+    buy: (maxCostUsd: number) => Promise<T & { costUsd?: number }>,
+  ): Promise<T> {
+    const quote = this.#quotes.get(key);
+    this.#quotes.delete(key);
+    if (quote !== undefined && quote > Math.max(0, this.#left)) {
+      const cause = `Earlier pictures cost more than their quotes, and the agreed ${dollars(this.totalUsd)} is used up.`;
+      throw new UserError(`${cause} Run the command again to agree to the rest.`);
+    }
+    const limit = quote === undefined ? 0 : Math.max(0, Math.min(quote + this.#extra, this.#left));
+    this.#left -= limit;
+    const bought = await buy(limit / 1e6).catch((error: unknown) => {
+      if (!isOverLimit(error)) throw error;
+      const cure = `You agreed to ${atMost(limit / 1e6)} for this picture. To allow a dearer model, give a higher total with --max-cost <dollars>.`;
+      throw new MagicimgError(error.code, `${error.message} ${cure}`);
+    });
+    // An older server ignores the limit, and a provider may charge more than its listed price.
+    this.#left -= Math.max(0, micros(bought.costUsd ?? 0) - limit);
+    return bought;
+  }
+}

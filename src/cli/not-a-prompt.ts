@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+
+const EXTENSION = /\.(png|jpe?g|webp|avif|gif|svg|heic|tiff?|bmp|pdf|txt|md|json|csv|ya?ml|html?)$/i;
+
+/** Each pattern is of text without spaces. */
+const LOOKS_LIKE: [RegExp, string][] = [
+  [/^-$/, 'a request for standard input or output'],
+  [/^([a-z][a-z0-9+]*:\/\/|data:\w+\/|www\.|localhost[:/]|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(:\d+)?\/)/i, 'a URL'],
+  [EXTENSION, "a file's name"],
+  [/^(\.\.?$|~$|(\.\.?|~)?[/\\]|[a-z]:[/\\])/i, 'a path'],
+  [/^(?=[a-f]*\d)[0-9a-f]{8,64}$/i, 'an image key or a digest'],
+  [/^(--?|[–—−]-?)([a-z]|$)/i, 'a mistyped flag'],
+  [/^(\$[a-z_]\w*|\$\{\w+\}|%\w+%|\{\{[\w.]+\}\})$/i, 'a variable that was not filled in'],
+];
+
+/** What text is, if it is plainly not a description of a picture. A sentence that mentions such a thing is a prompt. */
+export function notAPrompt(typed: string): string | undefined {
+  const text = typed.trim();
+  const isOnDisk = (EXTENSION.test(text) || /[/\\]/.test(text)) && existsSync(text);
+  const known = /\s/.test(text) ? undefined : LOOKS_LIKE.find(([pattern]) => pattern.test(text))?.[1];
+  return known ?? (isOnDisk ? 'a path' : undefined);
+}
