@@ -101,10 +101,10 @@ export async function audit(evidence: Evidence) {
   for (const [prompt, digests] of evidence.shown) {
     if (digests.size > 1 || !digests.has(stored.get(prompt))) faults.push(`${prompt} changed its picture`);
   }
-  for (const { stopped, exited } of evidence.members.filter((member) => member !== evidence.witness)) {
-    const { code, stdout, stderr } = await exited;
+  for (const { stopped, exited, unhandled } of evidence.members.filter((member) => member !== evidence.witness)) {
+    const { code, stderr } = await exited;
     if (stopped.signal === 'SIGTERM' && code !== 0) faults.push(`a drained process exited with ${code}: ${stderr}`);
-    faults.push(...stdout.split('\n').filter((line) => line.includes('unhandled rejection')));
+    faults.push(...unhandled);
   }
   const payments = checkPayments(evidence, stored, faults);
   const money = await checkMoney(evidence, stored.size, faults);

@@ -1,5 +1,6 @@
 import type { Billed, FakeBfl, FakeOpenai } from '../fakes/index.ts';
 import type { Chance } from './chance.ts';
+import { PACE } from './pace.ts';
 
 const NOT_A_PICTURE = Buffer.from('<html>Welcome</html>');
 const UNBILLED = ['rate-limited', 'unavailable', 'no-credit'];
@@ -15,6 +16,8 @@ export interface Payment extends Billed {
   provider: 'bfl' | 'openai';
   /** When the provider got the call. */
   at: number;
+  /** How many of its polls and downloads were scripted to fail. */
+  troubles: number;
   failure: 'ended' | 'moderated' | 'lost' | undefined;
 }
 
@@ -24,23 +27,28 @@ function failureOf({ fault, bytes }: Billed): Payment['failure'] {
   return fault || bytes === NOT_A_PICTURE ? 'lost' : undefined;
 }
 
-/** Makes three calls in ten fail, and gives a function that reads both sets of books, oldest first. */
+/** Makes a share of the calls fail, and troubles the polls and downloads of the rest. */
 export function scriptFaults(
   fakes: { bfl: FakeBfl; openai: FakeOpenai },
   { draw, between, pick }: Chance,
   onBflCall: (prompt: string) => void,
 ) {
   const attempts = new Map<string, number>();
-  const billedAt = new Map<string, number[]>();
+  const billed = new Map<string, { at: number; troubles: number }[]>();
+  let unbilled = 0;
 
   function stepFor(provider: Payment['provider'], name: string) {
-    const roll = draw(`${name} roll`);
-    const delayMs = between(`${name} delay`, 100, 2500);
-    if (roll < 0.15) return { fault: pick(name, UNBILLED) };
-    if (roll < 0.27) return { fault: pick(name, BILLED[provider]), delayMs };
-    if (roll < 0.3) return { bytes: NOT_A_PICTURE, delayMs };
+    const roll = draw(`${name} roll`) / PACE.failingShare;
+    // A rude client needs a picture that is still being drawn.
+    const delayMs = name.includes(' rude ') ? 2500 : between(`${name} delay`, 100, PACE.longestCallMs);
+    if (roll < 0.5) return { fault: pick(name, UNBILLED) };
+    if (roll < 0.9) return { fault: pick(name, BILLED[provider]), delayMs };
+    if (roll < 1) return { bytes: NOT_A_PICTURE, delayMs };
+    if (provider === 'openai') return { delayMs };
     const troubles = (what: string) =>
-      Array.from({ length: between(`${name} ${what}`, -2, 2) }, (_, nth) => pick(`${name} ${what} ${nth}`, WIRE));
+      Array.from({ length: between(`${name} ${what}`, ...PACE.troubles) }, (_, nth) =>
+        pick(`${name} ${what} ${nth}`, WIRE),
+      );
     return { delayMs, polls: troubles('polls'), downloads: troubles('downloads') };
   }
 
@@ -49,22 +57,39 @@ export function scriptFaults(
       const name = `${provider} ${prompt}`;
       attempts.set(name, (attempts.get(name) ?? 0) + 1);
       const step = stepFor(provider, `${name} ${attempts.get(name)}`);
-      if (UNBILLED.includes(step.fault)) return step;
-      billedAt.set(name, [...(billedAt.get(name) ?? []), Date.now()]);
+      if (UNBILLED.includes(step.fault)) {
+        unbilled++;
+        return step;
+      }
+      const troubles = (step.polls?.length ?? 0) + (step.downloads?.length ?? 0);
+      billed.set(name, [...(billed.get(name) ?? []), { at: Date.now(), troubles }]);
       if (provider === 'bfl') onBflCall(prompt);
       return step;
     });
   }
 
-  return (): Payment[] => {
-    const times = structuredClone(billedAt);
+  /** Both sets of books, oldest first. */
+  function readBooks(): Payment[] {
+    const notes = structuredClone(billed);
     return (['bfl', 'openai'] as const)
       .flatMap((provider) =>
         fakes[provider].books.map((call) => {
-          const at = times.get(`${provider} ${call.prompt}`).shift();
-          return { ...call, provider, at, failure: failureOf(call) };
+          const note = notes.get(`${provider} ${call.prompt}`).shift();
+          return { ...call, ...note, provider, failure: failureOf(call) };
         }),
       )
       .sort((a, b) => a.at - b.at);
-  };
+  }
+
+  /** Polls and downloads count only once their picture is delivered, since by then the server has met each fault. */
+  function injected() {
+    const books = readBooks();
+    return {
+      unbilledCalls: unbilled,
+      billedCalls: books.filter(({ failure }) => failure).length,
+      pollsAndDownloads: books.reduce((sum, { delivered, troubles }) => sum + (delivered ? troubles : 0), 0),
+    };
+  }
+
+  return { readBooks, injected };
 }

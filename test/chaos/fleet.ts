@@ -1,9 +1,12 @@
+import { createInterface } from 'node:readline';
 import { startProcess } from '../process.ts';
 
 export type Member = Awaited<ReturnType<typeof startProcess>> & {
   place: number;
   /** Prompts that it was sent and has not shown a picture for, with the time of the first request. */
   owed: Map<string, number>;
+  /** Log lines about an unhandled rejection. The rest are dropped: a long run writes hundreds of megabytes. */
+  unhandled: string[];
   stopped?: { signal: NodeJS.Signals; at: number };
 };
 
@@ -12,7 +15,11 @@ export async function startFleet(size: number, settingsFor: (place: number) => R
   const members: Member[] = [];
   const starting: Promise<unknown>[] = [];
   const start = async (place: number) => {
-    const member = { ...(await startProcess(settingsFor(place))), place, owed: new Map() };
+    const started = await startProcess(settingsFor(place), [], process.env.CHAOS_CHECKOUT);
+    const member = { ...started, place, owed: new Map(), unhandled: [] };
+    createInterface(member.child.stdout.removeAllListeners('data')).on('line', (line) => {
+      if (line.includes('unhandled rejection')) member.unhandled.push(line);
+    });
     members.push(member);
     return member;
   };
@@ -21,7 +28,12 @@ export async function startFleet(size: number, settingsFor: (place: number) => R
     member.stopped = { signal, at: Date.now() };
   };
   const live = () => members.filter(({ stopped }) => !stopped);
-  await Promise.all(Array.from({ length: size }, (_, place) => start(place)));
+  const startAll = () => Promise.all(Array.from({ length: size }, (_, place) => start(place)));
+  async function drainAll() {
+    for (const member of live()) stop(member, 'SIGTERM');
+    await Promise.all(members.map(({ exited }) => exited));
+  }
+  await startAll();
 
   return {
     members,
@@ -33,11 +45,9 @@ export async function startFleet(size: number, settingsFor: (place: number) => R
       starting.push(start(member.place));
     },
     whole: () => Promise.all(starting),
+    /** For new settings. */
+    restart: () => drainAll().then(startAll),
     /** Drains them all, and gives a new process, which knows only what is stored. */
-    async handOver() {
-      for (const member of live()) stop(member, 'SIGTERM');
-      await Promise.all(members.map(({ exited }) => exited));
-      return start(size);
-    },
+    handOver: () => drainAll().then(() => start(size)),
   };
 }
