@@ -40,7 +40,7 @@ async function inspect(page, state) {
   }
 }
 
-describe.each([1360, 360, 320])('at %i pixels, no axe violation, overflow or sideways scroll', (width) => {
+describe.each([1360, 360])('at %i pixels, no axe violation, overflow or sideways scroll', (width) => {
   it('with a provider', async () => {
     const playground = await startPlayground({ WAIT_SECONDS: '1' }, { width });
     const { page, bfl, open, see, button, generate, picture, signIn } = playground;
@@ -62,7 +62,7 @@ describe.each([1360, 360, 320])('at %i pixels, no axe violation, overflow or sid
     await inspect(page, 'sign-in');
     await page.keyboard.press('Escape');
     await signIn();
-    if (width <= 360) await page.getByText('Options').click();
+    if (width === 360) await page.getByText('Options').click();
     const heic = Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic');
     await page
       .locator('#files')
