@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decode } from '../src/render/decode.ts';
+import { decode } from '../src/renditions/decode.ts';
 import { wrk } from './load.ts';
 import { startIpx } from './peers.ts';
 import { inTurns, median, ratios, report } from './report.ts';

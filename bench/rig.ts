@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { TUNED_ENV, TUNED_FLAG } from '../src/cli/tuning.ts';
+import { TUNED_ENV, TUNED_FLAG } from '../src/node/tuning.ts';
 
 export const BROWSER_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
 export const ADMIN_TOKEN = 'a-token-for-the-benchmark';

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pino } from 'pino';
-import { renditionId } from '../src/images/renditions.ts';
-import { DEFAULT_Q, encode, type Plan } from '../src/render/encode.ts';
-import { inspect } from '../src/render/inspect.ts';
-import type { Files } from '../src/store/files.ts';
-import { checkFormat } from '../src/store/format.ts';
-import { bodyOf, RenditionFolder } from '../src/store/rendition-folder.ts';
-import { digestOf, Store } from '../src/store/store.ts';
-import { volumeFiles } from '../src/store/volume.ts';
+import { bodyOf, RenditionFolder } from '../src/renditions/disk-cache.ts';
+import { DEFAULT_Q, encode, type Plan } from '../src/renditions/encode.ts';
+import { inspect } from '../src/renditions/inspect.ts';
+import { renditionId } from '../src/renditions/renditions.ts';
+import type { Files } from '../src/storage/files.ts';
+import { checkFormat } from '../src/storage/format.ts';
+import { digestOf, Store } from '../src/storage/store.ts';
+import { volumeFiles } from '../src/storage/volume/files.ts';
 import { keyOf, RECIPE_DEFAULTS } from '../src/url/recipe.ts';
 import type { Rig } from './rig.ts';
 

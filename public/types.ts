@@ -1,11 +1,11 @@
-import type { Info, Models, Usage } from '../src/http/schemas.ts';
-import type { ImageRecord, Version } from '../src/store/record.ts';
+import type { Info, Models, Usage } from '../src/api/schemas.ts';
+import type { ImageRecord, Version } from '../src/records/record.ts';
 import type { Format } from '../src/url/parameters.ts';
 import type { Recipe, Shape } from '../src/url/recipe.ts';
 
 export type { ComponentChildren as View } from 'preact';
-export type { ErrorCode } from '../src/errors.ts';
-export type { List } from '../src/http/schemas.ts';
+export type { List } from '../src/api/schemas.ts';
+export type { ErrorCode } from '../src/core/errors.ts';
 export type { ImageRecord, Info, Models, Recipe, Shape, Usage, Version };
 
 export type Offer = Models['models'][number];

@@ -4,14 +4,14 @@ import type { Logger } from 'pino';
 import type { Settings } from './config/settings.ts';
 import { type Coordinator, LEASE_MS } from './coordination/coordinator.ts';
 import { reusingReservations } from './coordination/reusing-ledger.ts';
-import { volumeCoordinator } from './coordination/volume.ts';
-import { hasCode, MagicimgError, StartupError } from './errors.ts';
-import { namesIn } from './store/disk.ts';
-import type { Files } from './store/files.ts';
-import { checkFormat } from './store/format.ts';
-import { ignoreInGit } from './store/gitignore.ts';
-import { bucketFault, checkBucket } from './store/s3-check.ts';
-import { volumeFiles } from './store/volume.ts';
+import { volumeCoordinator } from './coordination/volume/coordinator.ts';
+import { hasCode, MagicimgError, StartupError } from './core/errors.ts';
+import type { Files } from './storage/files.ts';
+import { checkFormat } from './storage/format.ts';
+import { bucketFault, checkBucket } from './storage/s3/check.ts';
+import { namesIn } from './storage/volume/disk.ts';
+import { volumeFiles } from './storage/volume/files.ts';
+import { ignoreInGit } from './storage/volume/gitignore.ts';
 
 export interface Adapters {
   files: Files;
@@ -55,8 +55,8 @@ async function deploymentId(files: Files): Promise<string> {
 async function openCluster(settings: Settings, name: string, url: string, options: Options): Promise<Adapters> {
   // Loaded only here: a server on a volume pays for neither library.
   const [{ s3Files }, { redisCoordinator }] = await Promise.all([
-    import('./store/s3.ts'),
-    import('./coordination/redis.ts'),
+    import('./storage/s3/files.ts'),
+    import('./coordination/redis/coordinator.ts'),
   ]);
   const { CACHE_DIR: root, S3_ENDPOINT: endpoint, S3_REGION: region } = settings;
   const { S3_ACCESS_KEY_ID: accessKeyId = '', S3_SECRET_ACCESS_KEY: secretAccessKey = '' } = settings;

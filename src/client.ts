@@ -1,4 +1,4 @@
-import { invalid } from './errors.ts';
+import { invalid } from './core/errors.ts';
 import { buildImageQuery } from './url/build.ts';
 import { type Fit, type Format, MAX_SIDE, PARAMETERS, RESERVED } from './url/parameters.ts';
 import { type ImageRequest, parameterNamed, parsePairs } from './url/parse.ts';

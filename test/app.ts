@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { type WireOptions, wire } from '../src/compose.ts';
 import { parseSettings, type RawSettings } from '../src/config/settings.ts';
-import { listen } from '../src/http/server.ts';
-import { logTo } from '../src/log.ts';
-import { type WireOptions, wire } from '../src/wire.ts';
+import { logTo } from '../src/core/log.ts';
+import { listen } from '../src/node/server.ts';
 import { QUICK_TIMING, startBfl, startOpenai } from './fakes/index.ts';
 
 export const ADMIN_TOKEN = 'an-admin-token-for-tests';

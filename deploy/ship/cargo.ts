@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { type RawSettings, SECRET_NAMES, SETTING_NAMES, type SettingName } from '../../src/config/settings.ts';
 import type { Variables } from '../../src/config/sources.ts';
-import { readTextFile } from '../../src/config/text-file.ts';
+import { readTextFile } from '../../src/core/text-file.ts';
 
 export interface Secret {
   setting: SettingName;

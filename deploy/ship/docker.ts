@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { hasCode } from '../../src/errors.ts';
+import { hasCode } from '../../src/core/errors.ts';
 
 export interface Answer {
   ok: boolean;

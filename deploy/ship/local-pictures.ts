@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { Store } from '../../src/store/store.ts';
-import { volumeFiles } from '../../src/store/volume.ts';
+import { Store } from '../../src/storage/store.ts';
+import { volumeFiles } from '../../src/storage/volume/files.ts';
 
 const MAX_RECORDS = 5000;
 

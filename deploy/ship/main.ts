@@ -1,9 +1,9 @@
 import { constants } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Command, InvalidArgumentError } from 'commander';
-import { outliveTerminal } from '../../src/cli/hangup.ts';
 import { readDotenv } from '../../src/config/sources.ts';
-import { StartupError } from '../../src/errors.ts';
+import { StartupError } from '../../src/core/errors.ts';
+import { outliveTerminal } from '../../src/node/hangup.ts';
 import { dockerCommand } from './docker.ts';
 import { managerFault } from './preflight.ts';
 import { type Laptop, rollBack, type ShipOptions, ship } from './ship.ts';

@@ -2,7 +2,7 @@ import { nearMisses } from '../../src/config/doubts.ts';
 import { loadSettings } from '../../src/config/load.ts';
 import { checkSettings, SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
 import { readDotenv, readSources, type Variables } from '../../src/config/sources.ts';
-import { StartupError } from '../../src/errors.ts';
+import { StartupError } from '../../src/core/errors.ts';
 import { type Cargo, cargoValues, MAX_SECRET_BYTES, packCargo } from './cargo.ts';
 import { readTarget, TARGET_NAMES, type Target } from './target.ts';
 

@@ -1,6 +1,6 @@
 import { SECRET_NAMES } from '../../src/config/settings.ts';
 import type { Variables } from '../../src/config/sources.ts';
-import { StartupError } from '../../src/errors.ts';
+import { StartupError } from '../../src/core/errors.ts';
 import type { Docker } from './docker.ts';
 import { createSecrets, pruneSecrets, readHistory, recordRelease, rollbackTarget } from './history.ts';
 import { currentCommit, publishImage } from './image.ts';

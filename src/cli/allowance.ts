@@ -1,6 +1,6 @@
-import { hasCode, MagicimgError } from '../errors.ts';
+import { hasCode, MagicimgError } from '../core/errors.ts';
 import { UserError } from './failure.ts';
-import { dollars } from './output.ts';
+import { dollars } from './terminal/output.ts';
 
 const micros = (usd: number): number => Math.round(usd * 1e6);
 

@@ -1,8 +1,8 @@
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
+import { hangUpWithParent, outliveTerminal } from '../node/hangup.ts';
+import { runServer } from './commands/serve.ts';
 import { reportFailure } from './failure.ts';
-import { hangUpWithParent, outliveTerminal } from './hangup.ts';
-import { runServer } from './serve.ts';
 
 // `pnpm dev`: the same server, which needs no key and lets no browser keep a picture.
 try {

@@ -1,5 +1,5 @@
-import { MagicimgError, StartupError } from '../errors.ts';
-import { printable, printableLines } from './printable.ts';
+import { MagicimgError, StartupError } from '../core/errors.ts';
+import { printable, printableLines } from './terminal/printable.ts';
 
 /** A failure that the person at the terminal can mend. The message gives cause and cure, and is shown without a stack. */
 export class UserError extends Error {

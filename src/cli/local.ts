@@ -3,14 +3,14 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Backend, Call } from '../api/client/backend.ts';
+import { type Service, wire } from '../compose.ts';
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
+import { createLog } from '../core/log.ts';
 import { createApp } from '../http/app.ts';
-import { createLog } from '../log.ts';
-import { type Service, wire } from '../wire.ts';
-import type { Backend, Call } from './backend.ts';
 import { Interrupted, reportFailure, UserError } from './failure.ts';
-import { tell } from './output.ts';
+import { tell } from './terminal/output.ts';
 
 interface LocalOptions {
   offline: boolean;

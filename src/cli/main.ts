@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { hasCode } from '../errors.ts';
+import { hasCode } from '../core/errors.ts';
+import { outliveTerminal } from '../node/hangup.ts';
 import { reportFailure } from './failure.ts';
-import { outliveTerminal } from './hangup.ts';
 import { run } from './program.ts';
 
 // The terminal may close, or a reader such as `head` leave early, and the command must still store what it has paid for.

@@ -1,9 +1,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../core/version.ts';
+import { restartTuned } from '../node/tuning.ts';
 import { reportFailure } from './failure.ts';
 import { withPictureFlags } from './picture-flags.ts';
-import { printableLines } from './printable.ts';
-import { restartTuned } from './tuning.ts';
+import { printableLines } from './terminal/printable.ts';
 
 /** Adds the options of a command that is a client of the API. Pass what it parses to `connect`. */
 function connecting(command: Command): Command {
@@ -55,7 +55,7 @@ function createProgram(): Command {
     .option('--offline', 'call no provider: serve stored pictures, and placeholders for the rest')
     .action(async (options) => {
       restartTuned();
-      await (await import('./serve.ts')).serve(options);
+      await (await import('./commands/serve.ts')).serve(options);
     });
 
   withPictureFlags(
@@ -69,7 +69,7 @@ function createProgram(): Command {
     .option('--server <url>', 'begin the URL with that server; nothing is sent to it')
     .option('--expires <when>', 'end the signature after a span (30m, 12h, 7d) or at a time (2030-01-31)')
     .option('--json', 'print JSON')
-    .action(async (words, options) => (await import('./url.ts')).url(words, options));
+    .action(async (words, options) => (await import('./commands/url.ts')).url(words, options));
 
   connecting(
     withPictureFlags(
@@ -84,7 +84,7 @@ function createProgram(): Command {
     .option('-y, --yes', "buy here for another server's URL without asking")
     .addOption(maxCostOption())
     .option('--json', 'print JSON')
-    .action(async (words, options) => (await import('./get.ts')).get(words, options));
+    .action(async (words, options) => (await import('./commands/get.ts')).get(words, options));
 
   connecting(
     command(
@@ -97,7 +97,7 @@ function createProgram(): Command {
     .option('--limit <number>', 'show that many, newest first', upTo(1_000_000), 50)
     .option('--all', 'show them all')
     .option('--json', 'print JSON')
-    .action(async (words, options) => (await import('./list.ts')).list(words, options));
+    .action(async (words, options) => (await import('./commands/list.ts')).list(words, options));
 
   connecting(
     command(
@@ -110,13 +110,15 @@ function createProgram(): Command {
     .option('-y, --yes', 'agree to the quoted price without being asked')
     .addOption(maxCostOption())
     .option('--json', 'print JSON')
-    .action(async (names, options) => (await import('./regenerate.ts')).regenerate(names, options));
+    .action(async (names, options) => (await import('./commands/regenerate.ts')).regenerate(names, options));
 
   connecting(command('restore', 'show an earlier version of a picture again', `magicimg restore ${PICTURE} 1`))
     .argument('<picture>', 'a key, its first 8 digits, or a URL')
     .argument('[version]', 'its number or digest, from list; the default is the one before')
     .option('--json', 'print JSON')
-    .action(async (picture, version, options) => (await import('./restore.ts')).restore(picture, version, options));
+    .action(async (picture, version, options) =>
+      (await import('./commands/restore.ts')).restore(picture, version, options),
+    );
 
   connecting(
     command(
@@ -127,7 +129,7 @@ function createProgram(): Command {
   )
     .option('-y, --yes', 'delete without asking')
     .option('--json', 'print JSON')
-    .action(async (names, options) => (await import('./delete.ts')).deletePictures(names, options));
+    .action(async (names, options) => (await import('./commands/delete.ts')).deletePictures(names, options));
 
   for (const [way, description] of [
     ['push', "copy this machine's pictures to a deployment"],
@@ -138,24 +140,24 @@ function createProgram(): Command {
       .option('--dry-run', 'list what would be copied, and change nothing')
       .option('--replace', 'where the two sides differ, show the copied picture and keep the other as a version')
       .option('--json', 'print JSON')
-      .action(async (options) => (await import('./push-pull.ts')).pushOrPull(way, options));
+      .action(async (options) => (await import('./commands/push-pull.ts')).pushOrPull(way, options));
   }
 
   connecting(
     command('verify', 'check every record, and every original against its digest', `magicimg verify ${SERVER}`),
   )
     .option('--json', 'print JSON')
-    .action(async (options) => (await import('./verify.ts')).verify(options));
+    .action(async (options) => (await import('./commands/verify.ts')).verify(options));
 
   connecting(command('prune', 'remove renditions, which are made again for free', 'magicimg prune --dry-run'))
     .option('--dry-run', 'count them, and remove none')
     .option('--json', 'print JSON')
-    .action(async (options) => (await import('./prune.ts')).prune(options));
+    .action(async (options) => (await import('./commands/prune.ts')).prune(options));
 
   connecting(command('usage', 'show what was spent, by day and model', 'magicimg usage --days 7'))
     .option('--days <number>', 'how far back to look', upTo(366), 30)
     .option('--json', 'print JSON')
-    .action(async (options) => (await import('./usage.ts')).usage(options));
+    .action(async (options) => (await import('./commands/usage.ts')).usage(options));
 
   connecting(
     command(
@@ -166,7 +168,7 @@ function createProgram(): Command {
     ),
   )
     .option('--json', 'print JSON')
-    .action(async (options) => (await import('./doctor.ts')).doctor(options));
+    .action(async (options) => (await import('./commands/doctor.ts')).doctor(options));
 
   connecting(
     command(
@@ -174,14 +176,14 @@ function createProgram(): Command {
       'serve pictures to an AI assistant, over MCP on standard input and output',
       `magicimg mcp ${SERVER}`,
     ),
-  ).action(async (options) => (await import('./mcp.ts')).mcp(options));
+  ).action(async (options) => (await import('./commands/mcp.ts')).mcp(options));
 
   connecting(command('models', 'list the models, with prices and abilities', 'magicimg models --json'))
     .option('--json', 'print JSON')
-    .action(async (options) => (await import('./models.ts')).models(options));
+    .action(async (options) => (await import('./commands/models.ts')).models(options));
 
   command('init', 'write a starter manifest of declared images', 'magicimg init && magicimg build --offline').action(
-    async () => (await import('./init.ts')).init(),
+    async () => (await import('./commands/init.ts')).init(),
   );
 
   connecting(command('build [targets...]', 'build the declared images that changed', 'magicimg build --dry-run'))
@@ -190,16 +192,16 @@ function createProgram(): Command {
     .option('-y, --yes', 'agree to the quoted price without being asked')
     .addOption(maxCostOption())
     .option('--json', 'print JSON')
-    .action(async (targets, options) => (await import('./build.ts')).build(targets, options));
+    .action(async (targets, options) => (await import('./commands/build.ts')).build(targets, options));
 
   command('graph [targets...]', 'list the declared images and what each needs', 'magicimg graph out/remix.png')
     .option('--json', 'print JSON')
-    .action(async (targets, options) => (await import('./graph.ts')).graph(targets, options));
+    .action(async (targets, options) => (await import('./commands/graph.ts')).graph(targets, options));
 
   connecting(command('clean [targets...]', 'remove built files, and never an input', 'magicimg clean --dry-run'))
     .option('--dry-run', 'list the files, and remove none')
     .option('--json', 'print JSON')
-    .action(async (targets, options) => (await import('./clean.ts')).clean(targets, options));
+    .action(async (targets, options) => (await import('./commands/clean.ts')).clean(targets, options));
 
   return program;
 }

@@ -1,14 +1,14 @@
-import { hasCode, MagicimgError } from '../errors.ts';
-import { listSchema, modelsSchema } from '../http/schemas.ts';
-import { type ImageRecord, recordSchema } from '../store/record.ts';
+import type { Api, ConnectOptions } from '../api/client/api.ts';
+import { pages } from '../api/client/pages.ts';
+import { isLoopback } from '../api/client/server-url.ts';
+import { listSchema, modelsSchema } from '../api/schemas.ts';
+import { hasCode, MagicimgError } from '../core/errors.ts';
+import { type ImageRecord, recordSchema } from '../records/record.ts';
 import { parsePairs } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
-import type { Api, ConnectOptions } from './api.ts';
 import { isUrl, readUrl } from './asked.ts';
 import { UserError } from './failure.ts';
-import { tell } from './output.ts';
-import { pages } from './pages.ts';
-import { isLoopback } from './server-url.ts';
+import { tell } from './terminal/output.ts';
 
 /** A key, and its record unless it has none that can be read. */
 export interface Found {

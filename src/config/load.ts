@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { StartupError } from '../errors.ts';
+import { StartupError } from '../core/errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
 import { doubtsAbout, printWarning } from './doubts.ts';
 import { checkSettings, hasProvider, type RawSettings, SETTING_NAMES, type Settings } from './settings.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { StartupError } from '../errors.ts';
+import { StartupError } from '../core/errors.ts';
 import { readModel } from '../url/parameters.ts';
 
 function number(min: number, max: number, fallback: number, whole = false) {

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse } from 'dotenv';
-import { hasCode } from '../errors.ts';
+import { hasCode } from '../core/errors.ts';
+import { readTextFile } from '../core/text-file.ts';
 import { type Given, givenAsSecrets, givenInDotenv, givenInEnvironment } from './given.ts';
 import { expandHome } from './home.ts';
 import { type RawSettings, SETTING_NAMES, type SettingName } from './settings.ts';
-import { readTextFile } from './text-file.ts';
 
 export type Variables = Record<string, string | undefined>;
 

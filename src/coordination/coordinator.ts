@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { recipeSchema } from '../store/record.ts';
+import { recipeSchema } from '../records/record.ts';
 
 /** A holder that has not renewed for this long is dead. */
 export const LEASE_MS = 10_000;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { busy } from '../errors.ts';
-import { hasUnknownField } from '../store/later-release.ts';
-import { parseJson } from '../store/store.ts';
+import { busy } from '../core/errors.ts';
+import { hasUnknownField } from '../records/later-release.ts';
+import { parseJson } from '../storage/store.ts';
 import { type Task, taskSchema } from './coordinator.ts';
 
 /** No provider keeps a result for this long. */

@@ -1,4 +1,4 @@
-import { MagicimgError } from '../errors.ts';
+import { MagicimgError } from './errors.ts';
 
 /** On whose behalf work waits in a queue or takes a place under a limit. */
 export interface Requester {

@@ -1,10 +1,10 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import type { Service } from '../compose.ts';
+import { invalid, MagicimgError } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import { invalid, MagicimgError } from '../errors.ts';
-import type { Permit } from '../images/images.ts';
+import type { Permit } from '../pictures/pictures.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { sign } from '../url/sign.ts';
-import type { Service } from '../wire.ts';
 import { clientOf } from './client.ts';
 import type { RequestContext } from './context.ts';
 

@@ -1,14 +1,14 @@
 import type { Hono } from 'hono';
+import { listRecords } from '../admin/listing.ts';
+import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema } from '../api/schemas.ts';
+import type { Service } from '../compose.ts';
 import type { Spending } from '../coordination/coordinator.ts';
-import { invalid, MagicimgError } from '../errors.ts';
-import { usd } from '../images/budget.ts';
-import { listRecords } from '../images/listing.ts';
-import { currentVersion } from '../store/record.ts';
-import type { Service } from '../wire.ts';
+import { invalid, MagicimgError } from '../core/errors.ts';
+import { usd } from '../generation/budget.ts';
+import { currentVersion } from '../records/record.ts';
 import { type Access, maxMicrosOf } from './access.ts';
 import type { Env, RequestContext } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
-import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema } from './schemas.ts';
 
 const MAX_UPLOAD_MB = 20;
 const FORM_WRAPPING_BYTES = 64 * 1024;

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 import { routePath } from 'hono/route';
+import type { Service } from '../compose.ts';
+import { MagicimgError } from '../core/errors.ts';
 import { FairLimit } from '../core/fair-limit.ts';
 import { HungUp } from '../core/requester.ts';
-import { MagicimgError } from '../errors.ts';
-import type { Service } from '../wire.ts';
 import { Access } from './access.ts';
 import { adminRoutes } from './admin.ts';
 import type { Env, RequestContext } from './context.ts';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Context, Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { etag } from 'hono/etag';
-import { hasCode } from '../errors.ts';
+import { hasCode } from '../core/errors.ts';
 import type { Env } from './context.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);

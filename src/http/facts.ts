@@ -1,14 +1,14 @@
 import type { Hono } from 'hono';
-import { currentVersion } from '../store/record.ts';
+import type { Health, Info, Models } from '../api/schemas.ts';
+import type { Service } from '../compose.ts';
+import { VERSION } from '../core/version.ts';
+import { currentVersion } from '../records/record.ts';
 import { parseImageQuery } from '../url/parse.ts';
 import { keyOf } from '../url/recipe.ts';
 import { sign } from '../url/sign.ts';
-import { VERSION } from '../version.ts';
-import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import { type Env, rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
-import type { Health, Info, Models } from './schemas.ts';
 
 const HEADERS = { ...PUBLIC_HEADERS, 'Cache-Control': 'no-store' };
 

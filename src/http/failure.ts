@@ -1,9 +1,9 @@
-import { ERRORS, MagicimgError } from '../errors.ts';
+import type { ErrorBody } from '../api/schemas.ts';
+import { ERRORS, MagicimgError } from '../core/errors.ts';
 import { parseFallback } from '../url/parse.ts';
 import { splitQuery } from '../url/query.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
-import type { ErrorBody } from './schemas.ts';
 
 /** It holds nothing of the request but its size. */
 function fallbackSvg({ width, height }: { width: number; height: number }, title: string): string {

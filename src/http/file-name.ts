@@ -1,4 +1,4 @@
-import type { Picture } from '../store/record.ts';
+import type { Picture } from '../records/record.ts';
 
 const MAX_NAME_LENGTH = 48;
 

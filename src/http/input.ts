@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { decodeText } from '../config/text-file.ts';
-import { invalid, MagicimgError } from '../errors.ts';
+import { invalid, MagicimgError } from '../core/errors.ts';
+import { decodeText } from '../core/text-file.ts';
 import { SHA256_HEX } from '../url/recipe.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 

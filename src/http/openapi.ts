@@ -1,10 +1,10 @@
 import type { Hono } from 'hono';
-import type { ErrorCode } from '../errors.ts';
-import { VERSION } from '../version.ts';
+import { components, errors, HASH, type Json, TEXT } from '../api/openapi-parts.ts';
+import { ADMIN, FACTS, type Operations, PAGES, PICTURES } from '../api/openapi-routes.ts';
+import type { ErrorCode } from '../core/errors.ts';
+import { VERSION } from '../core/version.ts';
 import type { Env } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
-import { components, errors, HASH, type Json, TEXT } from './openapi-parts.ts';
-import { ADMIN, FACTS, type Operations, PAGES, PICTURES } from './openapi-routes.ts';
 
 interface Group {
   name: string;

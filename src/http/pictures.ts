@@ -1,13 +1,13 @@
 import type { Hono } from 'hono';
+import type { Service } from '../compose.ts';
+import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import { hasCode, invalid } from '../errors.ts';
-import { type Miss, shownVersion } from '../images/images.ts';
-import { notFound, original, type Stored } from '../images/library.ts';
-import { encodingFor } from '../images/renditions.ts';
+import { type Miss, shownVersion } from '../pictures/pictures.ts';
+import { encodingFor } from '../renditions/renditions.ts';
+import { notFound, original, type Stored } from '../storage/library.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
-import type { Service } from '../wire.ts';
 import type { Access } from './access.ts';
 import { type Env, type RequestContext, rawQuery } from './context.ts';
 import { inlineAs, nameFrom } from './file-name.ts';

@@ -1,12 +1,12 @@
 import type { Hono } from 'hono';
-import { invalid } from '../errors.ts';
-import { notFound } from '../images/library.ts';
-import { digestsOn, verifyPage } from '../images/verify.ts';
-import { recordSchema } from '../store/record.ts';
-import type { Service } from '../wire.ts';
+import { digestsOn, verifyPage } from '../admin/verify.ts';
+import { putQuerySchema, type Uploads, uploadsQuerySchema, type Verified, verifyQuerySchema } from '../api/schemas.ts';
+import type { Service } from '../compose.ts';
+import { invalid } from '../core/errors.ts';
+import { recordSchema } from '../records/record.ts';
+import { notFound } from '../storage/library.ts';
 import type { Env } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
-import { putQuerySchema, type Uploads, uploadsQuerySchema, type Verified, verifyQuerySchema } from './schemas.ts';
 
 const MAX_ORIGINAL_MB = 50;
 

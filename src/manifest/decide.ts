@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto';
-import type { Api } from '../cli/api.ts';
+import type { Api } from '../api/client/api.ts';
+import { type Info, infoSchema } from '../api/schemas.ts';
 import { notAPrompt } from '../cli/not-a-prompt.ts';
-import { hasCode } from '../errors.ts';
-import { type Info, infoSchema } from '../http/schemas.ts';
-import { digestOf } from '../store/store.ts';
+import { hasCode } from '../core/errors.ts';
+import { digestOf } from '../storage/store.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import type { ImageRequest } from '../url/parse.ts';

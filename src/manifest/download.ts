@@ -1,6 +1,6 @@
+import { isLoopback } from '../api/client/server-url.ts';
 import { clientSettings } from '../cli/client-settings.ts';
 import { UserError } from '../cli/failure.ts';
-import { isLoopback } from '../cli/server-url.ts';
 import { createTransport, type Transport } from '../providers/transport.ts';
 
 const MAX_MB = 50;

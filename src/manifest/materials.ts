@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { Api } from '../cli/api.ts';
+import type { Api } from '../api/client/api.ts';
+import { uploadSchema } from '../api/schemas.ts';
 import { UserError } from '../cli/failure.ts';
-import { decodeText } from '../config/text-file.ts';
-import { uploadSchema } from '../http/schemas.ts';
-import { digestOf } from '../store/store.ts';
+import { decodeText } from '../core/text-file.ts';
+import { digestOf } from '../storage/store.ts';
 import type { Manifest } from './manifest.ts';
 
 const MAX_REFERENCE_MB = 20;
@@ -77,7 +77,7 @@ export class Materials {
 
   /** Throws where the server would refuse the upload. */
   readonly checkReference = once(async (name) => {
-    const { inspect, NotAPicture } = await import('../render/inspect.ts');
+    const { inspect, NotAPicture } = await import('../renditions/inspect.ts');
     await inspect(this.#bytes(name, MAX_REFERENCE_MB)).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
       throw new UserError(`${name} is ${error.message}. Replace it, or take it out of reference_images.`);

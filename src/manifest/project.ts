@@ -4,8 +4,8 @@ import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UserError } from '../cli/failure.ts';
-import { hasCode } from '../errors.ts';
-import { digestOf } from '../store/store.ts';
+import { hasCode } from '../core/errors.ts';
+import { digestOf } from '../storage/store.ts';
 
 export const STATE_FILE = '.magicimg-state.json';
 export const MANIFEST_NAME = /(?:^|\.)magicimg\.ya?ml$/i;

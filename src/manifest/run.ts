@@ -1,7 +1,7 @@
 import type { Allowance } from '../cli/allowance.ts';
 import { UserError } from '../cli/failure.ts';
-import { currentVersion } from '../store/record.ts';
-import { digestOf } from '../store/store.ts';
+import { currentVersion } from '../records/record.ts';
+import { digestOf } from '../storage/store.ts';
 import { parseImageQuery } from '../url/parse.ts';
 import { type Build, decide, infoOf, type Step } from './decide.ts';
 import { download } from './download.ts';

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { UserError } from '../cli/failure.ts';
-import { tell } from '../cli/output.ts';
-import { decodeText } from '../config/text-file.ts';
-import { hasCode } from '../errors.ts';
-import { hashSchema } from '../store/record.ts';
+import { tell } from '../cli/terminal/output.ts';
+import { hasCode } from '../core/errors.ts';
+import { decodeText } from '../core/text-file.ts';
+import { hashSchema } from '../records/record.ts';
 import { type Project, replaceFile, STATE_FILE } from './project.ts';
 
 const FORMAT = 1;

@@ -1,13 +1,13 @@
 import { hasProvider, OPENAI_BASE_URL, type Settings } from '../config/settings.ts';
-import { invalid } from '../errors.ts';
+import { invalid } from '../core/errors.ts';
 import { MAX_REFERENCES } from '../url/parameters.ts';
 import { RECIPE_DEFAULTS, RESOLUTIONS, type Recipe } from '../url/recipe.ts';
-import { bflModel } from './bfl.ts';
 import type { Endpoint } from './failures.ts';
+import { bflModel } from './flux/model.ts';
 import { KINDS, type Kind } from './kinds.ts';
 import { createLineup, familyOf } from './lineup.ts';
 import { describe, type Entry } from './models.ts';
-import { openaiModel } from './openai.ts';
+import { openaiModel } from './openai/model.ts';
 import { drawPlaceholder } from './placeholder/draw.ts';
 import { type Abilities, type Catalogue, FAMILIES, type Model, type Offer, ProviderFailure } from './provider.ts';
 import { TIMING, type Timing } from './timing.ts';

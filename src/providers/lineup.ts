@@ -1,5 +1,5 @@
 import { OPENAI_BASE_URL, parseSettings, type Settings } from '../config/settings.ts';
-import { StartupError } from '../errors.ts';
+import { StartupError } from '../core/errors.ts';
 import { readModel } from '../url/parameters.ts';
 import { KINDS } from './kinds.ts';
 import { type Entry, isReserved, isRetired } from './models.ts';

@@ -1,7 +1,7 @@
 import { getNodeValue, type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { z } from 'zod';
-import { readTextFile } from '../config/text-file.ts';
-import { hasCode } from '../errors.ts';
+import { hasCode } from '../core/errors.ts';
+import { readTextFile } from '../core/text-file.ts';
 import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
 import { KINDS, type KindName } from './kinds.ts';

@@ -1,7 +1,7 @@
 import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Api } from '../../src/cli/api.ts';
-import { createMcpServer } from '../../src/cli/mcp-tools.ts';
+import { Api } from '../../src/api/client/api.ts';
+import { createMcpServer } from '../../src/mcp/tools.ts';
 import { ADMIN_TOKEN, startApp } from '../app.ts';
 import { projectWith } from '../manifest/project.ts';
 import { startProxy } from './proxy.ts';

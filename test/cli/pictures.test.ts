@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { digestOf } from '../../src/store/store.ts';
+import { digestOf } from '../../src/storage/store.ts';
 import { ADMIN_TOKEN, scratchFolder, startApp, startOnline, startProviders } from '../app.ts';
 import { magicimg } from './run.ts';
 import { cutShort, fileOf, stock, tinyPicture } from './stores.ts';

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { digestOf } from '../../src/store/store.ts';
+import { digestOf } from '../../src/storage/store.ts';
 import { ADMIN_TOKEN, AS_ADMIN, bytesOf, scratchFolder, startApp, startOnline } from '../app.ts';
 import { startProxy } from './proxy.ts';
 import { magicimg } from './run.ts';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Api } from '../../src/cli/api.ts';
+import { Api } from '../../src/api/client/api.ts';
 import { ADMIN_TOKEN, startOnline } from '../app.ts';
 import { projectWith } from '../manifest/project.ts';
 import { paidPicture, tinyPicture } from './stores.ts';

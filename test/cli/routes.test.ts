@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { digestOf } from '../../src/store/store.ts';
+import { digestOf } from '../../src/storage/store.ts';
 import { bytesOf, startApp } from '../app.ts';
 import { cutShort, fileOf, paidPicture, stock, tinyPicture } from './stores.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { inspect } from '../../src/render/inspect.ts';
+import { inspect } from '../../src/renditions/inspect.ts';
 import { keyOf, RECIPE_DEFAULTS } from '../../src/url/recipe.ts';
 
 let made = 0;

@@ -1,8 +1,8 @@
 import { inject, onTestFinished } from 'vitest';
 import { openAdapters } from '../../src/adapters.ts';
 import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
-import { logTo } from '../../src/log.ts';
-import { s3Files } from '../../src/store/s3.ts';
+import { logTo } from '../../src/core/log.ts';
+import { s3Files } from '../../src/storage/s3/files.ts';
 import { scratchFolder } from '../app.ts';
 import { createBucket, startGateway, startRedis } from './servers.ts';
 

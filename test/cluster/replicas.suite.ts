@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { digestOf } from '../../src/store/store.ts';
+import { digestOf } from '../../src/storage/store.ts';
 import { ADMIN_TOKEN, AS_ADMIN, bytesOf, scratchFolder, startApp } from '../app.ts';
 import { stock, tinyPicture } from '../cli/stores.ts';
 import { runMagicimg } from '../process.ts';

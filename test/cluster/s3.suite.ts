@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, inject, test } from 'vitest';
-import { checkBucket } from '../../src/store/s3-check.ts';
-import { all, filesContract } from '../store/files.contract.ts';
+import { checkBucket } from '../../src/storage/s3/check.ts';
+import { all, filesContract } from '../storage/files.contract.ts';
 import { filesOf, newBucket, newDeployment, ownGateway } from './deployment.ts';
 import { startRelay } from './relay.ts';
 import { cephAdmin } from './servers.ts';

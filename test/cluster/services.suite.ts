@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { PutBucketVersioningCommand } from '@aws-sdk/client-s3';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder, startOnline } from '../app.ts';
-import { image, keyOf, outcome } from '../images/setup.ts';
+import { image, keyOf, outcome } from '../generation/setup.ts';
 import { freePort, startDaemon } from './daemon.ts';
 import { filesOf, newBucket, newDeployment } from './deployment.ts';
 import { s3Client } from './servers.ts';

@@ -3,8 +3,8 @@ import { AS_ADMIN, startApp, startOnline } from '../app.ts';
 import { tinyPicture } from '../cli/stores.ts';
 import { unbilledContract } from '../coordination/unbilled.contract.ts';
 import { digestOf } from '../fakes/index.ts';
-import { image, outcome } from '../images/setup.ts';
-import { all } from '../store/files.contract.ts';
+import { image, outcome } from '../generation/setup.ts';
+import { all } from '../storage/files.contract.ts';
 import { filesOf, newDeployment } from './deployment.ts';
 import { startRelay } from './relay.ts';
 

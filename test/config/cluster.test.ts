@@ -40,6 +40,6 @@ test('a server on a volume loads neither client library', async () => {
   const modules = () => Object.keys(createRequire(import.meta.url).cache).join();
   expect((await (await startApp()).get('/health')).status).toBe(200);
   expect(modules()).not.toMatch(/ioredis|client-s3/);
-  await Promise.all([import('../../src/store/s3.ts'), import('../../src/coordination/redis.ts')]);
+  await Promise.all([import('../../src/storage/s3/files.ts'), import('../../src/coordination/redis/coordinator.ts')]);
   for (const name of ['ioredis', 'client-s3']) expect(modules()).toContain(name);
 });

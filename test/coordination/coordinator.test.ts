@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { volumeCoordinator } from '../../src/coordination/volume.ts';
+import { volumeCoordinator } from '../../src/coordination/volume/coordinator.ts';
 import { scratchFolder } from '../app.ts';
 import { coordinatorContract } from './coordinator.contract.ts';
 

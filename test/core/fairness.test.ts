@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FairLimit } from '../../src/core/fair-limit.ts';
 import { FairQueue } from '../../src/core/fair-queue.ts';
 import { SingleFlight } from '../../src/core/waiters.ts';
-import { deferred, requester, tally } from '../images/setup.ts';
+import { deferred, requester, tally } from '../generation/setup.ts';
 
 /** Takes places, and keeps the names of those who hold one. */
 function limitOf(capacity) {

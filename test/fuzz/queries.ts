@@ -1,4 +1,4 @@
-import { MagicimgError } from '../../src/errors.ts';
+import { MagicimgError } from '../../src/core/errors.ts';
 import { parseFallback, parseImageQuery, parsePairs, parseRenditionQuery } from '../../src/url/parse.ts';
 import { pollinationsPairs } from '../../src/url/pollinations.ts';
 import { splitQuery } from '../../src/url/query.ts';

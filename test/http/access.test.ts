@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
 import { clientOf } from '../../src/http/client.ts';
 import { ADMIN_TOKEN, AS_ADMIN, startApp, startOnline } from '../app.ts';
-import { deferred, fakeClock, image, keyOf, MINUTE, outcome, tally, times, until } from '../images/setup.ts';
+import { deferred, fakeClock, image, keyOf, MINUTE, outcome, tally, times, until } from '../generation/setup.ts';
 
 const SECRET = 'the-current-signing-secret';
 const OLD_SECRET = 'the-earlier-signing-secret';

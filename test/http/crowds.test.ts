@@ -4,10 +4,10 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { RenderQueue } from '../../src/render/queue.ts';
+import { RenderQueue } from '../../src/renditions/queue.ts';
 import { AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
 import { makePicture } from '../fakes/index.ts';
-import { deferred, depthOf, image, keyOf, outcome, stateOf, tally, times, until } from '../images/setup.ts';
+import { deferred, depthOf, image, keyOf, outcome, stateOf, tally, times, until } from '../generation/setup.ts';
 
 const BEHIND_PROXY = { TRUSTED_PROXIES: '1', MISSES_PER_MINUTE: '10000' };
 const ONE_CALL = { ...BEHIND_PROXY, MODELS_FILE: '{"flux-2-pro": {"maxCalls": 1}}' };

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AS_ADMIN, startApp, startOnline } from '../app.ts';
-import { requester } from '../images/setup.ts';
+import { requester } from '../generation/setup.ts';
 
 test('/info follows a picture from missing to blocked, and never spends', async () => {
   const { get, json, admin, bfl } = await startOnline();

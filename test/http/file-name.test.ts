@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startApp, startOnline } from '../app.ts';
-import { image } from '../images/setup.ts';
+import { image } from '../generation/setup.ts';
 
 test.each([
   ['A fox, in snow!', 'inline; filename="a-fox-in-snow.jpg"'],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { RenderQueue } from '../../src/render/queue.ts';
+import { RenderQueue } from '../../src/renditions/queue.ts';
 import { bytesOf, startApp, startOnline } from '../app.ts';
 
 const renditionsIn = (folder) =>

@@ -112,7 +112,7 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
     expect(await stop()).toBe(0);
 
     const files = loaded();
-    expect(files).toContain('magicimg/dist/wire.js');
+    expect(files).toContain('magicimg/dist/compose.js');
     const unwanted = /^(yaml|cli-progress|ioredis|@aws-sdk|@smithy|@modelcontextprotocol|magicimg\/dist\/manifest)\//;
     expect(files.filter((file) => unwanted.test(file))).toEqual([]);
     const ofCli = files.flatMap((file) => /^magicimg\/dist\/cli\/(.*)\.js/.exec(file)?.[1] ?? []);
@@ -124,7 +124,7 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
     const { env, loaded } = watchingLoads(project);
     const args = ['get', 'an owl', '-w', '64', '-o', 'owl.png', '--server', url];
     expect(await run(project, 'node_modules/.bin/magicimg', args, env)).toBe('owl.png\n');
-    expect(loaded()).toContain('magicimg/dist/cli/remote.js');
+    expect(loaded()).toContain('magicimg/dist/api/client/remote.js');
     expect(loaded().filter((file) => /^(sharp|@img)\//.test(file))).toEqual([]);
   });
 

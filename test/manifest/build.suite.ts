@@ -3,7 +3,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sharp from 'sharp';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { digestOf } from '../../src/store/store.ts';
+import { digestOf } from '../../src/storage/store.ts';
 import { ADMIN_TOKEN, bytesOf, scratchFolder, startOnline, startProviders } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { runMagicimg } from '../process.ts';

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { LEASE_MS } from '../../src/coordination/coordinator.ts';
 import { scratchFolder, startProviders } from '../app.ts';
-import { digestShown, filesIn, image, keyOf, outcome, spentBy, times, until, usageOf } from '../images/setup.ts';
+import { digestShown, filesIn, image, keyOf, outcome, spentBy, times, until, usageOf } from '../generation/setup.ts';
 import { startProcess } from '../process.ts';
 
 async function startVolume() {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratchFolder, startApp, startProviders } from '../app.ts';
-import { digestShown, image, outcome, until } from '../images/setup.ts';
+import { digestShown, image, outcome, until } from '../generation/setup.ts';
 import { startProcess } from '../process.ts';
 
 test('on SIGTERM a process lingers, stops listening, stores what is in flight, watched or not, and exits 0', async () => {

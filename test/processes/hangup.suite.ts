@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor, scratchFolder, startApp, startProviders } from '../app.ts';
-import { digestShown, image, until } from '../images/setup.ts';
+import { digestShown, image, until } from '../generation/setup.ts';
 
 const { resolve } = createRequire(import.meta.url);
 const entry = (name) => fileURLToPath(new URL(`../../src/cli/${name}.ts`, import.meta.url));

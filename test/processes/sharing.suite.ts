@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratchFolder, startProviders } from '../app.ts';
-import { digestShown, image, outcome, spentBy, tally, times } from '../images/setup.ts';
+import { digestShown, image, outcome, spentBy, tally, times } from '../generation/setup.ts';
 import { startProcess } from '../process.ts';
 
 // One pair of processes serves both halves, since starting them is most of the test's time.

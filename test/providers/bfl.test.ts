@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { pollDelayMs } from '../../src/providers/bfl-task.ts';
+import { pollDelayMs } from '../../src/providers/flux/task.ts';
 import { TIMING } from '../../src/providers/timing.ts';
 import { startBfl } from '../fakes/index.ts';
 import { answer, listen } from '../fakes/server.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bflModel } from '../../src/providers/bfl.ts';
+import { bflModel } from '../../src/providers/flux/model.ts';
 import { retryAfterMs } from '../../src/providers/retry-after.ts';
 import { TIMING } from '../../src/providers/timing.ts';
 import { createTransport } from '../../src/providers/transport.ts';

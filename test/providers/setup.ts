@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
-import { StartupError } from '../../src/errors.ts';
+import { StartupError } from '../../src/core/errors.ts';
 import { createCatalogue, type Timing } from '../../src/providers/catalogue.ts';
 import { type Catalogue, ProviderFailure, type Reference } from '../../src/providers/provider.ts';
 import { RECIPE_DEFAULTS, type Recipe } from '../../src/url/recipe.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MagicimgError } from '../../src/errors.ts';
+import { MagicimgError } from '../../src/core/errors.ts';
 import { buildImageQuery } from '../../src/url/build.ts';
 import { FITS, FORMATS, MAX_SEED, MAX_SIDE } from '../../src/url/parameters.ts';
 import { parseImageQuery } from '../../src/url/parse.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ERRORS } from '../../src/errors.ts';
+import { ERRORS } from '../../src/core/errors.ts';
 import { PARAMETERS } from '../../src/url/parameters.ts';
 
 const PAGE = new URL('../../docs/url.md', import.meta.url);

@@ -1,0 +1,72 @@
+import { hasCode } from '../core/errors.ts';
+import type { ImageRecord } from '../records/record.ts';
+import { cursorOf, type Store } from '../storage/store.ts';
+import { cleanText } from '../url/values.ts';
+import { foldForSearch } from './search-text.ts';
+
+export interface Page {
+  images: ImageRecord[];
+  damaged: string[];
+  next: string | null;
+}
+
+/** A search reads records one by one, so it hands back a cursor rather than run on. */
+const SEARCH_MS = 2000;
+const READ_AHEAD = 8;
+
+type Entry = { cursor: string; key: string; record: ImageRecord | 'damaged' | undefined };
+
+function readRecord(store: Store, key: string): Promise<Entry['record']> {
+  return store.record(key).catch((error: unknown) => {
+    if (hasCode(error, 'store_damaged')) return 'damaged' as const;
+    throw error;
+  });
+}
+
+async function* entries(store: Store, after: string | undefined): AsyncGenerator<Entry> {
+  const read = async (place: Omit<Entry, 'record'>): Promise<Entry> => ({
+    ...place,
+    record: await readRecord(store, place.key),
+  });
+  const batch: Omit<Entry, 'record'>[] = [];
+  for await (const place of store.cursors(after)) {
+    if (batch.push(place) === READ_AHEAD) yield* await Promise.all(batch.splice(0).map(read));
+  }
+  yield* await Promise.all(batch.map(read));
+}
+
+/** Eight digits match one key in four billion, so the matches are few enough to sort in memory. */
+async function entriesByKey(store: Store, digits: string, after = ''): Promise<Entry[]> {
+  const found: Entry[] = [];
+  for (const key of await store.keysStartingWith(digits)) {
+    const record = await readRecord(store, key);
+    // A damaged record has no date, and goes last.
+    const cursor = cursorOf(typeof record === 'object' ? record : { key, createdAt: new Date(0).toISOString() });
+    if (cursor > after) found.push({ cursor, key, record });
+  }
+  return found.sort((a, b) => (a.cursor < b.cursor ? -1 : 1));
+}
+
+/** Records, newest first, whose prompts hold every word of `q`, and whose keys start with `key`. */
+export async function listRecords(
+  store: Store,
+  query: { q?: string | undefined; key?: string | undefined; limit: number; cursor?: string | undefined },
+): Promise<Page> {
+  const words = foldForSearch(cleanText(query.q ?? '')).split(' ');
+  const matches = ({ recipe }: ImageRecord): boolean => {
+    const prompt = foldForSearch(recipe.prompt);
+    return words.every((word) => prompt.includes(word));
+  };
+  const candidates = query.key ? await entriesByKey(store, query.key, query.cursor) : entries(store, query.cursor);
+  const deadline = Date.now() + SEARCH_MS;
+  const page: Page = { images: [], damaged: [], next: null };
+  for await (const { cursor, key, record } of candidates) {
+    const wanted = record === 'damaged' || (record && cursorOf(record) === cursor && matches(record));
+    const full = page.images.length + page.damaged.length >= query.limit;
+    if ((wanted && full) || (page.next && Date.now() > deadline)) return page;
+    if (record === 'damaged') page.damaged.push(key);
+    else if (record && wanted) page.images.push(record);
+    page.next = cursor;
+  }
+  return { ...page, next: null };
+}

@@ -1,0 +1,111 @@
+import type { Changes } from '../coordination/changes.ts';
+import type { Coordinator } from '../coordination/coordinator.ts';
+import { busy, type ErrorCode, invalid, MagicimgError } from '../core/errors.ts';
+import type { Keeper } from '../generation/persist.ts';
+import type { Flights } from '../generation/single-flight.ts';
+import { checkRecipeIsKnown } from '../records/later-release.ts';
+import { CONFLICTS, merge, newVersions } from '../records/merge.ts';
+import type { ImageRecord, Picture, Version } from '../records/record.ts';
+import { NotAPicture } from '../renditions/inspect.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import { digestOf, type Store } from '../storage/store.ts';
+import type { Operator } from './versions.ts';
+
+interface Parts {
+  store: Store;
+  coordinator: Coordinator;
+  operator: Operator;
+  keeper: Keeper;
+  changes: Changes;
+  flights: Flights;
+  renditions: Renditions;
+  now: () => number;
+}
+
+export interface Activity {
+  underWay: boolean;
+  failure?: { code: ErrorCode; message: string };
+}
+
+const EXACT = ['format', 'bytes', 'width', 'height', 'transparent'] as const;
+
+function notSent(digest: string): MagicimgError {
+  return invalid(`The original ${digest} is not here. Send it to /admin/originals/<digest> first.`);
+}
+
+/** Takes in pictures that another store paid for. */
+export class Transfer {
+  readonly #parts: Parts;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** It stays private until a record names it. Sending it again mends a damaged copy. */
+  receiveOriginal(digest: string, bytes: Buffer): Promise<Picture> {
+    if (digestOf(bytes) !== digest) throw invalid('The body does not hash to that digest. Send it again.');
+    return this.#parts.operator.receive('images', bytes);
+  }
+
+  /** Creates the record, or merges it into the one that is here. No version is ever lost. */
+  async receiveRecord(sent: ImageRecord, replace: boolean): Promise<ImageRecord> {
+    const { store, coordinator, operator, keeper, changes } = this.#parts;
+    const { key } = sent;
+    if ([sent.recipe, ...sent.versions].some(({ model }) => model === 'placeholder'))
+      throw invalid('Placeholders are not copied: each server draws its own.');
+    // Decoding is slow, so it is done before the lease is taken.
+    const measured = new Map<string, Version>();
+    for (const version of newVersions(await keeper.readableRecord(key), sent, replace))
+      measured.set(version.digest, await this.#measure(version));
+    const versions = sent.versions.map((version) => measured.get(version.digest) ?? version);
+    const incoming = { ...sent, createdAt: this.#noLaterThanNow(sent.createdAt), versions };
+
+    return operator.exclusively(key, async () => {
+      const { record: stored, isDamaged } = await store.recordToChange(key);
+      if (isDamaged && !replace) throw new MagicimgError('conflict', CONFLICTS.damaged_at_target);
+      const record = merge(stored, incoming, replace);
+      if (typeof record === 'string') throw new MagicimgError('conflict', CONFLICTS[record]);
+      if (record === stored) return record;
+      if (stored) checkRecipeIsKnown(key, stored.recipe);
+      // A newer version would pass for the result of that task, which would then never be fetched.
+      if (await coordinator.tasks.get(key))
+        throw busy('A paid picture for this key is still to be fetched. A running server does that; then try again.');
+      for (const { digest } of newVersions(stored, incoming, replace)) {
+        if (!measured.has(digest) || !(await store.has('images', digest))) throw notSent(digest);
+      }
+      await keeper.checkRoom();
+      if (isDamaged) await store.setAside(key);
+      if (stored || isDamaged) await changes.replace(record);
+      else if (!(await store.createRecord(record))) throw busy('This key was stored in the meantime. Try again.');
+      return record;
+    });
+  }
+
+  /** For a client whose regenerate went unanswered, and who must not ask twice. */
+  async activity(key: string): Promise<Activity> {
+    const { coordinator, flights, now } = this.#parts;
+    const underWay = await flights.isUnderWay(key);
+    const refusal = await coordinator.refusals.get(key);
+    const failure = flights.lastFailure(key) ?? (refusal && refusal.until > now() ? refusal : undefined);
+    return failure ? { underWay, failure: { code: failure.code, message: failure.message } } : { underWay };
+  }
+
+  /** Sizes and headers are made from a version, so it must be true of its bytes. */
+  async #measure(version: Version): Promise<Version> {
+    const { store, renditions } = this.#parts;
+    const bytes = await store.read('images', version.digest);
+    if (!bytes) throw notSent(version.digest);
+    const picture = await renditions.inspect(bytes).catch((error: unknown) => {
+      throw error instanceof NotAPicture ? invalid(`The original ${version.digest} is ${error.message}.`) : error;
+    });
+    const wrong = EXACT.find((name) => version[name] !== picture[name]);
+    if (wrong) throw invalid(`The original ${version.digest} has ${wrong} ${picture[wrong]}, not ${version[wrong]}.`);
+    return { ...version, ...picture, createdAt: this.#noLaterThanNow(version.createdAt) };
+  }
+
+  /** A version from a clock that runs ahead would pass for the result of every later task. */
+  #noLaterThanNow(time: string): string {
+    const now = this.#parts.now();
+    return Date.parse(time) > now ? new Date(now).toISOString() : time;
+  }
+}

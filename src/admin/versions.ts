@@ -1,0 +1,126 @@
+import { randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Changes } from '../coordination/changes.ts';
+import type { Coordinator } from '../coordination/coordinator.ts';
+import { busy, invalid, MagicimgError } from '../core/errors.ts';
+import type { Requester } from '../core/requester.ts';
+import type { Keeper } from '../generation/persist.ts';
+import type { Images } from '../pictures/pictures.ts';
+import type { Catalogue } from '../providers/provider.ts';
+import { checkRecipeIsKnown } from '../records/later-release.ts';
+import { type ImageRecord, type Picture, withDeleted } from '../records/record.ts';
+import { NotAPicture } from '../renditions/inspect.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import { type Library, notFound } from '../storage/library.ts';
+import { damaged, type Shelf, type Store } from '../storage/store.ts';
+import { MAX_SEED } from '../url/parameters.ts';
+import { keyOf } from '../url/recipe.ts';
+
+interface Parts {
+  store: Store;
+  library: Library;
+  coordinator: Coordinator;
+  catalogue: Catalogue;
+  images: Images;
+  keeper: Keeper;
+  changes: Changes;
+  renditions: Renditions;
+  now: () => number;
+}
+
+/** The only ways in which a URL's picture changes. */
+export class Operator {
+  readonly #parts: Parts;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  async show(key: string): Promise<ImageRecord> {
+    const record = this.#parts.library.held.get(key)?.record ?? (await this.#parts.store.record(key));
+    if (!record) throw notFound(`the key ${key}`);
+    return record;
+  }
+
+  /** Also brings back a key that is deleted, refused or damaged. */
+  async regenerate(key: string, requester: Requester, maxMicros?: number): Promise<ImageRecord> {
+    const { store, coordinator, catalogue, images, keeper } = this.#parts;
+    const record = await keeper.readableRecord(key);
+    const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
+    if (!recipe) throw notFound(`the key ${key}`);
+    checkRecipeIsKnown(key, recipe);
+    if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
+    const models = catalogue.choose(recipe);
+    if (catalogue.offline && recipe.model !== 'placeholder') {
+      throw invalid('The server is offline, and a placeholder never replaces a real picture. Give it a provider key.');
+    }
+    await keeper.checkRoom();
+    const newerThan = record?.versions.at(-1)?.createdAt;
+    const order = { key, recipe, models, seed: randomInt(1, MAX_SEED + 1), regenerate: true, newerThan, maxMicros };
+    return (await images.order(order, requester)).record;
+  }
+
+  restore(key: string, digest: string): Promise<ImageRecord> {
+    const { store, changes } = this.#parts;
+    return this.exclusively(key, async () => {
+      const before = this.#checked((await store.recordToChange(key)).record ?? (await this.show(key)));
+      const record = withDeleted({ ...before, current: digest }, before.deleted);
+      if (!record.versions.some((version) => version.digest === digest)) {
+        throw invalid("digest is not one of this picture's versions. Its record lists them.");
+      }
+      if (!(await store.read('images', digest))) throw damaged(`The original ${digest} is missing`, 'missing');
+      await changes.replace(record);
+      return record;
+    });
+  }
+
+  /** The record stays, without versions, so that a visitor cannot buy the picture again. */
+  delete(key: string): Promise<ImageRecord> {
+    const { coordinator, changes } = this.#parts;
+    return this.exclusively(key, async () => {
+      const record = await this.#recordToDelete(key);
+      const digests = record.versions.map(({ digest }) => digest);
+      const blocked = withDeleted({ ...record, current: null, versions: [] }, [...(record.deleted ?? []), ...digests]);
+      await coordinator.tasks.delete(key);
+      await changes.replace(blocked, digests);
+      return blocked;
+    });
+  }
+
+  /** Stores the bytes as they are, if they are a picture. */
+  async receive(shelf: Shelf, bytes: Buffer): Promise<Picture> {
+    const { store, keeper, renditions } = this.#parts;
+    const picture = await renditions.inspect(bytes).catch((error: unknown) => {
+      if (!(error instanceof NotAPicture)) throw error;
+      throw new MagicimgError(error.tooLarge ? 'too_large' : 'invalid_request', `The file is ${error.message}.`);
+    });
+    await keeper.checkRoom();
+    await store.write(shelf, picture.digest, bytes);
+    return picture;
+  }
+
+  /** Runs a change to one record under its lease. */
+  async exclusively<T>(key: string, change: () => Promise<T>): Promise<T> {
+    for (const deadline = Date.now() + 3000; Date.now() < deadline; await sleep(100)) {
+      const lease = await this.#parts.coordinator.lease(key);
+      if (lease) return change().finally(() => lease.release());
+    }
+    throw busy('This picture is being generated or changed. Try again when that has finished.');
+  }
+
+  /** For a damaged record it gives an empty one, so that it can be deleted without paying for a regenerate first. */
+  async #recordToDelete(key: string): Promise<ImageRecord> {
+    const { store, now } = this.#parts;
+    const { record, isDamaged } = await store.recordToChange(key);
+    const recipe = isDamaged ? await store.recipe(key) : undefined;
+    if (!recipe) return this.#checked(record ?? (await this.show(key)));
+    const empty = this.#checked({ key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] });
+    await store.setAside(key);
+    return empty;
+  }
+
+  #checked(record: ImageRecord): ImageRecord {
+    checkRecipeIsKnown(record.key, record.recipe);
+    return record;
+  }
+}

@@ -1,0 +1,65 @@
+import { EnvHttpProxyAgent, fetch } from 'undici';
+import { clientSettings } from '../../cli/client-settings.ts';
+import { NoAnswer, UserError } from '../../cli/failure.ts';
+import { tell } from '../../cli/terminal/output.ts';
+import { hasCode } from '../../core/errors.ts';
+import type { Backend } from './backend.ts';
+import { isLoopback, serverUrl } from './server-url.ts';
+
+const LIMITS = { headersTimeout: 300_000, bodyTimeout: 60_000, maxResponseSize: 128 * 2 ** 20 };
+const LONGEST_MS = 20 * 60_000;
+const BROKE = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'UND_ERR_SOCKET', 'UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'];
+
+function unreachable(name: string, error: Error): UserError {
+  const cause = error.cause instanceof Error ? error.cause : error;
+  const reason = cause.message.trim() || ('code' in cause ? String(cause.code) : cause.name);
+  if (hasCode(cause, ...BROKE) || cause.name === 'TimeoutError' || error.message === 'terminated')
+    return new NoAnswer(`The connection to ${name} broke (${reason}). Try again.`);
+  return new UserError(`${name} cannot be reached (${reason}). Check the URL, and that the server runs.`);
+}
+
+/** A deployment, with ADMIN_TOKEN and SIGNING_SECRET from this machine's settings. */
+export function remoteBackend(server: string): Backend {
+  const root = serverUrl(server);
+  const name = root.href.slice(0, -1);
+  const settings = clientSettings();
+  const token = settings.ADMIN_TOKEN?.[0];
+  if (token && root.protocol === 'http:' && !isLoopback(root))
+    tell(`Warning: ${name} is not HTTPS, so ADMIN_TOKEN travels unencrypted.`);
+  const dispatcher = new EnvHttpProxyAgent({
+    ...LIMITS,
+    httpProxy: settings.HTTP_PROXY ?? '',
+    httpsProxy: settings.HTTPS_PROXY ?? '',
+    noProxy: isLoopback(root) ? '*' : (settings.NO_PROXY ?? ''),
+  });
+
+  return {
+    name,
+    signingSecret: settings.SIGNING_SECRET?.[0],
+    close: () => dispatcher.destroy(),
+    async send(path, call): Promise<Response> {
+      if (!token && path.startsWith('admin/'))
+        throw new UserError(`This needs the ADMIN_TOKEN of ${name}. Set it in the environment or in .env.`);
+      const headers = { ...call.headers, ...(token && { authorization: `Bearer ${token}` }) };
+      const signal = AbortSignal.timeout(LONGEST_MS);
+      // Read whole, so that an answer cut short fails here, where it can be asked for again.
+      const { answer, body } = await fetch(root.href + path, {
+        ...call,
+        headers,
+        dispatcher,
+        signal,
+        redirect: 'manual',
+      })
+        .then(async (answer) => ({ answer, body: await answer.arrayBuffer() }))
+        .catch((error: Error) => Promise.reject(unreachable(name, error)));
+      const location = answer.headers.get('location');
+      if (location && answer.status >= 300 && answer.status < 400) {
+        const target = location.split(`/${path.split('?')[0]}`)[0]?.slice(0, 200);
+        throw new UserError(
+          `${name} redirects to ${target}, and the token never follows. Give --server the final URL.`,
+        );
+      }
+      return new Response(body.byteLength > 0 ? body : null, { status: answer.status, headers: [...answer.headers] });
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Interrupted, NoAnswer, UserError } from '../../cli/failure.ts';
+import { count, tell } from '../../cli/terminal/output.ts';
+import { hasCode, MagicimgError } from '../../core/errors.ts';
+import { errorSchema } from '../schemas.ts';
+import { readAnswer } from './answers.ts';
+import type { Backend, Call } from './backend.ts';
+
+const RETRIES = 4;
+const LONGEST_PAUSE_SECONDS = 60;
+/** How long one picture is waited for. */
+export const PATIENCE_MS = 20 * 60_000;
+/** How long a server may put off every purchase. All requests share it, or a large build would wait for days. */
+const STANDSTILL_MS = 5 * 60_000;
+
+/** The server's own 429, 503 or 504: not now, but perhaps later. */
+export class TryLater extends MagicimgError {}
+
+/** `Retry-After` is a number of seconds, or from a proxy perhaps a date. */
+function secondsOf(retryAfter: string): number | undefined {
+  if (/^\d+$/.test(retryAfter)) return Number(retryAfter);
+  const time = retryAfter.endsWith('GMT') ? Date.parse(retryAfter) : Number.NaN;
+  return Number.isNaN(time) ? undefined : Math.max(0, Math.ceil((time - Date.now()) / 1000));
+}
+
+async function errorOf({ name }: Backend, response: Response): Promise<Error> {
+  const { status, headers } = response;
+  const body = readAnswer(errorSchema, await response.text());
+  const retryAfterSeconds = secondsOf(headers.get('retry-after') ?? '');
+  if (body?.code === 'unauthorized')
+    return new MagicimgError(body.code, `${name} does not accept this ADMIN_TOKEN. Set the one that it runs with.`);
+  const Kind = [429, 503, 504].includes(status) ? TryLater : MagicimgError;
+  if (body) return new Kind(body.code, body.message, { retryAfterSeconds });
+  const answered = `${name} answered ${status}, and not in magicimg's words.`;
+  if (status === 413) return new UserError(`${answered} A proxy in front must allow bodies of 50 MB.`);
+  if (status === 429) return new MagicimgError('rate_limited', answered, { retryAfterSeconds });
+  if (status >= 500)
+    return new NoAnswer(`${answered} A proxy in front may not be reaching the server.`, retryAfterSeconds);
+  return new UserError(`${answered} Check the URL, with its path prefix, and any proxy in front.`);
+}
+
+export interface Clock {
+  now(): number;
+  sleep(ms: number, signal: AbortSignal): Promise<void>;
+}
+
+const SYSTEM_CLOCK: Clock = { now: () => Date.now(), sleep: (ms, signal) => sleep(ms, undefined, { signal }) };
+
+/** Sends requests, and decides whether and when one is sent again. */
+export class Requests {
+  readonly #backend: Backend;
+  readonly #clock: Clock;
+  readonly #stopped = new AbortController();
+  /** From the first purchase that was put off since one last succeeded, to the end of the latest pause. */
+  #standstill = { since: 0, until: 0 };
+
+  constructor(backend: Backend, clock: Clock = SYSTEM_CLOCK) {
+    this.#clock = clock;
+    // One listener for each request that is pausing.
+    setMaxListeners(0, this.#stopped.signal);
+    this.#backend = backend;
+  }
+
+  /** One attempt. Any answer but a success is thrown. */
+  async once(path: string, call: Call = {}): Promise<Response> {
+    const response = await this.#backend.send(path, call);
+    if (response.ok) return response;
+    throw await errorOf(this.#backend, response);
+  }
+
+  /** Repeats `attempt` after passing failures, within bounds. One that `buys` outwaits a provider's rate limit. */
+  async repeat<T>(attempt: () => Promise<T>, { buys = false } = {}): Promise<T> {
+    const deadline = this.#clock.now() + PATIENCE_MS;
+    for (let failures = 0; ; ) {
+      try {
+        const result = await attempt();
+        if (buys) this.#standstill = { since: 0, until: 0 };
+        return result;
+      } catch (error) {
+        if (!(error instanceof TryLater || error instanceof NoAnswer || hasCode(error, 'rate_limited'))) throw error;
+        const asked = (error as TryLater | NoAnswer).retryAfterSeconds;
+        const isWorking = hasCode(error, 'still_generating');
+        const isPutOff = buys && error instanceof TryLater && asked !== undefined;
+        const seconds = isWorking || isPutOff ? Math.max(asked ?? 0, 0.5) : (asked ?? 2 ** (failures + 1) / 8);
+        if (this.#clock.now() + seconds * 1000 > deadline) throw error;
+        const again =
+          isWorking ||
+          (isPutOff ? this.#mayWait(seconds, error) : ++failures <= RETRIES && seconds <= LONGEST_PAUSE_SECONDS);
+        if (!again) throw error;
+        await this.pause(seconds);
+      }
+    }
+  }
+
+  async pause(seconds: number): Promise<void> {
+    await this.#clock.sleep(seconds * 1000, this.#stopped.signal).catch(() => {
+      throw new Interrupted('Interrupted.');
+    });
+  }
+
+  /** Ends every pause, so that none keeps the process alive. */
+  stop(): void {
+    this.#stopped.abort();
+  }
+
+  #mayWait(seconds: number, { message }: Error): boolean {
+    const now = this.#clock.now();
+    const until = now + seconds * 1000;
+    const before = this.#standstill;
+    const isNew = now > before.until + STANDSTILL_MS;
+    const since = isNew ? now : before.since;
+    if (until > since + STANDSTILL_MS) return false;
+    if (isNew) tell(`Waiting ${count(Math.ceil(seconds), 'second')} or more, as the server asks: ${message}`);
+    this.#standstill = { since, until: Math.max(until, before.until) };
+    return true;
+  }
+}

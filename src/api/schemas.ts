@@ -1,0 +1,158 @@
+import { z } from 'zod';
+import { ERRORS, type ErrorCode } from '../core/errors.ts';
+import { hashSchema, pictureSchema, recipeSchema, recordSchema, versionSchema } from '../records/record.ts';
+import { RESOLUTIONS } from '../url/recipe.ts';
+
+// The JSON that routes take and give. URLs in it are relative to the server's root, with no leading slash.
+
+export const errorSchema = z.object({
+  error: z.string(),
+  message: z.string(),
+  code: z.enum(Object.keys(ERRORS) as ErrorCode[]),
+});
+
+export const healthSchema = z.object({ status: z.enum(['ok', 'degraded']), release: z.string() });
+
+export const infoSchema = z.object({
+  key: hashSchema,
+  recipe: recipeSchema,
+  state: z.enum(['missing', 'generating', 'ready', 'refused', 'blocked']),
+  estimateUsd: z.number().describe('What asking for it now would reserve: 0 unless it is missing.'),
+  model: z.string().optional().describe('Who would be asked first, if it is missing.'),
+  message: z.string().optional().describe('Why it is refused, or why a try failed in the last minute.'),
+  image: versionSchema
+    .extend({
+      url: z.string(),
+      key: hashSchema.describe("The record's key, which differs for an offline placeholder."),
+    })
+    .nullable(),
+  sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
+});
+
+export const modelsSchema = z.object({
+  offline: z.boolean(),
+  signing: z.boolean().describe('Whether a miss needs a signature or the admin token.'),
+  admin: z.boolean().describe('Whether the admin routes exist.'),
+  models: z.array(
+    z.object({
+      id: z.string(),
+      family: z.enum(['flux', 'openai', 'placeholder']).nullable(),
+      resolvesTo: z.string().optional(),
+      abilities: z.object({
+        seed: z.boolean(),
+        quality: z.boolean(),
+        transparent: z.boolean(),
+        res: z.array(z.enum(RESOLUTIONS)),
+        maxReferences: z.int(),
+      }),
+      priceUsd: z.number(),
+      usable: z.boolean(),
+      reason: z.string().optional(),
+    }),
+  ),
+});
+
+function countUpTo(max: number): z.ZodCoercedNumber {
+  return z.coerce.number(`must be a whole number from 1 to ${max}`).int().min(1).max(max);
+}
+
+export const listQuerySchema = z.object({
+  q: z.string().max(4000).optional().describe('Words that the prompt must all contain, whatever the case and accents.'),
+  key: z
+    .string()
+    .regex(/^[0-9a-fA-F]{8,64}$/, 'must be the first 8 to 64 hex digits of an image key')
+    .toLowerCase()
+    .optional()
+    .describe('Only records whose key starts with these hex digits.'),
+  limit: countUpTo(200).default(50),
+  cursor: z
+    .string()
+    .regex(/^\d{13}-[0-9a-f]{64}$/, "must be an earlier page's `next`")
+    .optional(),
+});
+
+export const listSchema = z.object({
+  images: z.array(recordSchema),
+  damaged: z.array(hashSchema).describe('Keys on this page whose records cannot be read.'),
+  next: z
+    .string()
+    .nullable()
+    .describe('The cursor of the next page. A search can give a short page that is not the last.'),
+});
+
+export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(hashSchema) });
+
+export const activitySchema = z.object({
+  underWay: z.boolean().describe('Whether any process is generating or changing this picture now.'),
+  failure: errorSchema.omit({ error: true }).optional().describe('Why its last generation failed, if that was lately.'),
+});
+
+export const uploadSchema = pictureSchema;
+
+export const putQuerySchema = z.object({
+  replace: z
+    .enum(['true', 'false'])
+    .default('false')
+    .describe('Where the two pictures differ, show the incoming one. The other stays as a version.'),
+});
+
+const pageLimit = countUpTo(1000).default(1000);
+
+export const uploadsQuerySchema = z.object({
+  limit: pageLimit,
+  cursor: hashSchema.optional().describe("An earlier page's `next`."),
+});
+
+export const uploadsSchema = z.object({
+  digests: z.array(hashSchema),
+  next: hashSchema.nullable().describe('The cursor of the next page.'),
+});
+
+export const verifyQuerySchema = z.object({
+  limit: pageLimit,
+  cursor: z
+    .string()
+    .regex(/^(records\.\d{13}-|originals\.|uploads\.)[0-9a-f]{64}$/, "must be an earlier page's `next`")
+    .optional(),
+});
+
+export const verifySchema = z.object({
+  checked: z.object({ records: z.int(), originals: z.int(), uploads: z.int() }).describe('On this page.'),
+  faults: z.array(
+    z.object({
+      kind: z.enum(['record', 'original', 'upload']),
+      id: hashSchema.describe("A record's key, or a picture's digest."),
+      problem: z.enum(['damaged', 'missing', 'unreadable']),
+      keys: z.array(hashSchema).describe('The keys whose pictures it touches.'),
+    }),
+  ),
+  next: z.string().nullable().describe('The cursor of the next page. A short page need not be the last.'),
+});
+
+export const renditionsSchema = z
+  .object({ files: z.int(), bytes: z.int() })
+  .describe('Renditions on the disk of the process that answers.');
+
+export const usageQuerySchema = z.object({ days: countUpTo(366).default(30) });
+
+const spendingSchema = z.object({ spentUsd: z.number(), pictures: z.int() });
+
+export const usageSchema = z.object({
+  today: spendingSchema.extend({
+    day: z.iso.date(),
+    budgetUsd: z.number().nullable().describe('Null where it is unlimited.'),
+    remainingUsd: z.number().nullable(),
+  }),
+  days: z
+    .array(spendingSchema.extend({ day: z.iso.date(), models: z.array(spendingSchema.extend({ model: z.string() })) }))
+    .describe('UTC days, newest first, with idle days included.'),
+});
+
+export type ErrorBody = z.infer<typeof errorSchema>;
+export type Health = z.infer<typeof healthSchema>;
+export type Info = z.infer<typeof infoSchema>;
+export type Models = z.infer<typeof modelsSchema>;
+export type List = z.infer<typeof listSchema>;
+export type Usage = z.infer<typeof usageSchema>;
+export type Uploads = z.infer<typeof uploadsSchema>;
+export type Verified = z.infer<typeof verifySchema>;

@@ -1,0 +1,125 @@
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import type { Build, Step } from '../../manifest/decide.ts';
+import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../manifest/manifest.ts';
+import { Materials } from '../../manifest/materials.ts';
+import { plan, spends } from '../../manifest/plan.ts';
+import { type Outcome, type Result, run } from '../../manifest/run.ts';
+import { State } from '../../manifest/state.ts';
+import { Allowance, atMost } from '../allowance.ts';
+import { confirm } from '../terminal/confirm.ts';
+import { count, dollars, print, printJson, table, tell } from '../terminal/output.ts';
+import { startProgress } from '../terminal/progress.ts';
+import { showCheck } from './build-check.ts';
+
+export interface BuildOptions extends ConnectOptions {
+  dryRun?: boolean | undefined;
+  check?: boolean | undefined;
+  maxCost?: number | undefined;
+  yes?: boolean | undefined;
+  json?: boolean | undefined;
+}
+
+const sum = (amounts: Iterable<number>): number => Math.round([...amounts].reduce((a, b) => a + b, 0) * 1e6) / 1e6;
+const estimateOf = (steps: Step[]): number => sum(steps.map(({ estimateUsd = 0 }) => estimateUsd));
+const having = (steps: Step[], action: Step['action']): number => steps.filter((step) => step.action === action).length;
+const verbOf = ({ action, model }: Step): string => (action === 'buy' && model === 'placeholder' ? 'draw' : action);
+
+/** The price of each picture that a provider would make, by key. */
+function quotesOf(steps: Step[]): Map<string, number> {
+  const quotes = new Map<string, number>();
+  for (const { key = '', model, estimateUsd = 0 } of steps.filter(spends))
+    if (model !== 'placeholder' && !quotes.has(key)) quotes.set(key, estimateUsd);
+  return quotes;
+}
+
+function purchase(steps: Step[], { totalUsd }: Allowance): string {
+  return `${count(quotesOf(steps).size, 'picture')} for ${atMost(totalUsd)}`;
+}
+
+function jsonOf(step: Outcome): object {
+  const { target, reason, model, digest, archived } = step;
+  return { target: target.name, action: verbOf(step), reason, model, digest, archived };
+}
+
+function showPlan(steps: Step[], allowance: Allowance, json: boolean | undefined): void {
+  const priced = (step: Step): object => ({ ...jsonOf(step), estimateUsd: step.estimateUsd ?? 0 });
+  if (json) {
+    printJson({ estimateUsd: estimateOf(steps), targets: steps.map(priced) });
+    return;
+  }
+  const rows = steps
+    .filter(({ action }) => action !== 'keep')
+    .map((step) => [verbOf(step), step.target.name, step.model ?? '', dollars(step.estimateUsd ?? 0), step.reason]);
+  if (rows.length > 0) print(table([['ACTION', 'TARGET', 'MODEL', 'PRICE', 'WHY'], ...rows]));
+  print(`${rows.length} to build, ${having(steps, 'keep')} up to date. It would buy ${purchase(steps, allowance)}.`);
+}
+
+function showResult({ outcomes, bought }: Result, state: State, json: boolean | undefined): void {
+  const spentUsd = sum(bought.values());
+  const placeholders = outcomes.filter(({ target }) => state.entries.get(target.name)?.placeholder).length;
+  const which = placeholders === 1 ? '1 output is a placeholder' : `${placeholders} outputs are placeholders`;
+  const warning = placeholders > 0 ? `Warning: ${which}. For real pictures, build with a provider's API key.` : '';
+  if (json) {
+    printJson({ spentUsd, placeholders, targets: outcomes.map(jsonOf) });
+    if (warning) tell(warning);
+    return;
+  }
+  const [kept, failed, skipped] = [having(outcomes, 'keep'), having(outcomes, 'fail'), having(outcomes, 'skip')];
+  const trouble = failed > 0 ? `, ${failed} failed, ${skipped} skipped` : '';
+  const built = outcomes.length - kept - failed - skipped;
+  const spent = `Bought ${count(bought.size, 'picture')} for ${dollars(spentUsd)}.`;
+  print(`${built} built, ${kept} up to date${trouble}. ${spent} ${warning}`.trimEnd());
+}
+
+async function runWithProgress(build: Build, steps: Step[], allowance: Allowance): Promise<Result> {
+  const progress = startProgress('Building', steps.length - having(steps, 'keep'));
+  return run(build, steps, allowance, (outcome) => {
+    const { target, action, reason, archived } = outcome;
+    progress.advance(`${verbOf(outcome)} ${target.name}`);
+    if (action === 'fail') progress.note(`${target.name} failed: ${reason}`);
+    if (action === 'skip') progress.note(`${target.name} is skipped: ${reason}.`);
+    if (archived) progress.note(`The earlier ${target.name} is now ${archived}.`);
+  }).finally(progress.stop);
+}
+
+/** Plans, asks and builds `names` with what they need. The `forced` ones are made anew. */
+export async function buildTargets(
+  manifest: Manifest,
+  { names, forced }: { names: ReadonlySet<string>; forced: ReadonlySet<string> },
+  options: BuildOptions,
+): Promise<Outcome[]> {
+  const state = new State(manifest.project);
+  const outcomes = await withApi(options, async (api) => {
+    const checking = options.check ?? false;
+    const build = { manifest, api, state, forced, checking, materials: new Materials(manifest, api) };
+    const steps = await plan(build, withNeeds(manifest, names), !options.dryRun && !checking);
+    if (checking) {
+      showCheck(steps, state, options.json);
+      return steps;
+    }
+    const elsewhere = steps.filter((step) => step.elsewhere).length;
+    if (elsewhere > 0) {
+      const cure = '`magicimg push` or `pull` copies pictures between stores; a deleted file is bought anew.';
+      tell(`Keeping ${count(elsewhere, 'picture')} that ${api.name} does not hold. ${cure}`);
+    }
+    const allowance = new Allowance(quotesOf(steps), options.maxCost);
+    if (options.dryRun) {
+      showPlan(steps, allowance, options.json);
+      return steps;
+    }
+    if (allowance.totalUsd > 0) {
+      await confirm(`Buy ${purchase(steps, allowance)}?`, options);
+      if (options.yes) tell(`Buying ${purchase(steps, allowance)}.`);
+    }
+    const result = await runWithProgress(build, steps, allowance);
+    showResult(result, state, options.json);
+    return result.outcomes;
+  });
+  if (having(outcomes, 'fail') > 0) process.exitCode = 1;
+  return outcomes;
+}
+
+export async function build(typed: string[], options: BuildOptions): Promise<void> {
+  const manifest = loadManifest(process.cwd());
+  await buildTargets(manifest, { names: namedTargets(manifest, typed), forced: new Set() }, options);
+}

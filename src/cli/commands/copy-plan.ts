@@ -1,0 +1,50 @@
+import PQueue from 'p-queue';
+import type { Api } from '../../api/client/api.ts';
+import { pages } from '../../api/client/pages.ts';
+import { listSchema, uploadsSchema } from '../../api/schemas.ts';
+import { type CONFLICTS, merge, newVersions } from '../../records/merge.ts';
+import type { ImageRecord, Version } from '../../records/record.ts';
+import { lookUp } from '../stored.ts';
+
+/** What a copy must do about one key or one upload. */
+export type Item =
+  | { action: 'upload'; digest: string }
+  | { action: 'add' | 'merge' | 'replace'; record: ImageRecord; versions: Version[] }
+  | { action: 'conflict'; record: ImageRecord; reason: keyof typeof CONFLICTS }
+  | { action: 'unreadable'; key: string }
+  | { action: 'unchanged' }
+  | { action: 'placeholder' };
+
+/** Requests at once: enough to hide latency, and few enough to leave a server to its visitors. */
+export const AT_ONCE = 4;
+
+async function compare(record: ImageRecord, target: Api, replace: boolean): Promise<Item> {
+  if (record.recipe.model === 'placeholder') return { action: 'placeholder' };
+  const { record: stored, error } = await lookUp(target, record.key);
+  const isDamaged = error?.code === 'store_damaged';
+  if (isDamaged && !replace) return { action: 'conflict', record, reason: 'damaged_at_target' };
+  const merged = merge(stored, record, replace);
+  if (typeof merged === 'string') return { action: 'conflict', record, reason: merged };
+  if (merged === stored) return { action: 'unchanged' };
+  const action = !stored && !isDamaged ? 'add' : stored?.current === record.current ? 'merge' : 'replace';
+  // A server of an earlier release would take in every version that it is sent.
+  const kept = new Set(merged.versions.map(({ digest }) => digest));
+  const sent = { ...record, versions: record.versions.filter(({ digest }) => kept.has(digest)) };
+  return { action, record: sent, versions: newVersions(stored, record, replace) };
+}
+
+/** Compares two stores, a page at a time, and changes neither. Uploads come first, since recipes draw from them. */
+export async function* planCopy(source: Api, target: Api, replace: boolean): AsyncGenerator<Item[]> {
+  const uploaded = new Set<string>();
+  for await (const { digests } of pages(target, 'admin/uploads?limit=1000', uploadsSchema))
+    for (const digest of digests) uploaded.add(digest);
+  for await (const { digests } of pages(source, 'admin/uploads?limit=1000', uploadsSchema))
+    yield digests.map((digest) => (uploaded.has(digest) ? { action: 'unchanged' } : { action: 'upload', digest }));
+
+  const queue = new PQueue({ concurrency: AT_ONCE });
+  for await (const { images, damaged } of pages(source, 'admin/images?limit=200', listSchema)) {
+    const comparisons = images.map((record) => () => compare(record, target, replace));
+    const items = await queue.addAll(comparisons).finally(() => queue.clear());
+    yield [...items, ...damaged.map((key): Item => ({ action: 'unreadable', key }))];
+  }
+}

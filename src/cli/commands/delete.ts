@@ -1,0 +1,26 @@
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { type ImageRecord, recordSchema } from '../../records/record.ts';
+import { findRecord, titleOf } from '../stored.ts';
+import { confirm } from '../terminal/confirm.ts';
+import { count, print, printJson, tell } from '../terminal/output.ts';
+
+export function deletePictures(
+  names: string[],
+  options: ConnectOptions & { yes?: boolean; json?: boolean },
+): Promise<void> {
+  return withApi(options, async (api) => {
+    const doomed = new Map<string, ImageRecord>();
+    for (const name of names) {
+      const record = await findRecord(api, name, options);
+      doomed.set(record.key, record);
+    }
+    for (const record of doomed.values()) tell(`${titleOf(record)}, with ${count(record.versions.length, 'version')}`);
+    await confirm(`Delete ${count(doomed.size, 'picture')} from ${api.name} for good?`, options);
+    const records: ImageRecord[] = [];
+    for (const key of doomed.keys()) {
+      records.push(await api.json(`admin/images/${key}`, recordSchema, { method: 'DELETE' }));
+      if (!options.json) print(`${key} is deleted. Its URLs answer 410 until it is regenerated.`);
+    }
+    if (options.json) printJson(records);
+  });
+}

@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { access, constants, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { wire } from '../../compose.ts';
+import { loadSettings } from '../../config/load.ts';
+import { checkSettings, hasProvider, type Settings } from '../../config/settings.ts';
+import { readSources } from '../../config/sources.ts';
+import { StartupError } from '../../core/errors.ts';
+import { createLog } from '../../core/log.ts';
+import { createCatalogue } from '../../providers/catalogue.ts';
+import { type Catalogue, FAMILIES } from '../../providers/provider.ts';
+import { roomIn, storeFull } from '../../storage/volume/disk.ts';
+import { UserError } from '../failure.ts';
+import { dollars } from '../terminal/output.ts';
+import { attempt, type Check } from './check.ts';
+
+const { FLUX_MODEL, OPENAI_MODEL } = checkSettings({}).settings;
+/** So that a fault in the models is not laid at the door of the store. */
+const PLAIN_CATALOGUE = { FLUX_MODEL, OPENAI_MODEL, MODELS_FILE: undefined, ALLOWED_MODELS: undefined };
+
+/** With faults, the sound settings and defaults for the rest, so that the other checks can go on. */
+function readSettings(offline: boolean): { settings: Settings; faults: string[] } {
+  // What is only a warning at start fails here.
+  const doubts: string[] = [];
+  try {
+    return { settings: loadSettings({ offline, warn: (doubt) => doubts.push(doubt) }).settings, faults: doubts };
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    const { settings } = checkSettings(readSources(process.env, process.cwd()).raw);
+    return { settings: { ...settings, CACHE_DIR: resolve(settings.CACHE_DIR) }, faults: [...doubts, ...error.faults] };
+  }
+}
+
+async function checkNewFolder(folder: string): Promise<string> {
+  let parent = folder;
+  while (!existsSync(parent) && parent !== dirname(parent)) parent = dirname(parent);
+  const writable = await access(parent, constants.W_OK).then(
+    () => true,
+    () => false,
+  );
+  if (!writable || !(await stat(parent)).isDirectory())
+    throw new UserError(
+      `${folder} cannot be made, since ${parent} is no folder that this user can write. Change CACHE_DIR.`,
+    );
+  if ((await roomIn(parent)) < 1) throw storeFull();
+  return `${folder} will be made with the first picture.`;
+}
+
+async function checkStore(settings: Settings): Promise<string> {
+  if (!settings.S3_BUCKET && !existsSync(settings.CACHE_DIR)) return checkNewFolder(settings.CACHE_DIR);
+  const log = await createLog('silent', process.stderr);
+  const service = await wire({ ...settings, ...PLAIN_CATALOGUE }, { offline: true, log });
+  try {
+    await service.store.checkRoom();
+    await service.budget.spending(1);
+  } finally {
+    await service.close();
+  }
+  return `${settings.S3_BUCKET ? `The bucket ${settings.S3_BUCKET}` : settings.CACHE_DIR} can be written, and has room.`;
+}
+
+/** The models that `auto`, the families and ALLOWED_MODELS lead to. */
+async function checkModels(settings: Settings): Promise<Check[]> {
+  let catalogue: Catalogue;
+  try {
+    catalogue = createCatalogue(settings, { offline: false });
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    return [{ name: 'models', status: 'warn', message: 'They are checked once the settings are mended.' }];
+  }
+  const found = [...FAMILIES, ...(settings.ALLOWED_MODELS ?? [])].flatMap((name) => catalogue.find(name) ?? []);
+  const checks = [...new Map(found.map((model) => [model.id, model])).values()].map((model) =>
+    attempt(model.id, async () => {
+      const { ok, message } = await model.check();
+      return { status: ok ? 'ok' : 'fail', message };
+    }),
+  );
+  return Promise.all(checks).finally(() => catalogue.close());
+}
+
+function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check {
+  const name = 'budget';
+  if (usd === 0) return { name, status: 'warn', message: 'DAILY_BUDGET_USD is 0, so only stored pictures are served.' };
+  if (Number.isFinite(usd)) return { name, status: 'ok', message: `At most ${dollars(usd)} is spent a day.` };
+  if (SIGNING_SECRET) return { name, status: 'ok', message: 'It is unlimited, and only signed URLs spend.' };
+  const message = 'Whoever reaches the server can spend without limit. Set DAILY_BUDGET_USD or SIGNING_SECRET.';
+  return { name, status: 'warn', message };
+}
+
+/** Spends nothing, and makes no store. */
+export async function checkHere(offline: boolean): Promise<Check[]> {
+  const { settings, faults } = readSettings(offline);
+  const name = 'settings';
+  const checks = faults.map((message): Check => ({ name, status: 'fail', message }));
+  if (faults.length === 0) checks.push({ name, status: 'ok', message: 'All are valid.' });
+  checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
+  if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
+  if (!faults.some((fault) => fault.includes('DAILY_BUDGET_USD'))) checks.push(checkBudget(settings));
+  return checks;
+}

@@ -1,0 +1,16 @@
+import type { ConnectOptions } from '../../api/client/api.ts';
+import { count, print, printJson, table } from '../terminal/output.ts';
+
+export async function doctor(options: ConnectOptions & { json?: boolean }): Promise<void> {
+  const checks =
+    options.server === undefined
+      ? await (await import('./doctor-local.ts')).checkHere(options.offline ?? false)
+      : await (await import('./doctor-remote.ts')).checkServer(options);
+  const failures = checks.filter(({ status }) => status === 'fail').length;
+  if (options.json) printJson({ ok: failures === 0, checks });
+  else {
+    print(table(checks.map(({ status, name, message }) => [status === 'fail' ? 'FAIL' : status, name, message])));
+    print(failures === 0 ? '\nNothing fails.' : `\n${count(failures, 'check')} failed.`);
+  }
+  if (failures > 0) process.exitCode = 1;
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, extname, join } from 'node:path';
+import { type Api, type ConnectOptions, type Fetched, withApi } from '../../api/client/api.ts';
+import { infoSchema, uploadSchema } from '../../api/schemas.ts';
+import { digestOf } from '../../storage/store.ts';
+import { ifPresent } from '../../storage/volume/disk.ts';
+import { buildImageQuery } from '../../url/build.ts';
+import { type Format, PARAMETERS } from '../../url/parameters.ts';
+import type { Rendition } from '../../url/parse.ts';
+import { Allowance, atMost } from '../allowance.ts';
+import { askedFor, type PictureOptions } from '../asked.ts';
+import { UserError } from '../failure.ts';
+import { noteOtherServer, otherServer } from '../stored.ts';
+import { confirm } from '../terminal/confirm.ts';
+import { print, printJson, tell } from '../terminal/output.ts';
+
+type Options = ConnectOptions &
+  PictureOptions & { ref?: string[]; output?: string; json?: boolean; yes?: boolean; maxCost?: number };
+
+const MAX_UPLOAD_MB = 20;
+
+/** Each `--ref` as digests, and the files among them, which are still to be uploaded. */
+async function readReferences(refs: string[]): Promise<{ digests: string[]; files: Buffer[] }> {
+  const digests: string[] = [];
+  const files: Buffer[] = [];
+  for (const ref of refs) {
+    if (PARAMETERS.ref.read(ref)) {
+      digests.push(ref);
+      continue;
+    }
+    const stats = await ifPresent(stat(ref));
+    if (!stats?.isFile()) throw new UserError(`--ref ${ref} is neither a file nor a digest of 64 hex digits.`);
+    if (stats.size > MAX_UPLOAD_MB * 2 ** 20) throw new UserError(`${ref} is larger than ${MAX_UPLOAD_MB} MB.`);
+    const bytes = await readFile(ref);
+    files.push(bytes);
+    digests.push(digestOf(bytes));
+  }
+  return { digests, files };
+}
+
+function formatFor({ output = '-', format: flag }: Options, { format, width, height, q }: Rendition): Format {
+  const extension = extname(output).slice(1);
+  const named = PARAMETERS.format.read(extension);
+  if (named && flag && format !== named && format !== 'auto')
+    throw new UserError(`--format says ${format}, and the file's name says ${named}. Give one of them.`);
+  if (extension && !named && !flag)
+    throw new UserError(`.${extension} is not a format. Use .avif, .webp, .jpg or .png.`);
+  return named ?? (format === 'auto' && !width && !height && !q ? 'original' : format);
+}
+
+/** Fails now, before anything is bought, if the picture would have nowhere to go. */
+async function prepare({ output, json }: Options): Promise<void> {
+  if (output === '-') {
+    if (json) throw new UserError('--json and the picture cannot both go to standard output. Name a file with -o.');
+    if (process.stdout.isTTY) throw new UserError('A picture would garble the terminal. Redirect it, or name a file.');
+    return;
+  }
+  const existing = output === undefined ? undefined : await ifPresent(stat(output));
+  if (output !== undefined && (/(^|[/\\])$/.test(output) || existing?.isFile() === false))
+    throw new UserError(`-o must name a file, and "${output}" does not. For standard output, use -o -.`);
+  await mkdir(dirname(output ?? '.'), { recursive: true });
+  await access(dirname(output ?? '.'), constants.W_OK);
+}
+
+/** It ends in the hash of the bytes, so it never names a file with anything else in it. */
+function nameFor(prompt: string, { bytes, type }: Fetched): string {
+  const words = [...prompt.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 40).join('');
+  const extension = /^image\/(?!jpeg)(\w+)/.exec(type)?.[1] ?? 'jpg';
+  return `${words.replace(/^-|-$/g, '') || 'picture'}-${digestOf(bytes).slice(0, 8)}.${extension}`;
+}
+
+async function save(file: string, bytes: Buffer): Promise<void> {
+  const temporary = join(dirname(file), `.${randomUUID()}.tmp`);
+  await writeFile(temporary, bytes)
+    .then(() => rename(temporary, file))
+    .finally(() => rm(temporary, { force: true }));
+}
+
+/** The limit of this purchase, if it has one. A terminal asks before another server's picture is bought anew here. */
+async function agree(api: Api, query: string, root: string, options: Options): Promise<Allowance | undefined> {
+  const other = process.stdin.isTTY && !options.yes ? otherServer(api, root) : undefined;
+  if (!other && options.maxCost === undefined) return undefined;
+  const { estimateUsd } = await api.json(`info?${query}`, infoSchema);
+  const allowance = new Allowance(new Map([[query, estimateUsd]]), options.maxCost);
+  if (other && estimateUsd > 0) {
+    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(allowance.totalUsd)}?`;
+    await confirm(`That URL belongs to ${other}. ${question}`, options);
+  }
+  return allowance;
+}
+
+export async function get(words: string[], options: Options): Promise<void> {
+  const { digests, files } = await readReferences(options.ref ?? []);
+  const { root, request } = askedFor(words, { ...options, ref: digests.join(',') });
+  const rendition = { ...request.rendition, format: formatFor(options, request.rendition) };
+  await prepare(options);
+  await withApi(options, async (api) => {
+    noteOtherServer(api, root, options);
+    for (const body of files) await api.json('admin/uploads', uploadSchema, { method: 'POST', body });
+    const query = buildImageQuery({ ...request, rendition });
+    const allowance = await agree(api, query, root, options);
+    const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);
+    const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd);
+    const picture = await (allowance ? allowance.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
+    const { bytes, ...facts } = picture;
+    tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
+    if (options.output === '-') return void process.stdout.write(bytes);
+    const file = options.output ?? nameFor(request.recipe.prompt, picture);
+    await save(file, bytes);
+    if (options.json) printJson({ file, bytes: bytes.length, ...facts });
+    else print(file);
+  });
+}

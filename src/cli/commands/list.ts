@@ -1,0 +1,57 @@
+import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { pages } from '../../api/client/pages.ts';
+import { listSchema } from '../../api/schemas.ts';
+import { currentVersion, type ImageRecord } from '../../records/record.ts';
+import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../stored.ts';
+import { dollars, print, printJson, table, tell } from '../terminal/output.ts';
+
+type Options = ConnectOptions & { limit: number; all?: boolean; json?: boolean };
+
+const minute = (time: string): string => time.slice(0, 16).replace('T', ' ');
+
+function row(record: ImageRecord): string[] {
+  const model = currentVersion(record)?.model ?? '(deleted)';
+  return [record.key, minute(record.createdAt), model, String(record.versions.length), titleOf(record)];
+}
+
+function details({ key, recipe, current, versions }: ImageRecord): string {
+  const rows = versions.map(({ digest, createdAt, model, width, height, costUsd }, at) => [
+    `${at + 1}${digest === current ? ' (shown)' : ''}`,
+    minute(createdAt),
+    model,
+    `${width}x${height}`,
+    dollars(costUsd),
+    digest,
+  ]);
+  const head = ['VERSION', 'MADE (UTC)', 'MODEL', 'SIZE', 'COST', 'DIGEST'];
+  const facts = [['key', key], ...Object.entries(recipe).map(([name, value]) => [name, String(value)])];
+  return `${table(facts.filter(([, value]) => value))}\n\n${current ? table([head, ...rows]) : 'It is deleted.'}`;
+}
+
+async function search(api: Api, words: string, limit: number): Promise<ImageRecord[]> {
+  const records: ImageRecord[] = [];
+  const path = `admin/images?limit=${Math.min(limit + 1, 200)}&${new URLSearchParams({ q: words })}`;
+  for await (const { images, damaged } of pages(api, path, listSchema)) {
+    for (const key of damaged) tell(`The record of ${key} cannot be read. Run \`magicimg verify\`.`);
+    if (records.push(...images) <= limit) continue;
+    tell(`Showing the newest ${limit}. For more, use --limit or --all.`);
+    break;
+  }
+  return records.slice(0, limit);
+}
+
+export function list(words: string[], options: Options): Promise<void> {
+  const text = words.join(' ');
+  return withApi(options, async (api) => {
+    // Digits that start no key are a word to search for.
+    const name = isShortKey(text) ? await completeKey(api, text) : text;
+    if (name && namesPicture(name)) {
+      const record = await findRecord(api, name, options);
+      return options.json ? printJson([record]) : print(details(record));
+    }
+    const records = await search(api, text, options.all ? Number.POSITIVE_INFINITY : options.limit);
+    if (options.json) printJson(records);
+    else if (records.length === 0) tell(`No picture in ${api.name}${text ? ' has those words' : ''}.`);
+    else print(table([['KEY', 'MADE (UTC)', 'MODEL', 'VERSIONS', 'PROMPT'], ...records.map(row)]));
+  });
+}

@@ -1,0 +1,22 @@
+import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { createMcpServer } from '../../mcp/tools.ts';
+import { tell } from '../terminal/output.ts';
+
+/** Serves until the client hangs up, and then stores the pictures that are still in flight. */
+export function mcp(options: ConnectOptions): Promise<void> {
+  return withApi(options, async (api) => {
+    const transport = new StdioServerTransport();
+    serveStdio(() => createMcpServer(api, options.server !== undefined), {
+      transport,
+      onerror: (error) => tell(error.message),
+    });
+    await new Promise<void>((resolve) => {
+      const { onclose } = transport;
+      transport.onclose = (): void => {
+        onclose?.();
+        resolve();
+      };
+    });
+  });
+}

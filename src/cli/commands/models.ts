@@ -1,0 +1,20 @@
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { type Models, modelsSchema } from '../../api/schemas.ts';
+import { dollars, print, printJson, table } from '../terminal/output.ts';
+
+function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][number]): string[] {
+  const flags = (['seed', 'quality', 'transparent'] as const).filter((name) => abilities[name]);
+  const can = [...abilities.res, ...flags, ...(abilities.maxReferences ? [`ref:${abilities.maxReferences}`] : [])];
+  return [
+    id,
+    dollars(priceUsd),
+    can.join(' '),
+    reason ? `no. ${reason}` : resolvesTo ? `yes, as ${resolvesTo}` : 'yes',
+  ];
+}
+
+export async function models(options: ConnectOptions & { json?: boolean }): Promise<void> {
+  const answer = await withApi(options, (api) => api.json('models', modelsSchema));
+  if (options.json) printJson(answer);
+  else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...answer.models.map(row)]));
+}

@@ -1,0 +1,83 @@
+import { randomInt } from 'node:crypto';
+import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { activitySchema, infoSchema } from '../../api/schemas.ts';
+import { currentVersion, type ImageRecord } from '../../records/record.ts';
+import { buildImageQuery } from '../../url/build.ts';
+import { MAX_SEED } from '../../url/parameters.ts';
+import { Allowance, atMost } from '../allowance.ts';
+import { explain, Interrupted, UserError } from '../failure.ts';
+import { type Found, findPicture, isShortKey, namesPicture } from '../stored.ts';
+import { confirm } from '../terminal/confirm.ts';
+import { count, dollars, print, printJson, tell } from '../terminal/output.ts';
+import { startProgress } from '../terminal/progress.ts';
+
+type Options = ConnectOptions & { yes?: boolean; json?: boolean; maxCost?: number };
+
+/** A stored picture is quoted at nothing, so this asks about its twin with another seed. NaN without a record. */
+async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
+  if (!record) {
+    // A key that was refused has no record either, and may be tried again.
+    const refused = async (): Promise<unknown> =>
+      (await api.json(`admin/images/${key}/activity`, activitySchema)).failure;
+    if (error?.code === 'not_found' && !(await refused())) throw error;
+    return Number.NaN;
+  }
+  const recipe = { ...record.recipe, seed: randomInt(1, MAX_SEED) };
+  const query = buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } });
+  return (await api.json(`info?${query}`, infoSchema)).estimateUsd;
+}
+
+async function regeneratePictures(api: Api, names: string[], options: Options): Promise<void> {
+  const prices = new Map<string, number>();
+  for (const name of names) {
+    const found = await findPicture(api, name, options);
+    prices.set(found.key, await priceOf(api, found));
+  }
+  const quotes = new Map([...prices].map(([key, price]) => [key, price || 0]));
+  // With a price unknown and no --max-cost, no figure is agreed to, and only the daily budget holds.
+  const hasFigure = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
+  const allowance = hasFigure ? new Allowance(quotes, options.maxCost) : undefined;
+  const price = allowance ? `for ${atMost(allowance.totalUsd)}` : "at the model's price";
+  if (allowance?.totalUsd !== 0)
+    await confirm(`Buy a new take of ${count(prices.size, 'picture')} in ${api.name}, ${price}?`, options);
+
+  const records: ImageRecord[] = [];
+  const progress = startProgress('Regenerating', prices.size);
+  try {
+    for (const key of prices.keys()) {
+      const buy = async (maxCostUsd?: number): Promise<{ record: ImageRecord; costUsd: number }> => {
+        const record = await api.regenerate(key, maxCostUsd);
+        return { record, costUsd: currentVersion(record)?.costUsd ?? 0 };
+      };
+      await (allowance ? allowance.spend(key, buy) : buy()).then(
+        ({ record }) => records.push(record),
+        (error: unknown) => {
+          if (error instanceof Interrupted) throw error;
+          progress.note(`${key}: ${explain(error) ?? error}`);
+          process.exitCode = 1;
+        },
+      );
+      progress.advance(key);
+    }
+  } finally {
+    progress.stop();
+  }
+  if (options.json) return printJson(records);
+  for (const record of records) {
+    const { model = '', costUsd = 0 } = currentVersion(record) ?? {};
+    print(`${record.key} now shows version ${record.versions.length}, by ${model}, for ${dollars(costUsd)}.`);
+  }
+  if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
+}
+
+export async function regenerate(names: string[], options: Options): Promise<void> {
+  const targets = (): Promise<typeof import('./regenerate-targets.ts')> => import('./regenerate-targets.ts');
+  let pictures = 0;
+  for (const name of names) {
+    // A folder of targets such as 20260101 reads as the start of a key too.
+    if (namesPicture(name) && !(isShortKey(name) && (await targets()).isDeclared(name))) pictures++;
+  }
+  if (pictures === names.length) return withApi(options, (api) => regeneratePictures(api, names, options));
+  if (pictures > 0) throw new UserError('Give keys and URLs in one command, and targets of the manifest in another.');
+  return (await targets()).regenerateTargets(names, options);
+}

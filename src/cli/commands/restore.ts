@@ -1,0 +1,37 @@
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { type ImageRecord, recordSchema, type Version } from '../../records/record.ts';
+import { UserError } from '../failure.ts';
+import { findRecord } from '../stored.ts';
+import { count, print, printJson } from '../terminal/output.ts';
+
+/** By its number or the start of its digest. Unnamed, it is the one before the one that is shown. */
+function choose({ key, current, versions }: ImageRecord, name: string | undefined): Version {
+  if (current === null)
+    throw new UserError('That picture was deleted with its versions. `magicimg regenerate` buys a new one.');
+  const matches =
+    name === undefined
+      ? versions.filter((_, at) => versions[at + 1]?.digest === current)
+      : versions.filter(({ digest }, at) => (name.length < 6 ? Number(name) === at + 1 : digest.startsWith(name)));
+  if (matches[0] && matches.every(({ digest }) => digest === matches[0]?.digest)) return matches[0];
+  const cause = name === undefined ? 'There is no earlier version' : `"${name}" does not name one version`;
+  throw new UserError(`${cause}. The picture has ${count(versions.length, 'version')}: see \`magicimg list ${key}\`.`);
+}
+
+export function restore(
+  picture: string,
+  name: string | undefined,
+  options: ConnectOptions & { json?: boolean },
+): Promise<void> {
+  return withApi(options, async (api) => {
+    const before = await findRecord(api, picture, options);
+    const version = choose(before, name?.trim().toLowerCase());
+    const call = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ digest: version.digest }),
+    };
+    const record = await api.json(`admin/images/${before.key}/restore`, recordSchema, call);
+    if (options.json) printJson(record);
+    else print(`${record.key} now shows version ${before.versions.indexOf(version) + 1}.`);
+  });
+}

@@ -1,0 +1,30 @@
+import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { pages } from '../../api/client/pages.ts';
+import { type Verified, verifySchema } from '../../api/schemas.ts';
+import { count, print, printJson, tell } from '../terminal/output.ts';
+
+type Fault = Verified['faults'][number];
+
+function line({ kind, id, problem, keys }: Fault): string {
+  const users = kind === 'original' && keys.length > 0 ? `, used by ${keys.join(', ')}` : '';
+  return `${problem} ${kind} ${id}${users}`;
+}
+
+export function verify(options: ConnectOptions & { json?: boolean }): Promise<void> {
+  return withApi(options, async (api) => {
+    const checked = { records: 0, originals: 0, uploads: 0 };
+    const faults = new Map<string, Fault>();
+    const soFar = (): string =>
+      `${count(checked.records, 'record')}, ${count(checked.originals, 'original')} and ${count(checked.uploads, 'upload')}`;
+    for await (const page of pages(api, 'admin/verify?limit=1000', verifySchema)) {
+      for (const name of ['records', 'originals', 'uploads'] as const) checked[name] += page.checked[name];
+      for (const fault of page.faults) faults.set(line(fault), fault);
+      if (page.next) tell(`So far: ${soFar()}`);
+    }
+    if (options.json) printJson({ checked, faults: [...faults.values()] });
+    else print([...faults.keys(), `Checked ${soFar()} in ${api.name}: ${count(faults.size, 'fault')}.`].join('\n'));
+    if (faults.size === 0) return;
+    tell('Put those files back from a backup. Failing that, `magicimg regenerate <key>` buys a new picture.');
+    process.exitCode = 1;
+  });
+}

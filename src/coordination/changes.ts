@@ -1,0 +1,61 @@
+import type { ImageRecord } from '../records/record.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import type { Library } from '../storage/library.ts';
+import type { Store } from '../storage/store.ts';
+import type { Coordinator } from './coordinator.ts';
+
+interface Parts {
+  store: Store;
+  coordinator: Coordinator;
+  library: Library;
+  renditions: Renditions;
+}
+
+const SECOND_LOOK_AFTER_POLLS = 3;
+
+/** Carries each change of a record to the memory of every process, so that hits need ask nobody. */
+export class Changes {
+  /** Whether the last poll reached the coordinator. */
+  inTouch = true;
+  readonly #parts: Parts;
+  #cursor: string | undefined;
+  #pollsSinceChange = Number.POSITIVE_INFINITY;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** For the holder of the key's lease. `dropped` are digests that the record had, and has no more. */
+  async replace(record: ImageRecord, dropped: string[] = []): Promise<void> {
+    const { store, coordinator, library, renditions } = this.#parts;
+    const removed: string[] = [];
+    // Announced beforehand too, in case this process dies halfway.
+    await coordinator.announce([]);
+    try {
+      for (const digest of dropped) if (await store.release(digest, record.key)) removed.push(digest);
+      // The record goes last: until then it names what a second try must remove.
+      await store.replaceRecord(record);
+    } finally {
+      library.forget();
+      for (const digest of removed) await renditions.remove(digest);
+    }
+    await coordinator.announce(removed);
+  }
+
+  /** Called every second. Never fails. */
+  async poll(): Promise<void> {
+    const { coordinator, library, renditions } = this.#parts;
+    try {
+      const { cursor, removed } = await coordinator.changesSince(this.#cursor);
+      this.inTouch = true;
+      const changed = cursor !== this.#cursor;
+      this.#pollsSinceChange = changed && this.#cursor !== undefined ? 0 : this.#pollsSinceChange + 1;
+      this.#cursor = cursor;
+      // The second look catches a change that followed its announcement, from a process that then died.
+      if (changed || this.#pollsSinceChange === SECOND_LOOK_AFTER_POLLS) library.forget();
+      for (const digest of removed) await renditions.remove(digest);
+    } catch {
+      this.inTouch = false;
+    }
+  }
+}

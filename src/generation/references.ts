@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import { invalid } from '../core/errors.ts';
+import type { Requester } from '../core/requester.ts';
+import type { Model, Reference } from '../providers/provider.ts';
+import { effortOf, encodeReference, referenceSize } from '../renditions/encode.ts';
+import type { RenderQueue } from '../renditions/queue.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import { type Library, original, type Stored } from '../storage/library.ts';
+import type { Store } from '../storage/store.ts';
+import type { Recipe } from '../url/recipe.ts';
+
+interface Parts {
+  store: Store;
+  library: Library;
+  renditions: Renditions;
+  queue: RenderQueue;
+}
+
+type Size = Pick<Reference, 'width' | 'height'>;
+
+/** The size at which this model gets one of a recipe's references. */
+function sizeFor(model: Model, recipe: Recipe, picture: Size): Size {
+  return referenceSize(picture, model.referencePixels(recipe, recipe.ref.length));
+}
+
+/** What a call reserves, in micro-dollars. */
+export function priceOf(model: Model, recipe: Recipe, references: Size[]): number {
+  return model.price(
+    recipe,
+    references.map((picture) => sizeFor(model, recipe, picture)),
+  );
+}
+
+/** Stored images that a recipe draws from: originals, and the operator's uploads. */
+export class References {
+  readonly #parts: Parts;
+  readonly #uploads: LRUCache<string, Stored>;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#uploads = new LRUCache<string, Stored>({
+      max: 1000,
+      async fetchMethod(digest: string): Promise<Stored | undefined> {
+        const bytes = await parts.store.read('uploads', digest);
+        return bytes && { ...(await parts.renditions.inspect(bytes)), shelf: 'uploads' };
+      },
+    });
+  }
+
+  async upload(digest: string): Promise<Stored | undefined> {
+    // Asked first, so that digests which name nothing cannot push real ones out of the cache.
+    return (await this.#parts.store.has('uploads', digest)) ? this.#uploads.fetch(digest) : undefined;
+  }
+
+  async find(digests: string[]): Promise<Stored[]> {
+    const pictures: Stored[] = [];
+    for (const digest of digests) {
+      const found = await this.#parts.library.version(digest);
+      const picture = found ? original(found.version) : await this.upload(digest);
+      if (!picture)
+        throw invalid(`ref names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`);
+      pictures.push(picture);
+    }
+    return pictures;
+  }
+
+  /** The copies that are sent to the model. */
+  async copies(model: Model, recipe: Recipe, pictures: Stored[], requester: Requester): Promise<Reference[]> {
+    const { queue, renditions } = this.#parts;
+    const copies: Reference[] = [];
+    for (const picture of pictures) {
+      const size = sizeFor(model, recipe, picture);
+      const job = async (): Promise<Reference> => encodeReference(await renditions.source(picture), picture, size);
+      copies.push(await queue.prepare(requester, effortOf(picture, { ...size, format: 'jpeg' }), job));
+    }
+    return copies;
+  }
+}

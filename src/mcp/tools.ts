@@ -1,0 +1,121 @@
+import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
+import { z } from 'zod';
+import type { Api } from '../api/client/api.ts';
+import { infoSchema, modelsSchema } from '../api/schemas.ts';
+import { isUrl } from '../cli/asked.ts';
+import { explain, UserError } from '../cli/failure.ts';
+import { notAPrompt } from '../cli/not-a-prompt.ts';
+import { VERSION } from '../core/version.ts';
+import { buildImageQuery } from '../url/build.ts';
+import { MAX_REFERENCES, MAX_SEED, PARAMETERS } from '../url/parameters.ts';
+import { type ImageRequest, parsePairs } from '../url/parse.ts';
+import type { Pair } from '../url/query.ts';
+import { QUALITIES, RESOLUTIONS, ratioOf } from '../url/recipe.ts';
+
+/** The longer side of what the model is shown. Clients refuse results of a few megabytes. */
+const PREVIEW_SIDE = 1024;
+
+// Strict, since a misspelt name would buy another picture than the one that was meant.
+const recipeInput = z.strictObject({
+  prompt: z.string().describe(PARAMETERS.prompt.about),
+  model: z.string().optional().describe('auto (the default), flux, openai or an id from list_models.'),
+  seed: z.int().min(0).max(MAX_SEED).optional().describe(PARAMETERS.seed.about),
+  ar: z.string().optional().describe(`${PARAMETERS.ar.about} The default is 1:1.`),
+  quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
+  res: z.enum(RESOLUTIONS).optional().describe(PARAMETERS.res.about),
+  transparent: z.boolean().optional().describe(PARAMETERS.transparent.about),
+  ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
+});
+
+const pictureInput = recipeInput.extend({
+  max_cost_usd: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe(
+      "The most to spend, such as price_picture's estimate. Without it a dearer provider may stand in for one that fails.",
+    ),
+});
+
+// Clients check results against these, so they admit what a later release of the server may add.
+const priceOutput = infoSchema
+  .pick({ key: true, estimateUsd: true, model: true, message: true })
+  .extend({ state: z.string().describe(`Such as ${infoSchema.shape.state.options.join(', ')}.`) });
+
+const offer = modelsSchema.shape.models.element;
+const abilities = offer.shape.abilities.extend({ res: z.array(z.string()) }).loose();
+const modelsOutput = modelsSchema
+  .extend({ models: z.array(offer.extend({ family: z.string().nullable(), abilities }).loose()) })
+  .loose();
+
+function requestOf(input: z.infer<typeof recipeInput>): ImageRequest {
+  const mistake = notAPrompt(input.prompt) ?? (isUrl(input.prompt) && !/\s/.test(input.prompt) && 'a URL');
+  if (mistake)
+    throw new UserError(
+      `The prompt looks like ${mistake}. Describe the picture in words. A digest to draw from goes in ref.`,
+    );
+  return parsePairs(Object.entries(input).map(([name, value]): Pair => [name, String(value ?? '')]));
+}
+
+function result(facts: Record<string, unknown>): CallToolResult {
+  return { content: [{ type: 'text', text: JSON.stringify(facts) }], structuredContent: facts };
+}
+
+/** A refusal is a result, so that the model can read its cause and cure. */
+function refusal(error: unknown): CallToolResult {
+  return { isError: true, content: [{ type: 'text', text: explain(error) ?? String(error) }] };
+}
+
+export function createMcpServer(api: Api, deployed: boolean): McpServer {
+  async function getPicture({ max_cost_usd, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
+    const request = requestOf(input);
+    const side = ratioOf(request.recipe.ar) < 1 ? { height: PREVIEW_SIDE } : { width: PREVIEW_SIDE };
+    const preview = buildImageQuery({ ...request, rendition: { ...side, fit: 'inside', format: 'webp' } });
+    const { bytes, type, key, digest, model, cache } = await api.picture(preview, max_cost_usd);
+    const url = `${deployed ? api.name : ''}/image?${buildImageQuery(request)}`;
+    const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
+    const text = JSON.stringify({ url, key, digest, model, generated: cache === 'MISS' });
+    // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.
+    return { content: [image, { type: 'text', text }] };
+  }
+
+  async function pricePicture(input: z.infer<typeof recipeInput>): Promise<CallToolResult> {
+    return result(priceOutput.parse(await api.json(`info?${buildImageQuery(requestOf(input))}`, priceOutput)));
+  }
+
+  const server = new McpServer({ name: 'magicimg', version: VERSION });
+  server.registerTool(
+    'get_picture',
+    {
+      description:
+        'Get the picture for a prompt. A new one costs money, within a daily budget; the same arguments then give the same ' +
+        'picture for free. Change seed for another take. After a timeout, call again with the same arguments: it is paid once. ' +
+        'With the picture comes JSON: url shows it for free from now on (add &w=800 or &format=png for other renditions), ' +
+        'digest names it in ref, and generated is false if it came from the store.',
+      inputSchema: pictureInput,
+      annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: true, openWorldHint: true },
+    },
+    (input) => getPicture(input).catch(refusal),
+  );
+  server.registerTool(
+    'price_picture',
+    {
+      description: 'Tell what get_picture would cost in US dollars, and whether the picture is stored. Spends nothing.',
+      inputSchema: recipeInput,
+      outputSchema: priceOutput,
+      annotations: { readOnlyHint: true, openWorldHint: false },
+    },
+    (input) => pricePicture(input).catch(refusal),
+  );
+  server.registerTool(
+    'list_models',
+    {
+      description: 'List the image models, with their prices, their abilities and whether each is usable here.',
+      outputSchema: modelsOutput,
+      annotations: { readOnlyHint: true, openWorldHint: false },
+    },
+    () => api.json('models', modelsSchema).then(result, refusal),
+  );
+  return server;
+}

@@ -1,0 +1,110 @@
+import { OPENAI_BASE_URL } from '../../config/settings.ts';
+import { download } from '../download.ts';
+import { causeOf } from '../error-causes.ts';
+import { failureOfBody, refusal } from '../error-replies.ts';
+import { badModel, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost } from '../failures.ts';
+import { routeUrl } from '../hosts.ts';
+import { describe, type Entry, timeoutOf } from '../models.ts';
+import { CAUTIOUS_PRICE, usageMicros } from '../prices.ts';
+import { type Model, type Order, ProviderFailure } from '../provider.ts';
+import { requestFields } from '../request-fields.ts';
+import { type Breakdown, jsonOf, MAX_PICTURE_BYTES, type Reply } from '../transport.ts';
+import { callOnce, credentialsOf, isAzure } from './client.ts';
+
+function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown, order?: Order): ProviderFailure {
+  if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
+  const named = failureOfBody(endpoint, id, reply, order);
+  if (named) return named;
+  if (reply.status < 300) return lost(endpoint, 'sent a reply that holds no picture');
+  if (reply.status === 403 && Object(jsonOf(reply).error).code === null) return refusal(endpoint, id, 'unverified');
+  if (order?.references.length && [404, 405, 415, 501].includes(reply.status)) {
+    const message = `${endpoint.name} takes no references for ${id} at /images/edits (HTTP ${reply.status}). Leave out ref, and set the model's maxReferences to 0 in MODELS_FILE.`;
+    return new ProviderFailure('rejected', message, { causedByInput: true });
+  }
+  return failureOfStatus(endpoint, id, reply);
+}
+
+/** stable-diffusion.cpp obeys options in a block of this name, and any gateway may lead to it. */
+function disarm(prompt: string): string {
+  return prompt.replace(/sd_cpp_extra_args/gi, 'sd cpp extra args');
+}
+
+async function pictureOf(endpoint: Endpoint, image: unknown, costMicros: number | undefined): Promise<Buffer> {
+  const { b64_json, url }: Record<string, unknown> = Object(image);
+  const inline = b64_json || (typeof url === 'string' && url.startsWith('data:') && url);
+  if (typeof inline === 'string') {
+    const bytes = Buffer.from(inline.replace(/^data:[^,]{0,100},/, ''), 'base64');
+    if (bytes.length > MAX_PICTURE_BYTES)
+      throw lost(endpoint, 'sent a picture that is too large, over 50 MB', costMicros);
+    return bytes;
+  }
+  if (typeof url !== 'string' || !url || !URL.canParse(url, endpoint.base)) {
+    throw lost(endpoint, 'sent a reply that holds no picture', costMicros);
+  }
+  return download(endpoint, new URL(url, routeUrl(endpoint.base, '/')).href, costMicros, credentialsOf(endpoint));
+}
+
+async function check(endpoint: Endpoint, id: string): ReturnType<Model['check']> {
+  const { name, timing } = endpoint;
+  const azure = isAzure(endpoint);
+  // Azure lists models for the whole resource, and not by the names of its deployments.
+  const resource = { ...endpoint, base: endpoint.base.replace(/\/deployments\/[^?]*/, '') };
+  const { answer, reply } = azure
+    ? await callOnce(resource, timing.requestMs, (client) => client.get('/models'))
+    : await callOnce(endpoint, timing.requestMs, ({ models }) => models.retrieve(id));
+  if (answer && azure) return { ok: true, message: `${name} accepts the key. Only a picture can test the deployment.` };
+  if (answer) {
+    const day = /^\d{4}-\d\d-\d\d/.exec(String(answer.shutdown_date))?.[0];
+    if (day && Date.now() >= Date.parse(day)) return failedCheck(badModel(endpoint, id));
+    return {
+      ok: true,
+      message: `${name} accepts the key and knows ${id}${day ? `, which shuts down on ${day}` : ''}.`,
+    };
+  }
+  if ('body' in reply && causeOf(reply) === 'restrictedKey' && reply.body.includes('api.model.read')) {
+    // Reading models is another permission than making pictures.
+    return { ok: true, message: `${name} accepts the key, which is restricted: only a picture can test it on ${id}.` };
+  }
+  if (endpoint.base !== OPENAI_BASE_URL && (reply.status === 404 || reply.status === 405)) {
+    // Most self-hosted servers only list their models, and some draw with theirs whatever it is called.
+    const { answer: list } = await callOnce(endpoint, timing.requestMs, (client) => client.get('/models'));
+    // Together answers with a bare list.
+    const models: unknown = Array.isArray(list) ? list : list?.data;
+    if (Array.isArray(models)) {
+      return models.some((model) => Object(model).id === id)
+        ? { ok: true, message: `${name} answers, and lists ${id}.` }
+        : { ok: false, message: `${name} answers, but does not list the model ${id}. Check OPENAI_MODEL.` };
+    }
+  }
+  if (reply.status === 200) return { ok: false, message: `${name} does not answer in JSON. Check OPENAI_BASE_URL.` };
+  return failedCheck(failureOf(endpoint, id, reply));
+}
+
+export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
+  const { id, price = CAUTIOUS_PRICE } = entry;
+  const timeoutMs = timeoutOf(entry, endpoint.timing);
+  return {
+    ...describe(entry),
+    timeoutMs,
+
+    async generate(order) {
+      const prompt = disarm(order.recipe.prompt);
+      const request = { prompt, ...requestFields(entry, order, prompt) };
+      const files = order.references.map(
+        ({ bytes, type }, index) => new File([bytes], `reference-${index + 1}.${type.slice(6)}`, { type }),
+      );
+      // The SDK names a list's parts `image[]`, and some servers take only `image`.
+      const image = files.length > 1 ? files : files[0];
+      const { answer, reply } = await callOnce(endpoint, timeoutMs, ({ images }) =>
+        image ? images.edit({ ...request, image }) : images.generate(request),
+      );
+      const picture: unknown = Object(answer?.data)[0];
+      // Some gateways send their errors with status 200.
+      if (!answer || (answer.error && !picture)) throw failureOf(endpoint, id, reply, order);
+      const costMicros = usageMicros(price, answer.usage);
+      return { bytes: await pictureOf(endpoint, picture, costMicros), costMicros };
+    },
+
+    check: () => check(endpoint, id),
+  };
+}

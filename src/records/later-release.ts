@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { MagicimgError } from '../core/errors.ts';
+import { keyOf, type Recipe } from '../url/recipe.ts';
+import { type ImageRecord, recipeSchema, recordSchema, versionSchema } from './record.ts';
+
+// Two releases share the store during an update and after a rollback. What a later one wrote is not damage.
+
+const knownVersionSchema = z.object(versionSchema.shape);
+const outlineSchema = z.object({
+  key: z.string(),
+  recipe: z.looseObject({ prompt: z.string() }),
+  versions: z.array(z.unknown()),
+});
+
+export function hasUnknownField(recipe: object): boolean {
+  return Object.keys(recipe).some((name) => !Object.hasOwn(recipeSchema.shape, name));
+}
+
+/** For a record that fails our schema: true if its recipe has a new field or value, or a version has a new format. */
+export function isFromLaterRelease(key: string, json: unknown): boolean {
+  const outline = outlineSchema.safeParse(json).data;
+  if (outline?.key !== key) return false;
+  const { recipe } = outline;
+  // A field that is missing beside an unknown one is a damaged name.
+  if (!Object.keys(recipeSchema.shape).every((name) => name in recipe)) return false;
+  if (hasUnknownField(recipe)) return true;
+  if (keyOf(recipe as unknown as Recipe) !== key) return false;
+  const issues = recordSchema.safeParse(json).error?.issues ?? [];
+  return issues.every(({ path }) => path[0] === 'recipe' || path.at(-1) === 'format');
+}
+
+export function laterReleaseMessage(key: string): string {
+  return `The picture ${key} was stored by a later release of magicimg, and is left as it is. Upgrade magicimg to use or change it.`;
+}
+
+export function laterReleaseConflict(key: string): MagicimgError {
+  return new MagicimgError('conflict', laterReleaseMessage(key));
+}
+
+/** Comes before every change by the operator: we cannot tell what an unknown field of a recipe asks for. */
+export function checkRecipeIsKnown(key: string, recipe: Recipe): void {
+  if (hasUnknownField(recipe)) throw laterReleaseConflict(key);
+}
+
+/** For visitors, since a later release's facts about a version may be private. Never store the result. */
+export function withKnownVersions(record: ImageRecord): ImageRecord {
+  return { ...record, versions: record.versions.map((version) => knownVersionSchema.parse(version)) };
+}

@@ -1,0 +1,218 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { readFile, rm, stat, utimes } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { crc32 } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { Logger } from 'pino';
+import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from '../storage/volume/disk.ts';
+
+export interface Body {
+  bytes: Buffer;
+  checksum: number;
+  /** The memory that `bytes` lie in, where it is lent for one answer. */
+  lent?: Buffer;
+}
+
+interface File {
+  id: string;
+  size: number;
+  usedMs: number;
+}
+
+const BLOCK = 4096;
+const SMALL_BYTES = 128 * 1024;
+const SLOW_READ_MS = 1;
+// A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
+const SLOW_CREDIT_MS = 300;
+const MAX_PENDING_BYTES = 16 * 2 ** 20;
+// Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file.
+const FILES_AT_ONCE = 16;
+// Some ten times the CPU that a file takes, so that a sweep leaves the core to requests.
+const REST_MS_A_FILE = 0.25;
+// A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
+const KEPT = 0.8;
+const SLACK = 0.1;
+
+const clock = (): number => performance.now();
+const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
+
+export function bodyOf(bytes: Buffer): Body {
+  return { bytes, checksum: crc32(bytes) };
+}
+
+function checked(file: Buffer | undefined): Body | undefined {
+  if (!file || file.length <= 4) return undefined;
+  const body = bodyOf(file.subarray(0, -4));
+  return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
+}
+
+function readSmall(path: string, into: Buffer): Buffer | undefined {
+  try {
+    const descriptor = openSync(path, 'r');
+    try {
+      return into.subarray(0, readSync(descriptor, into, 0, into.length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Renditions on the local disk, within a limit. An id starts with its original's digest.
+ * A file ends in its CRC-32, so a damaged one reads as absent and no write needs a sync.
+ */
+export class RenditionFolder {
+  readonly #root: string;
+  readonly #limitBytes: number;
+  readonly #log: Logger;
+  #sweptBytes = 0;
+  /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
+  #writtenBytes: number | undefined;
+  #pendingBytes = 0;
+  /** No more than were ever lent at once. */
+  readonly #spares: Buffer[] = [];
+  /** When the slow reads so far will have been a tenth of the time. */
+  #paidOffAt = 0;
+  #chores: Promise<unknown> = Promise.resolve();
+  #callersWaiting = 0;
+  /** When each was last served. A hit from memory never touches its file, and most disks do not note reads. */
+  readonly #usedMs = new LRUCache<string, number>({ max: 50_000 });
+
+  constructor(root: string, limitBytes: number, log: Logger) {
+    this.#root = root;
+    this.#limitBytes = limitBytes;
+    this.#log = log;
+  }
+
+  get bytes(): number {
+    return this.#sweptBytes + (this.#writtenBytes ?? 0);
+  }
+
+  noteUse(id: string): void {
+    this.#usedMs.set(id, Date.now());
+  }
+
+  async read(id: string): Promise<Body | undefined> {
+    return checked(await readFile(this.#path(id)).catch(() => undefined));
+  }
+
+  /**
+   * Reads a small file on this thread, since from the page cache that costs less than waking another. Slow reads
+   * may take a tenth of the time, and past that it declines, so that a slow disk cannot hold up hits in memory.
+   */
+  readAtOnce(id: string, length: number, now = clock): Body | undefined {
+    if (length + 4 > SMALL_BYTES) return undefined;
+    const started = now();
+    if (this.#paidOffAt > started + SLOW_CREDIT_MS) return undefined;
+    const lent = this.#spares.pop() ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
+    const body = checked(readSmall(this.#path(id), lent));
+    const ms = now() - started;
+    if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
+    if (!body) this.#spares.push(lent);
+    return body && { bytes: body.bytes, checksum: body.checksum, lent };
+  }
+
+  /** Lets a later read reuse the memory of this body, if `readAtOnce` gave it. Nothing may still refer to it. */
+  recycle({ lent }: Body): void {
+    if (lent) this.#spares.push(lent);
+  }
+
+  /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
+  write(id: string, { bytes, checksum }: Body): void {
+    const size = onDisk(bytes.length + 4);
+    if (size > this.#limitBytes * SLACK || this.#pendingBytes >= MAX_PENDING_BYTES) return;
+    this.#pendingBytes += size;
+    this.#inTurn(async () => {
+      if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SLACK) await this.#sweep(KEPT);
+      // The last of the disk is for originals.
+      if ((await inFolder(this.#root, () => roomIn(this.#root))) < 2) return;
+      const file = Buffer.concat([bytes], bytes.length + 4);
+      file.writeUInt32BE(checksum, bytes.length);
+      await writeWhole(join(this.#root, 'tmp'), this.#path(id), file, { durable: false });
+      this.#writtenBytes = (this.#writtenBytes ?? 0) + size;
+    })
+      .catch((err: unknown) => this.#log.debug({ err }, 'a rendition was not written to disk'))
+      .finally(() => {
+        this.#pendingBytes -= size;
+      });
+  }
+
+  /** Removes every rendition of one original. */
+  remove(digest: string): Promise<void> {
+    return this.#soon(async () => {
+      const names = await namesIn(join(this.#root, digest.slice(0, 2)));
+      for (const id of names.filter((name) => name.startsWith(digest))) await rm(this.#path(id), { force: true });
+    });
+  }
+
+  /** Removes them all, or with `dryRun` only counts them. */
+  prune(dryRun: boolean): Promise<{ files: number; bytes: number }> {
+    return this.#soon(async () => {
+      const files = dryRun ? await this.#scan() : await this.#sweep(0);
+      return { files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 0) };
+    });
+  }
+
+  idle(): Promise<void> {
+    return this.#soon(async () => {});
+  }
+
+  #path(id: string): string {
+    return `${this.#root}/${id.slice(0, 2)}/${id}`;
+  }
+
+  // One chore at a time: the count stays true, and a hit's read has little to wait behind.
+  #inTurn<T>(chore: () => Promise<T>): Promise<T> {
+    const result = this.#chores.then(chore);
+    this.#chores = result.catch(() => {});
+    return result;
+  }
+
+  /** For a chore that its caller waits for. */
+  #soon<T>(chore: () => Promise<T>): Promise<T> {
+    this.#callersWaiting++;
+    return this.#inTurn(chore).finally(() => this.#callersWaiting--);
+  }
+
+  /** Rests between batches, unless a caller is waiting or writes are piling up. */
+  async #inBatches<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
+    for (let at = 0; at < items.length; at += FILES_AT_ONCE) {
+      const { length } = await Promise.all(items.slice(at, at + FILES_AT_ONCE).map(work));
+      if (this.#callersWaiting === 0 && this.#pendingBytes < MAX_PENDING_BYTES / 8)
+        await sleep(length * REST_MS_A_FILE);
+    }
+  }
+
+  async #scan(): Promise<File[]> {
+    const files: File[] = [];
+    for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
+      await this.#inBatches(await namesIn(join(this.#root, fan)), async (id) => {
+        const stats = await ifPresent(stat(this.#path(id)));
+        if (!stats) return;
+        const [fileMs, servedMs] = [Math.max(stats.atimeMs, stats.mtimeMs), this.#usedMs.peek(id) ?? 0];
+        files.push({ id, size: onDisk(stats.size), usedMs: Math.max(fileMs, servedMs) });
+        // So that other processes, and the next one, know it too.
+        if (servedMs > fileMs + 1) await utimes(this.#path(id), servedMs / 1000, stats.mtime).catch(() => {});
+      });
+    }
+    return files;
+  }
+
+  /** Keeps the most recently used, up to that share of the limit. Gives what it removed. */
+  async #sweep(share: number): Promise<File[]> {
+    await removeOlderThan(join(this.#root, 'tmp'));
+    const removed = [];
+    let kept = 0;
+    for (const file of (await this.#scan()).sort((a, b) => b.usedMs - a.usedMs)) {
+      if (share > 0 && kept + file.size <= this.#limitBytes * share) kept += file.size;
+      else removed.push(file);
+    }
+    await this.#inBatches(removed, ({ id }) => rm(this.#path(id), { force: true }));
+    this.#sweptBytes = kept;
+    this.#writtenBytes = 0;
+    return removed;
+  }
+}

@@ -1,0 +1,84 @@
+import { LRUCache } from 'lru-cache';
+import { MagicimgError } from '../core/errors.ts';
+import { withKnownVersions } from '../records/later-release.ts';
+import type { ImageRecord, Picture, Version } from '../records/record.ts';
+import { damaged, type Shelf, type Store } from './store.ts';
+
+/** A picture, and where its bytes are. An upload has no model. */
+export type Stored = Picture & { shelf: Shelf; model?: string };
+
+export function original(version: Version): Stored {
+  return { ...version, shelf: 'images' };
+}
+
+export function notFound(what: string): MagicimgError {
+  return new MagicimgError('not_found', `Nothing is stored under ${what}.`);
+}
+
+/** What this process can find: the store, with recent records in memory, and paid pictures that it has yet to take. */
+export class Library {
+  /** Moves whenever what was remembered may be out of date. */
+  epoch = 0;
+  readonly held = new Map<string, { record: ImageRecord; digest: string; bytes: Buffer }>();
+  readonly #store: Store;
+  /** By key, and by the digest of a version. */
+  readonly #records = new LRUCache<string, ImageRecord>({
+    maxSize: 8 * 2 ** 20,
+    sizeCalculation: ({ recipe, versions, deleted = [] }) =>
+      500 + 2 * recipe.prompt.length + 100 * (recipe.ref.length + deleted.length) + 400 * versions.length,
+  });
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  async record(key: string): Promise<ImageRecord | undefined> {
+    return this.held.get(key)?.record ?? this.#remembered('key', key, () => this.#store.record(key));
+  }
+
+  /** An original is public for as long as a record has it as a version. */
+  async version(digest: string): Promise<{ key: string; version: Version } | undefined> {
+    const versionIn = (record: ImageRecord | undefined): Version | undefined =>
+      record?.versions.find((version) => version.digest === digest);
+    const search = async (): Promise<ImageRecord | undefined> => {
+      for await (const key of this.#store.users(digest)) {
+        const record = await this.#store.record(key);
+        if (versionIn(record)) return record;
+      }
+      return undefined;
+    };
+    const record = this.#heldAs(digest)?.record ?? (await this.#remembered('digest', digest, search));
+    const version = versionIn(record);
+    return record && version && { key: record.key, version };
+  }
+
+  async bytes({ shelf, digest }: Stored): Promise<Buffer> {
+    const bytes = this.#heldAs(digest)?.bytes ?? (await this.#store.read(shelf, digest));
+    if (!bytes) throw damaged(`The original ${digest} is missing`, 'missing');
+    return bytes;
+  }
+
+  forget(): void {
+    this.epoch += 1;
+    this.#records.clear();
+  }
+
+  #heldAs(digest: string): { record: ImageRecord; bytes: Buffer } | undefined {
+    return [...this.held.values()].find((held) => held.digest === digest);
+  }
+
+  async #remembered(
+    kind: string,
+    hash: string,
+    read: () => Promise<ImageRecord | undefined>,
+  ): Promise<ImageRecord | undefined> {
+    const name = `${kind} ${hash}`;
+    const known = this.#records.get(name);
+    if (known) return known;
+    const epoch = this.epoch;
+    const stored = await this.#store.unlessAbsent(kind, hash, read);
+    const record = stored && withKnownVersions(stored);
+    if (record && epoch === this.epoch) this.#records.set(name, record);
+    return record;
+  }
+}

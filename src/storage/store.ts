@@ -1,0 +1,198 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { MagicimgError } from '../core/errors.ts';
+import { isFromLaterRelease, laterReleaseConflict, laterReleaseMessage } from '../records/later-release.ts';
+import { type ImageRecord, recipeSchema, recordSchema } from '../records/record.ts';
+import type { Recipe } from '../url/recipe.ts';
+import type { Files } from './files.ts';
+import { FORMAT_MARKER } from './format.ts';
+
+/** Originals are public through their records. Uploads are private. */
+export type Shelf = 'images' | 'uploads';
+
+const EMPTY = Buffer.alloc(0);
+const LAST_MS = 9_999_999_999_999;
+
+export function digestOf(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+export function parseJson<T>(schema: z.ZodType<T>, bytes: Buffer | string): T | undefined {
+  try {
+    return schema.parse(JSON.parse(bytes.toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file of the store that cannot be used. */
+export class StoreFault extends MagicimgError {
+  readonly problem: 'damaged' | 'missing' | 'later_release';
+
+  constructor(problem: StoreFault['problem'], message: string) {
+    super('store_damaged', message);
+    this.problem = problem;
+  }
+}
+
+export function damaged(what: string, problem: 'damaged' | 'missing' = 'damaged'): MagicimgError {
+  const cure = 'It is not bought again unasked: the operator can restore it from a backup, or regenerate it.';
+  return new StoreFault(problem, `${what}. ${cure}`);
+}
+
+/** A record's place in the list. Time counts down, so that the newest sorts first. */
+export function cursorOf({ createdAt, key }: Pick<ImageRecord, 'createdAt' | 'key'>): string {
+  const time = Math.min(LAST_MS, Math.max(0, Date.parse(createdAt)));
+  return `${String(LAST_MS - time).padStart(13, '0')}-${key}`;
+}
+
+const fanned = (folder: string, hash: string): string => `${folder}/${hash.slice(0, 2)}/${hash}`;
+const recordName = (key: string): string => `${fanned('records', key)}.json`;
+const recipeName = (key: string): string => `${fanned('recipes', key)}.json`;
+// One folder spans 100 seconds, so that the first page costs the same in a store of any size.
+const indexName = (cursor: string): string => `index/${cursor.slice(0, 5)}/${cursor.slice(5, 8)}/${cursor.slice(8)}`;
+const json = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+
+/** The layout of originals and records, which is the same on a volume and in a bucket. */
+export class Store {
+  readonly #files: Files;
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  /** Undefined only for a key that never had a picture. */
+  async record(key: string): Promise<ImageRecord | undefined> {
+    let bytes = await this.#files.read(recordName(key));
+    if (!bytes) {
+      // The recipe is written after the record, so it tells a lost record from one that never was.
+      if (!(await this.#files.has(recipeName(key)))) return undefined;
+      bytes = await this.#files.read(recordName(key));
+    }
+    if (!bytes) throw damaged(`The record of ${key} is missing`, 'missing');
+    const record = parseJson(recordSchema, bytes);
+    if (record?.key === key) return record;
+    if (isFromLaterRelease(key, parseJson(z.unknown(), bytes)))
+      throw new StoreFault('later_release', laterReleaseMessage(key));
+    throw damaged(`The record of ${key} is damaged`);
+  }
+
+  /** For a change, which may replace a damaged record but never one of a later release. */
+  async recordToChange(key: string): Promise<{ record?: ImageRecord | undefined; isDamaged?: boolean }> {
+    try {
+      return { record: await this.record(key) };
+    } catch (error) {
+      if (!(error instanceof StoreFault)) throw error;
+      if (error.problem === 'later_release') throw laterReleaseConflict(key);
+      return { isDamaged: true };
+    }
+  }
+
+  /** Skips a look that found nothing a moment ago, where looks are billed. Never use it to decide on a purchase. */
+  unlessAbsent<T>(kind: string, hash: string, look: () => Promise<T | undefined>): Promise<T | undefined> {
+    return this.#files.absences?.unlessAbsent(kind, hash, look) ?? look();
+  }
+
+  /** Outlives a lost record, so that the key can still be regenerated. */
+  async recipe(key: string): Promise<Recipe | undefined> {
+    const bytes = await this.#files.read(recipeName(key));
+    return bytes && parseJson(recipeSchema, bytes);
+  }
+
+  /** The first record of a key wins: false if there is one. Its originals must be stored already. */
+  createRecord(record: ImageRecord): Promise<boolean> {
+    return this.#save(record, (name, bytes) => this.#files.create(name, bytes));
+  }
+
+  /** Only for the holder of the key's lease. */
+  async replaceRecord(record: ImageRecord): Promise<void> {
+    await this.#save(record, (name, bytes) => this.#files.write(name, bytes).then(() => true));
+  }
+
+  /** Keeps a copy of a damaged record that is about to be replaced: it may still name paid pictures. */
+  async setAside(key: string): Promise<void> {
+    const bytes = await this.#files.read(recordName(key));
+    if (bytes) await this.#files.write(`damaged/${key}.${digestOf(bytes).slice(0, 8)}.json`, bytes);
+  }
+
+  // What points at a record lands before it, and readers pass over pointers that lead nowhere.
+  async #save(record: ImageRecord, put: (name: string, bytes: Buffer) => Promise<boolean>): Promise<boolean> {
+    await this.#files.absences?.willStore([record.key, ...record.versions.map(({ digest }) => digest)]);
+    const uses = record.versions.map(({ digest }) => `${fanned('uses', digest)}/${record.key}`);
+    for (const name of [indexName(cursorOf(record)), ...uses]) {
+      if (!(await this.#files.has(name))) await this.#files.write(name, EMPTY);
+    }
+    const saved = await put(recordName(record.key), json(record));
+    await this.#files.create(recipeName(record.key), json(record.recipe));
+    return saved;
+  }
+
+  /** Cursors of records, newest first. One is stale unless it is the `cursorOf` its record. */
+  async *cursors(after?: string): AsyncGenerator<{ cursor: string; key: string }> {
+    for await (const name of this.#files.list('index/', after && indexName(after))) {
+      const cursor = name.slice('index/'.length).replaceAll('/', '');
+      if (/^\d{13}-[0-9a-f]{64}$/.test(cursor)) yield { cursor, key: cursor.slice(-64) };
+    }
+  }
+
+  /** The keys that start with these hex digits, two at least, also where the record is lost. */
+  async keysStartingWith(digits: string): Promise<string[]> {
+    const keys = new Set<string>();
+    for (const folder of ['records', 'recipes']) {
+      for await (const name of this.#files.list(fanned(folder, digits))) {
+        const key = /\/([0-9a-f]{64})\.json$/.exec(name)?.[1];
+        if (key) keys.add(key);
+      }
+    }
+    return [...keys];
+  }
+
+  /** Keys whose records may hold this digest as a version. */
+  async *users(digest: string): AsyncGenerator<string> {
+    for await (const name of this.#files.list(`${fanned('uses', digest)}/`)) yield name.slice(-64);
+  }
+
+  async *digests(shelf: Shelf, after?: string): AsyncGenerator<string> {
+    for await (const name of this.#files.list(`${shelf}/`, after && fanned(shelf, after))) yield name.slice(-64);
+  }
+
+  /** Checked against its digest. */
+  async read(shelf: Shelf, digest: string): Promise<Buffer | undefined> {
+    const bytes = await this.#files.read(fanned(shelf, digest));
+    if (bytes && digestOf(bytes) !== digest) throw damaged(`The original ${digest} is damaged`);
+    return bytes;
+  }
+
+  async has(shelf: Shelf, digest: string): Promise<boolean> {
+    const look = async (): Promise<true | undefined> => (await this.#files.has(fanned(shelf, digest))) || undefined;
+    // Any visitor can name an upload, as a `ref`.
+    return (await (shelf === 'uploads' ? this.unlessAbsent('upload', digest, look) : look())) ?? false;
+  }
+
+  async write(shelf: Shelf, digest: string, bytes: Buffer): Promise<void> {
+    if (shelf === 'uploads') await this.#files.absences?.willStore([digest]);
+    await this.#files.write(fanned(shelf, digest), bytes);
+  }
+
+  /** Ends one key's use of an original, and removes the original if that was the last. True if it was. */
+  async release(digest: string, key: string): Promise<boolean> {
+    const inUse = async (): Promise<boolean> => !(await this.users(digest).next()).done;
+    await this.#files.remove(`${fanned('uses', digest)}/${key}`);
+    if (await inUse()) return false;
+    const bytes = await this.#files.read(fanned('images', digest));
+    await this.#files.remove(fanned('images', digest));
+    if (!bytes || !(await inUse())) return true;
+    // Another key took up the same bytes in between.
+    await this.write('images', digest, bytes);
+    return false;
+  }
+
+  /** Fails unless a picture bought now could be kept. */
+  async checkRoom(): Promise<void> {
+    if (!(await this.#files.has(FORMAT_MARKER))) {
+      const cure = 'The operator must put it back, or restart the server to begin an empty one.';
+      throw new MagicimgError('store_damaged', `The store was removed or unmounted while the server ran. ${cure}`);
+    }
+    await this.#files.checkRoom();
+  }
+}

@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Files } from '../files.ts';
+import { ifPresent, readIfPresent, removeOlderThan, roomIn, storeFull, writeWhole, writing } from './disk.ts';
+
+export function volumeFiles(root: string): Files {
+  const scratch = join(root, 'tmp');
+  const tidied = removeOlderThan(scratch).catch(() => {});
+
+  async function* walk(folder: string, prefix: string, after: string): AsyncGenerator<string> {
+    const entries = (await ifPresent(readdir(join(root, folder), { withFileTypes: true }))) ?? [];
+    const names = entries
+      .filter((entry) => !entry.name.startsWith('.'))
+      .map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
+    for (const name of names.filter((each) => each.startsWith(prefix)).sort()) {
+      if (!name.endsWith('/')) {
+        if (name > after) yield name;
+      } else if (name > after || after.startsWith(name)) yield* walk(name, prefix, after);
+    }
+  }
+
+  return {
+    read: (name) => readIfPresent(join(root, name)),
+    has: async (name) => (await ifPresent(stat(join(root, name)))) !== undefined,
+    write: async (name, bytes) => void (await writeWhole(scratch, join(root, name), bytes)),
+    create: (name, bytes) => writeWhole(scratch, join(root, name), bytes, { exclusive: true }),
+    remove: (name) => writing(() => rm(join(root, name), { force: true })),
+    list: (prefix, after = '') => walk(prefix.slice(0, prefix.lastIndexOf('/') + 1), prefix, after),
+    async checkRoom(): Promise<void> {
+      if ((await roomIn(root)) < 1) throw storeFull();
+      // Quotas, permissions and a file system without hard links show only in a real write.
+      const probe = join(scratch, randomUUID());
+      await writeWhole(scratch, probe, 'probe', { exclusive: true, durable: false });
+      await rm(probe);
+    },
+    close: () => tidied,
+  };
+}

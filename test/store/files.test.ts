@@ -1,8 +1,0 @@
-import { volumeFiles } from '../../src/store/volume.ts';
-import { scratchFolder } from '../app.ts';
-import { filesContract } from './files.contract.ts';
-
-filesContract(async () => {
-  const folder = scratchFolder();
-  return [volumeFiles(folder), volumeFiles(folder)];
-});
