@@ -2,20 +2,22 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { type Adapters, openAdapters } from './adapters.ts';
 import { Transfer } from './admin/transfer.ts';
-import { Operator } from './admin/versions.ts';
+import { Versions } from './admin/versions.ts';
 import type { Settings } from './config/settings.ts';
 import { Changes } from './coordination/changes.ts';
 import { Metrics } from './core/metrics.ts';
-import { Budget, usd } from './generation/budget.ts';
-import { ProviderHealth } from './generation/circuit-breaker.ts';
-import { Buyer } from './generation/failover.ts';
-import { Calls } from './generation/paid-call.ts';
-import { Keeper } from './generation/persist.ts';
-import { Slots } from './generation/provider-limits.ts';
+import { usd } from './core/money.ts';
+import { Budget } from './generation/budget.ts';
+import { CircuitBreaker } from './generation/circuit-breaker.ts';
+import { createFailover } from './generation/failover.ts';
+import { createPaidCall } from './generation/paid-call.ts';
+import { createPersist } from './generation/persist.ts';
+import { ProviderLimits } from './generation/provider-limits.ts';
 import { References } from './generation/references.ts';
-import { Flights } from './generation/single-flight.ts';
-import { Upkeep } from './pictures/lifecycle.ts';
-import { Images } from './pictures/pictures.ts';
+import { SingleFlight } from './generation/single-flight.ts';
+import { type Lifecycle, startLifecycle } from './pictures/lifecycle.ts';
+import { Pictures } from './pictures/pictures.ts';
+import { createStatus, type Status } from './pictures/status.ts';
 import { createCatalogue } from './providers/catalogue.ts';
 import type { Catalogue } from './providers/provider.ts';
 import type { Timing } from './providers/timing.ts';
@@ -46,13 +48,14 @@ export interface Service {
   store: Store;
   folder: RenditionFolder;
   library: Library;
-  images: Images;
+  pictures: Pictures;
+  status: Status;
   renditions: Renditions;
   references: References;
-  operator: Operator;
+  operator: Versions;
   transfer: Transfer;
   budget: Budget;
-  upkeep: Upkeep;
+  lifecycle: Lifecycle;
   /** The share of the memory cache that the short path has for its answers. */
   answerCacheBytes: number;
   /** Finishes and stores what is in flight, then lets go of everything. False if a paid picture could not be stored. */
@@ -66,7 +69,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
   const catalogue = createCatalogue(settings, { offline, timing });
   const { files, coordinator } = wrap(await openAdapters(settings, { now, log, leaseMs: options.leaseMs }));
-  const signals = { stopping: new AbortController(), leaving: new AbortController() };
+  const [stopping, exiting] = [new AbortController(), new AbortController()];
   const metrics = new Metrics();
 
   const store = new Store(files);
@@ -76,27 +79,69 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   // Room for about as many URLs as the default disk cache has small renditions.
   const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.375;
   const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
+  const changes = new Changes({ store, coordinator, library, onRemoved: (digest) => renditions.remove(digest) });
+
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
-  const slots = new Slots(coordinator, signals.stopping.signal);
-  const health = new ProviderHealth(now);
-  const base = { log, now, catalogue, coordinator, store, library, queue, renditions, budget, slots, health };
-  const references = new References(base);
-  const changes = new Changes(base);
-  const keeper = new Keeper({ ...base, changes, leaving: signals.leaving.signal });
-  const calls = new Calls({ ...base, keeper, references, onCall: (report) => metrics.call(report) });
-  const buyer = new Buyer({ ...base, references, calls });
-  const flights = new Flights({ ...base, calls, buyer, keeper, stopping: signals.stopping.signal });
+  const limits = new ProviderLimits(coordinator, stopping.signal);
+  const breaker = new CircuitBreaker(now);
+  const references = new References({ store, library, renditions, queue });
+  const persist = createPersist({ store, library, coordinator, changes, log, exiting: exiting.signal });
+  const paidCall = createPaidCall({
+    coordinator,
+    catalogue,
+    budget,
+    persist,
+    references,
+    renditions,
+    queue,
+    metrics,
+    now,
+    log,
+  });
+  const failover = createFailover({ coordinator, paidCall, limits, breaker, references, now, log });
+  const { shouldLeaveToOthers } = paidCall;
   const { WAIT_SECONDS: waitSeconds, MISSES_PER_MINUTE: missesPerMinute } = settings;
-  const images = new Images({ ...base, flights, references, waitSeconds, missesPerMinute });
-  const operator = new Operator({ ...base, images, keeper, changes });
-  const transfer = new Transfer({ ...base, operator, keeper, changes, flights });
-  const upkeep = new Upkeep({ ...base, ...signals, changes, flights, keeper });
+  const singleFlight = new SingleFlight({
+    store,
+    coordinator,
+    shouldLeaveToOthers,
+    waitSeconds,
+    log,
+    stopping: stopping.signal,
+  });
+  const pictures = new Pictures({
+    library,
+    store,
+    catalogue,
+    coordinator,
+    singleFlight,
+    failover,
+    persist,
+    missesPerMinute,
+    now,
+    log,
+  });
+  const status = createStatus({ pictures, library, coordinator, singleFlight, references, breaker, now });
+
+  const operator = new Versions({
+    store,
+    library,
+    coordinator,
+    catalogue,
+    pictures,
+    persist,
+    changes,
+    renditions,
+    now,
+  });
+  const transfer = new Transfer({ store, coordinator, operator, persist, changes, renditions, now });
+  const lifecycle = startLifecycle({ changes, pictures, singleFlight, persist, library, log, stopping, exiting });
   await changes.poll();
 
   metrics.gauge('magicimg_queue_depth', 'Work that is waiting or under way.', 'queue', () => ({
     render: queue.depth,
-    provider: slots.waiting,
-    flights: flights.size,
+    provider: limits.waiting,
+    flights: singleFlight.size,
     held: library.held.size,
   }));
   metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => renditions.sizes);
@@ -106,7 +151,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   }));
 
   async function close(): Promise<boolean> {
-    const kept = await upkeep.finish();
+    const kept = await lifecycle.finish();
     await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
     await files.close();
     return kept;
@@ -121,13 +166,14 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     store,
     folder,
     library,
-    images,
+    pictures,
+    status,
     renditions,
     references,
     operator,
     transfer,
     budget,
-    upkeep,
+    lifecycle,
     answerCacheBytes,
     close,
   };

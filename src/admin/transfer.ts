@@ -1,30 +1,23 @@
 import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, type ErrorCode, invalid, MagicimgError } from '../core/errors.ts';
-import type { Keeper } from '../generation/persist.ts';
-import type { Flights } from '../generation/single-flight.ts';
+import { busy, invalid, MagicimgError } from '../core/errors.ts';
+import type { Persist } from '../generation/persist.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
 import { CONFLICTS, merge, newVersions } from '../records/merge.ts';
 import type { ImageRecord, Picture, Version } from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { digestOf, type Store } from '../storage/store.ts';
-import type { Operator } from './versions.ts';
+import type { Versions } from './versions.ts';
 
 interface Parts {
   store: Store;
   coordinator: Coordinator;
-  operator: Operator;
-  keeper: Keeper;
+  operator: Versions;
+  persist: Persist;
   changes: Changes;
-  flights: Flights;
   renditions: Renditions;
   now: () => number;
-}
-
-export interface Activity {
-  underWay: boolean;
-  failure?: { code: ErrorCode; message: string };
 }
 
 const EXACT = ['format', 'bytes', 'width', 'height', 'transparent'] as const;
@@ -49,13 +42,13 @@ export class Transfer {
 
   /** Creates the record, or merges it into the one that is here. No version is ever lost. */
   async receiveRecord(sent: ImageRecord, replace: boolean): Promise<ImageRecord> {
-    const { store, coordinator, operator, keeper, changes } = this.#parts;
+    const { store, coordinator, operator, persist, changes } = this.#parts;
     const { key } = sent;
     if ([sent.recipe, ...sent.versions].some(({ model }) => model === 'placeholder'))
       throw invalid('Placeholders are not copied: each server draws its own.');
     // Decoding is slow, so it is done before the lease is taken.
     const measured = new Map<string, Version>();
-    for (const version of newVersions(await keeper.readableRecord(key), sent, replace))
+    for (const version of newVersions((await store.recordToChange(key)).record, sent, replace))
       measured.set(version.digest, await this.#measure(version));
     const versions = sent.versions.map((version) => measured.get(version.digest) ?? version);
     const incoming = { ...sent, createdAt: this.#noLaterThanNow(sent.createdAt), versions };
@@ -73,21 +66,12 @@ export class Transfer {
       for (const { digest } of newVersions(stored, incoming, replace)) {
         if (!measured.has(digest) || !(await store.has('images', digest))) throw notSent(digest);
       }
-      await keeper.checkRoom();
+      await persist.checkRoom();
       if (isDamaged) await store.setAside(key);
       if (stored || isDamaged) await changes.replace(record);
       else if (!(await store.createRecord(record))) throw busy('This key was stored in the meantime. Try again.');
       return record;
     });
-  }
-
-  /** For a client whose regenerate went unanswered, and who must not ask twice. */
-  async activity(key: string): Promise<Activity> {
-    const { coordinator, flights, now } = this.#parts;
-    const underWay = await flights.isUnderWay(key);
-    const refusal = await coordinator.refusals.get(key);
-    const failure = flights.lastFailure(key) ?? (refusal && refusal.until > now() ? refusal : undefined);
-    return failure ? { underWay, failure: { code: failure.code, message: failure.message } } : { underWay };
   }
 
   /** Sizes and headers are made from a version, so it must be true of its bytes. */

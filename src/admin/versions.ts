@@ -4,8 +4,8 @@ import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import { busy, invalid, MagicimgError } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import type { Keeper } from '../generation/persist.ts';
-import type { Images } from '../pictures/pictures.ts';
+import type { Persist } from '../generation/persist.ts';
+import type { Pictures } from '../pictures/pictures.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
 import { type ImageRecord, type Picture, withDeleted } from '../records/record.ts';
@@ -21,15 +21,15 @@ interface Parts {
   library: Library;
   coordinator: Coordinator;
   catalogue: Catalogue;
-  images: Images;
-  keeper: Keeper;
+  pictures: Pictures;
+  persist: Persist;
   changes: Changes;
   renditions: Renditions;
   now: () => number;
 }
 
 /** The only ways in which a URL's picture changes. */
-export class Operator {
+export class Versions {
   readonly #parts: Parts;
 
   constructor(parts: Parts) {
@@ -44,8 +44,8 @@ export class Operator {
 
   /** Also brings back a key that is deleted, refused or damaged. */
   async regenerate(key: string, requester: Requester, maxMicros?: number): Promise<ImageRecord> {
-    const { store, coordinator, catalogue, images, keeper } = this.#parts;
-    const record = await keeper.readableRecord(key);
+    const { store, coordinator, catalogue, pictures, persist } = this.#parts;
+    const { record } = await store.recordToChange(key);
     const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
     if (!recipe) throw notFound(`the key ${key}`);
     checkRecipeIsKnown(key, recipe);
@@ -54,10 +54,11 @@ export class Operator {
     if (catalogue.offline && recipe.model !== 'placeholder') {
       throw invalid('The server is offline, and a placeholder never replaces a real picture. Give it a provider key.');
     }
-    await keeper.checkRoom();
+    await persist.checkRoom();
     const newerThan = record?.versions.at(-1)?.createdAt;
-    const order = { key, recipe, models, seed: randomInt(1, MAX_SEED + 1), regenerate: true, newerThan, maxMicros };
-    return (await images.order(order, requester)).record;
+    const seed = randomInt(1, MAX_SEED + 1);
+    return (await pictures.generate({ key, recipe, seed, models, requester, regenerate: true, newerThan, maxMicros }))
+      .record;
   }
 
   restore(key: string, digest: string): Promise<ImageRecord> {
@@ -89,12 +90,12 @@ export class Operator {
 
   /** Stores the bytes as they are, if they are a picture. */
   async receive(shelf: Shelf, bytes: Buffer): Promise<Picture> {
-    const { store, keeper, renditions } = this.#parts;
+    const { store, persist, renditions } = this.#parts;
     const picture = await renditions.inspect(bytes).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
       throw new MagicimgError(error.tooLarge ? 'too_large' : 'invalid_request', `The file is ${error.message}.`);
     });
-    await keeper.checkRoom();
+    await persist.checkRoom();
     await store.write(shelf, picture.digest, bytes);
     return picture;
   }

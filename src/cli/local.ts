@@ -82,7 +82,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
   const unanswered = new Set<Promise<Response>>();
   async function finish(): Promise<void> {
     const [store, standIn] = await Promise.all([real, empty].map((each) => each?.catch(() => undefined)));
-    store?.service.upkeep.windDown();
+    store?.service.lifecycle.beginShutdown();
     // A request that has not reached its flight yet would otherwise buy after the store had closed.
     await Promise.allSettled(unanswered);
     await standIn?.service.close();

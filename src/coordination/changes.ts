@@ -1,5 +1,4 @@
 import type { ImageRecord } from '../records/record.ts';
-import type { Renditions } from '../renditions/renditions.ts';
 import type { Library } from '../storage/library.ts';
 import type { Store } from '../storage/store.ts';
 import type { Coordinator } from './coordinator.ts';
@@ -8,7 +7,8 @@ interface Parts {
   store: Store;
   coordinator: Coordinator;
   library: Library;
-  renditions: Renditions;
+  /** Removes what is cached of an original that has left the store. */
+  onRemoved: (digest: string) => Promise<void>;
 }
 
 const SECOND_LOOK_AFTER_POLLS = 3;
@@ -27,7 +27,7 @@ export class Changes {
 
   /** For the holder of the key's lease. `dropped` are digests that the record had, and has no more. */
   async replace(record: ImageRecord, dropped: string[] = []): Promise<void> {
-    const { store, coordinator, library, renditions } = this.#parts;
+    const { store, coordinator, library, onRemoved } = this.#parts;
     const removed: string[] = [];
     // Announced beforehand too, in case this process dies halfway.
     await coordinator.announce([]);
@@ -37,14 +37,14 @@ export class Changes {
       await store.replaceRecord(record);
     } finally {
       library.forget();
-      for (const digest of removed) await renditions.remove(digest);
+      for (const digest of removed) await onRemoved(digest);
     }
     await coordinator.announce(removed);
   }
 
   /** Called every second. Never fails. */
   async poll(): Promise<void> {
-    const { coordinator, library, renditions } = this.#parts;
+    const { coordinator, library, onRemoved } = this.#parts;
     try {
       const { cursor, removed } = await coordinator.changesSince(this.#cursor);
       this.inTouch = true;
@@ -53,7 +53,7 @@ export class Changes {
       this.#cursor = cursor;
       // The second look catches a change that followed its announcement, from a process that then died.
       if (changed || this.#pollsSinceChange === SECOND_LOOK_AFTER_POLLS) library.forget();
-      for (const digest of removed) await renditions.remove(digest);
+      for (const digest of removed) await onRemoved(digest);
     } catch {
       this.inTouch = false;
     }

@@ -1,5 +1,4 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import type { CallReport } from '../generation/paid-call.ts';
 
 type Reading = () => Record<string, number> | Promise<Record<string, number>>;
 
@@ -51,7 +50,7 @@ export class Metrics {
     this.#latency.observe({ outcome }, seconds);
   }
 
-  call({ model, outcome, seconds, usd }: CallReport): void {
+  call({ model, outcome, seconds, usd }: { model: string; outcome: string; seconds: number; usd: number }): void {
     this.#calls.inc({ model, outcome });
     this.#callTime.observe({ model }, seconds);
     this.#spent.inc({ model }, usd);

@@ -56,7 +56,7 @@ export class Waiters implements Requester {
 }
 
 /** Requests for the same id share one run of the work. */
-export class SingleFlight<T> {
+export class SharedWork<T> {
   readonly #running = new Map<string, { waiters: Waiters; result: Promise<T> }>();
 
   has(id: string): boolean {

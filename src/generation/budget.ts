@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import type { Ledger, Reservation, Spending } from '../coordination/coordinator.ts';
 import { MagicimgError } from '../core/errors.ts';
+import { toMicros, usd } from '../core/money.ts';
 
 export const DAY_MS = 86_400_000;
 
-export const usd = (micros: number): number => micros / 1e6;
 const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
 
 export interface DaySpending extends Spending {
@@ -22,7 +22,7 @@ export class Budget {
   #warnedOn: string | undefined;
 
   constructor(ledger: Ledger, dailyUsd: number, now: () => number, log: Logger) {
-    this.limitMicros = Math.round(dailyUsd * 1e6);
+    this.limitMicros = toMicros(dailyUsd);
     this.#ledger = ledger;
     this.#now = now;
     this.#log = log;

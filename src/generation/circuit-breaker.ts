@@ -1,15 +1,15 @@
 import type { Model } from '../providers/provider.ts';
 
-const SICK_AFTER = 3;
+const OPEN_AFTER_FAILURES = 3;
 const TRIAL_EVERY_MS = 30_000;
 
 const nameOf = ({ family, id }: Model): string => `${family} ${id}`;
 
 /**
- * Lets `auto` pass over a provider that keeps failing, until a trial request succeeds. Failures count by model:
+ * Lets `auto` skip a provider that keeps failing, until a trial request succeeds. Failures count by model:
  * otherwise a visitor could steer every `auto` picture, by naming a model that the provider does not offer here.
  */
-export class ProviderHealth {
+export class CircuitBreaker {
   readonly #now: () => number;
   readonly #failing = new Map<string, { failures: number; trialAt: number }>();
 
@@ -17,17 +17,17 @@ export class ProviderHealth {
     this.#now = now;
   }
 
-  /** The models worth asking. If all are sick, they are all there is. */
-  among(models: Model[]): Model[] {
-    const well = models.filter((model) => {
+  /** Skips models whose circuit breaker is open, unless that would leave none. */
+  available(models: Model[]): Model[] {
+    const closed = models.filter((model) => {
       const state = this.#failing.get(nameOf(model));
-      return !state || state.failures < SICK_AFTER || this.#now() >= state.trialAt;
+      return !state || state.failures < OPEN_AFTER_FAILURES || this.#now() >= state.trialAt;
     });
-    return well.length > 0 ? well : models;
+    return closed.length > 0 ? closed : models;
   }
 
-  /** One request is the trial; the others go on passing the provider over. */
-  asking(model: Model): void {
+  /** One request is the trial. The others go on skipping the model. */
+  trying(model: Model): void {
     const state = this.#failing.get(nameOf(model));
     if (state) state.trialAt = this.#now() + TRIAL_EVERY_MS;
   }
@@ -38,7 +38,7 @@ export class ProviderHealth {
     if (state) state.trialAt = this.#now();
   }
 
-  answered(model: Model): void {
+  succeeded(model: Model): void {
     this.#failing.delete(nameOf(model));
   }
 

@@ -15,7 +15,7 @@ const NO_SLOT = 'The provider had no free place for this picture in time, and no
  * Keeps to each provider's limits: its cap on calls in flight, and the pause that its `Retry-After` asks for.
  * A slot is a lease, so the cap holds between processes and outlives a crash.
  */
-export class Slots {
+export class ProviderLimits {
   readonly #coordinator: Coordinator;
   readonly #stopping: AbortSignal;
   readonly #queues = new Map<string, FairQueue>();

@@ -1,84 +1,80 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
-import type { Coordinator, Lease, Task } from '../coordination/coordinator.ts';
+import type { Coordinator, Task } from '../coordination/coordinator.ts';
 import { busy, hasCode, MagicimgError } from '../core/errors.ts';
 import { FairLimit, type Place } from '../core/fair-limit.ts';
-import { Dropped, detached, type Requester } from '../core/requester.ts';
+import { Dropped, detached, onAbort, unlessAborted } from '../core/requester.ts';
 import { Waiters } from '../core/waiters.ts';
-import type { Model } from '../providers/provider.ts';
 import type { ImageRecord } from '../records/record.ts';
 import type { Store } from '../storage/store.ts';
-import { type Buyer, OverCostLimit, refusalError } from './failover.ts';
-import type { Calls, Wish } from './paid-call.ts';
-import type { Keeper } from './persist.ts';
+import { OverCostLimit } from './failover.ts';
+import type { Generation, GenerationRequest } from './generation.ts';
 
-export interface Order extends Wish {
-  models: Model[];
-  /** For a regenerate: the time of the newest version that the operator had seen. A newer one answers the order. */
-  newerThan?: string | undefined;
-  /** Asked just before buying, so that joining another's work counts for nothing. */
-  admit?: () => Promise<void>;
-  /** The most that this request agreed to spend, over all the providers that it tries. */
-  maxMicros?: number | undefined;
+export interface Outcome {
+  record: ImageRecord;
+  /** False for a request that joined another's generation. */
+  started: boolean;
 }
 
-export interface Flight {
-  order: Order | undefined;
+/** Gives undefined if it only looked for a task to resume, and found none. */
+type Work = (generation: Generation) => Promise<ImageRecord | undefined>;
+
+interface Running {
+  request: GenerationRequest;
   waiters: Waiters;
   place: Place;
-  /** Undefined if the flight only looked for a task to resume, and found none. */
   record: Promise<ImageRecord | undefined>;
-  /** Later than `record` if the picture had to be held. */
-  landed: Promise<void>;
+  /** Later than `record` if the picture had to be held in memory. */
+  finished: Promise<void>;
+  isOutcomeLogged?: boolean;
 }
 
 interface Parts {
   store: Store;
   coordinator: Coordinator;
-  calls: Calls;
-  buyer: Buyer;
-  keeper: Keeper;
-  now: () => number;
+  shouldLeaveToOthers: (task: Task) => boolean;
+  waitSeconds: number;
   log: Logger;
-  /** Nothing new is bought any more. */
+  /** Aborts when a shutdown allows no new purchase. */
   stopping: AbortSignal;
 }
 
-interface Work {
-  key: string;
-  order: Order | undefined;
-  requester: Requester;
-  onHeld: (record: ImageRecord) => void;
-}
-
-const MAX_FLIGHTS = 512;
+const MAX_GENERATIONS = 512;
+/** Well under the requests that the server keeps open, so that a crowd at a slow provider leaves room for hits. */
+const MAX_WAITING = 2000;
 const LEASE_WAIT_MS = 20 * 60_000;
 
-/** True if the task's process died after storing the picture, and before clearing its note. */
-function isStored(task: Task, record: ImageRecord | undefined): boolean {
-  return record?.versions.some(({ createdAt }) => Date.parse(createdAt) > task.startedAt) ?? false;
-}
-
-/** Whether a flight failed on a limit of the request that started it, which says nothing about the picture. */
+/** Whether a generation failed on a limit of the request that started it, which says nothing about the picture. */
 function isPersonal(error: unknown): boolean {
   return error instanceof Dropped || error instanceof OverCostLimit || hasCode(error, 'rate_limited');
 }
 
-/** Whether a request that joined a flight should start its own, now that the flight has failed. */
-function shouldRetry({ order: first, waiters }: Flight, order: Order, joiner: Requester, error: unknown): boolean {
-  if (error instanceof OverCostLimit) return (order.maxMicros ?? Infinity) > (first?.maxMicros ?? Infinity);
-  return hasCode(error, 'rate_limited') ? joiner.client !== waiters.client : waiters.spares(joiner, error);
+/** Whether a request that joined a generation should start its own, now that the first has failed. */
+function shouldRetry({ request, waiters }: Running, joiner: GenerationRequest, error: unknown): boolean {
+  if (error instanceof OverCostLimit) return (joiner.maxMicros ?? Infinity) > (request.maxMicros ?? Infinity);
+  if (hasCode(error, 'rate_limited')) return joiner.requester.client !== waiters.client;
+  return waiters.spares(joiner.requester, error);
+}
+
+/** The answer after `WAIT_SECONDS`. A 504 promises that the work goes on, so the generation must keep its place. */
+function timedOut(running: Running | undefined): MagicimgError {
+  if (!running?.place.pin())
+    return new Dropped('The picture is not ready, and too many others are waiting. Try again shortly.');
+  running.waiters.promise();
+  const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
+  return new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
 }
 
 /**
- * One flight a key in each process, and one lease a key among them. A flight that nobody waits for is dropped while it
- * is still queued. Once its call has begun, or a client was told that it would go on, it always finishes.
+ * One generation for a key in each process, and one lease for a key among them. A generation that nobody waits for is
+ * dropped while it is still queued. Once its call has begun, or a client was told that it would go on, it finishes.
  */
-export class Flights {
+export class SingleFlight {
   readonly #parts: Parts;
-  readonly #flights = new Map<string, Flight>();
-  readonly #limit = new FairLimit(MAX_FLIGHTS, 'Too many new pictures are under way. Try again shortly.');
+  readonly #running = new Map<string, Running>();
+  readonly #limit = new FairLimit(MAX_GENERATIONS, 'Too many new pictures are under way. Try again shortly.');
+  readonly #waiting = new FairLimit(MAX_WAITING, 'Too many requests are waiting for new pictures. Try again shortly.');
   readonly #failures = new LRUCache<string, MagicimgError>({ max: 1000, ttl: 60_000 });
 
   constructor(parts: Parts) {
@@ -86,120 +82,125 @@ export class Flights {
   }
 
   get size(): number {
-    return this.#flights.size;
+    return this.#running.size;
   }
 
   async isUnderWay(key: string): Promise<boolean> {
     const { coordinator } = this.#parts;
-    return (
-      this.#flights.has(key) || (await coordinator.isLeased(key)) || (await coordinator.tasks.get(key)) !== undefined
-    );
+    return this.#running.has(key) || (await coordinator.isLeased(key)) || Boolean(await coordinator.tasks.get(key));
   }
 
-  /** Why this process's last flight for the key failed, for a minute: whoever asked may have stopped waiting by then. */
+  /** Why this process's last generation of the key failed. It is kept a minute, for whoever had stopped waiting. */
   lastFailure(key: string): MagicimgError | undefined {
     return this.#failures.get(key);
   }
 
-  /** `onBoard` is told of each flight that the request waits for, and whether it began that flight. */
-  async fly(
-    order: Order,
-    requester: Requester,
-    onBoard: (flight: Flight, began: boolean) => void,
-  ): Promise<ImageRecord> {
-    for (;;) {
-      requester.signal.throwIfAborted();
-      const joined = this.#flights.get(order.key);
-      // A visitor's flight may end in the very refusal, or the very picture, that the operator wants to replace.
-      if (joined && order.regenerate && !joined.order?.regenerate) {
-        await joined.landed;
-        continue;
-      }
-      const flight = joined ?? this.#start(order.key, order, requester);
-      onBoard(flight, !joined);
+  /** Starts the key's generation or joins it, and waits as long as a request may. */
+  join(request: GenerationRequest, work: Work): Promise<Outcome> {
+    return this.#waiting.during(request.requester, async (requester) => {
+      let running: Running | undefined;
+      const leave = new AbortController();
+      const stopListening = onAbort(requester.signal, () => leave.abort(requester.signal.reason));
+      const deadline = setTimeout(() => leave.abort(timedOut(running)), this.#parts.waitSeconds * 1000);
+      const own = { ...request, requester: { ...requester, signal: leave.signal } };
       try {
-        const record = await flight.waiters.wait(requester, flight.record);
-        if (record) return record;
+        for (;;) {
+          leave.signal.throwIfAborted();
+          const joined = this.#running.get(own.key);
+          // A visitor's generation may end in the very refusal, or the very picture, that the operator wants to replace.
+          if (joined && own.regenerate && !joined.request.regenerate) {
+            await unlessAborted(joined.finished, leave.signal);
+            continue;
+          }
+          running = joined ?? this.#start(own, work);
+          const record = await running.waiters.wait(own.requester, running.record).catch((error: unknown) => {
+            if (!joined || !shouldRetry(joined, own, error)) throw error;
+          });
+          if (record) return { record, started: !joined };
+        }
       } catch (error) {
-        if (!joined || !shouldRetry(joined, order, requester, error)) throw error;
+        if (leave.signal.aborted && running) this.#logOutcome(running);
+        throw error;
+      } finally {
+        clearTimeout(deadline);
+        stopListening();
       }
-    }
+    });
   }
 
-  /** Takes up accepted tasks whose process has died. Their results expire, so nobody has to ask. */
-  async resumeOrphans(): Promise<void> {
-    const { coordinator, calls, log, stopping } = this.#parts;
+  /** Starts `work` for each accepted task that no live process holds. */
+  async adoptOrphans(work: Work): Promise<void> {
+    const { coordinator, shouldLeaveToOthers, log, stopping } = this.#parts;
     for (const key of await coordinator.tasks.keys()) {
-      if (this.#flights.has(key) || (await coordinator.isLeased(key))) continue;
+      if (this.#running.has(key) || (await coordinator.isLeased(key))) continue;
       const task = await coordinator.tasks.get(key);
-      if (!task || calls.isForAnother(task) || this.#flights.has(key) || stopping.aborted) continue;
-      this.#start(key, undefined, detached({ client: 'resumed', privileged: true })).record.then(
+      if (!task || shouldLeaveToOthers(task) || this.#running.has(key) || stopping.aborted) continue;
+      const requester = detached({ client: 'resumed', privileged: true });
+      this.#start({ key, recipe: task.recipe, seed: task.seed, models: [], requester }, work).record.then(
         (record) => record && log.info({ key, digest: record.current }, 'a resumed task gave its picture'),
         (err: unknown) => log.error({ err, key }, 'a resumed task failed'),
       );
     }
   }
 
-  async landed(): Promise<void> {
-    while (this.#flights.size > 0) await Promise.all([...this.#flights.values()].map((flight) => flight.landed));
+  /** Resolves once no generation is running, whether or not a request waits for it. */
+  async idle(): Promise<void> {
+    while (this.#running.size > 0) await Promise.all([...this.#running.values()].map(({ finished }) => finished));
   }
 
-  #start(key: string, order: Order | undefined, requester: Requester): Flight {
-    const waiters = new Waiters(requester);
-    const place = this.#limit.take(requester, (reason) => waiters.evict(reason));
+  #start(request: GenerationRequest, work: Work): Running {
+    const { key } = request;
+    const waiters = new Waiters(request.requester);
+    const place = this.#limit.take(request.requester, (reason) => waiters.evict(reason));
     this.#failures.delete(key);
-    let landed = Promise.resolve();
+    let finished = Promise.resolve();
     const record = new Promise<ImageRecord | undefined>((resolve, reject) => {
-      // The outcome is told once the lease is free and the flight is gone, unless a held picture keeps them.
-      const work = this.#underLease({ key, order, requester: waiters, onHeld: resolve }).finally(() => {
-        this.#flights.delete(key);
+      // Requests are answered after the lease is released, so that their next request does not find it held.
+      const leased = this.#underLease({ ...request, requester: waiters, answerEarly: resolve }, work).finally(() => {
+        this.#running.delete(key);
         place.release();
       });
-      landed = work.then(resolve, (error: unknown) => {
+      finished = leased.then(resolve, (error: unknown) => {
         if (error instanceof MagicimgError && !isPersonal(error)) this.#failures.set(key, error);
         reject(error);
       });
     });
-    const flight = { order, waiters, place, record, landed };
-    this.#flights.set(key, flight);
-    return flight;
+    const running = { request, waiters, place, record, finished };
+    this.#running.set(key, running);
+    return running;
   }
 
-  async #underLease(work: Work): Promise<ImageRecord | undefined> {
+  async #underLease(generation: Omit<Generation, 'lease'>, work: Work): Promise<ImageRecord | undefined> {
     const { coordinator, store, stopping } = this.#parts;
-    const { key, order, requester } = work;
-    const waitMs = Math.max(LEASE_WAIT_MS, ...(order?.models ?? []).map(({ timeoutMs }) => 2 * timeoutMs));
-    let turn = 0;
-    for (const deadline = Date.now() + waitMs; Date.now() < deadline && !stopping.aborted; await sleep(150)) {
+    const { key, models, regenerate, requester } = generation;
+    const deadline = Date.now() + Math.max(LEASE_WAIT_MS, ...models.map(({ timeoutMs }) => 2 * timeoutMs));
+    for (let turn = 1; Date.now() < deadline && !stopping.aborted; turn++) {
       requester.signal.throwIfAborted();
       const lease = await coordinator.lease(key);
-      if (lease) return this.#work(work, lease).finally(() => lease.release());
-      if (!order) return undefined;
-      // A free lease is the usual news. The store is asked less often, since a bucket bills each look.
-      const record = order.regenerate || ++turn % 8 !== 0 ? undefined : await store.record(key);
+      if (lease) return work({ ...generation, lease }).finally(() => lease.release());
+      if (models.length === 0) return undefined;
+      // Poll the lease often and the store rarely: S3 bills every GET.
+      const record = !regenerate && turn % 8 === 0 ? await store.record(key) : undefined;
       if (record) return record;
+      await sleep(150);
     }
     throw busy('This process cannot wait any longer for the picture. Try again shortly.');
   }
 
-  async #work({ key, order, requester, onHeld }: Work, lease: Lease): Promise<ImageRecord | undefined> {
-    const { coordinator, store, buyer, keeper, now, log } = this.#parts;
-    const [task, refusal] = await Promise.all([coordinator.tasks.get(key), coordinator.refusals.get(key)]);
-    const record = await (order?.regenerate || task ? keeper.readableRecord(key) : store.record(key));
-    const strikes = order?.regenerate ? 0 : (refusal?.strikes ?? 0);
-
-    if (task && !isStored(task, record)) {
-      log.info({ key, model: task.reservation.model }, 'resuming a task that another process paid for');
-      return keeper.keep({ key, ...task }, await buyer.resume(key, task, strikes), record, lease, onHeld);
-    }
-    if (task) await coordinator.tasks.delete(key);
-    if (!order) return undefined;
-    if (record && (!order.regenerate || record.versions.at(-1)?.createdAt !== order.newerThan)) return record;
-    if (refusal && refusal.until > now() && !order.regenerate) throw refusalError(refusal, now());
-
-    await order.admit?.();
-    await keeper.checkRoom();
-    const bought = await buyer.buy({ ...order, requester, lease }, order.models, strikes, order.maxMicros);
-    return keeper.keep(order, bought, record, lease, onHeld);
+  /** A request's log line usually tells the outcome. This tells it once, where the requests left before the end. */
+  #logOutcome(running: Running): void {
+    const { log } = this.#parts;
+    const { key } = running.request;
+    if (running.isOutcomeLogged) return;
+    running.isOutcomeLogged = true;
+    running.record.then(
+      (record) => {
+        const { model, costUsd } = record?.versions.at(-1) ?? {};
+        if (record) log.info({ key, model, costUsd }, 'a generation finished after its request had ended');
+      },
+      (err: unknown) => {
+        if (!(err instanceof Dropped)) log.error({ err, key }, 'a generation failed after its request had ended');
+      },
+    );
   }
 }

@@ -1,8 +1,9 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Service } from '../compose.ts';
 import { invalid, MagicimgError } from '../core/errors.ts';
+import { toMicros } from '../core/money.ts';
 import type { Requester } from '../core/requester.ts';
-import type { Permit } from '../pictures/pictures.ts';
+import type { GenerationRequest } from '../generation/generation.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { sign } from '../url/sign.ts';
 import { clientOf } from './client.ts';
@@ -23,7 +24,7 @@ export function maxMicrosOf(c: RequestContext): number | undefined {
   const dollars = c.req.header('x-max-cost-usd');
   if (dollars === undefined) return undefined;
   if (dollars === '' || !(Number(dollars) >= 0)) throw invalid('X-Max-Cost-Usd must be an amount such as 0.05.');
-  return Math.round(Number(dollars) * 1e6);
+  return toMicros(Number(dollars));
 }
 
 /** Who may spend, and who is the operator. */
@@ -55,9 +56,13 @@ export class Access {
   }
 
   /** Throws unless this request may cause a miss. */
-  permitMiss(c: RequestContext, key: string, request: ImageRequest): Permit {
+  permitMiss(
+    c: RequestContext,
+    key: string,
+    request: ImageRequest,
+  ): Pick<GenerationRequest, 'requester' | 'rateLimited' | 'maxMicros'> {
     const { settings, log } = this.#service;
-    const permit = { requester: c.get('requester'), counted: false, maxMicros: maxMicrosOf(c) };
+    const permit = { requester: c.get('requester'), maxMicros: maxMicrosOf(c) };
     if (permit.requester.privileged) return permit;
     if (settings.SIGNING_SECRET) {
       this.#checkSignature(settings.SIGNING_SECRET, key, request);
@@ -68,7 +73,7 @@ export class Access {
       this.#warnedOfProxy = true;
       log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
     }
-    return { ...permit, counted: true };
+    return { ...permit, rateLimited: true };
   }
 
   #checkSignature(secrets: string[], key: string, { sig, exp }: ImageRequest): void {

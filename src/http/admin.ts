@@ -4,7 +4,7 @@ import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema
 import type { Service } from '../compose.ts';
 import type { Spending } from '../coordination/coordinator.ts';
 import { invalid, MagicimgError } from '../core/errors.ts';
-import { usd } from '../generation/budget.ts';
+import { usd } from '../core/money.ts';
 import { currentVersion } from '../records/record.ts';
 import { type Access, maxMicrosOf } from './access.ts';
 import type { Env, RequestContext } from './context.ts';

@@ -14,16 +14,16 @@ const HEADERS = { ...PUBLIC_HEADERS, 'Cache-Control': 'no-store' };
 
 /** The routes that tell how things stand. None spends, and none calls a provider. */
 export function factRoutes(app: Hono<Env>, service: Service, access: Access): void {
-  const { settings, images, catalogue, upkeep, metrics } = service;
+  const { settings, status, catalogue, lifecycle, metrics } = service;
 
   app.get('/info', async (c) => {
     const { recipe } = parseImageQuery(rawQuery(c));
     const key = keyOf(recipe);
-    const { record, ...outlook } = await images.outlook(key, recipe);
+    const { record, ...preview } = await status.preview(key, recipe);
     const version = record && currentVersion(record);
     const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
     const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
-    return c.json({ key, recipe, ...outlook, image, sig: secret && sign(secret, key) } satisfies Info, 200, HEADERS);
+    return c.json({ key, recipe, ...preview, image, sig: secret && sign(secret, key) } satisfies Info, 200, HEADERS);
   });
 
   app.get('/models', (c) => {
@@ -33,8 +33,8 @@ export function factRoutes(app: Hono<Env>, service: Service, access: Access): vo
   });
 
   app.get('/health', async (c) => {
-    const status = (await upkeep.isWell()) ? 'ok' : 'degraded';
-    return c.json({ status, release: settings.RELEASE ?? VERSION } satisfies Health, 200, HEADERS);
+    const health = (await lifecycle.isHealthy()) ? 'ok' : 'degraded';
+    return c.json({ status: health, release: settings.RELEASE ?? VERSION } satisfies Health, 200, HEADERS);
   });
 
   app.get('/metrics', async (c) => {

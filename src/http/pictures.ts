@@ -2,7 +2,8 @@ import type { Hono } from 'hono';
 import type { Service } from '../compose.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import { type Miss, shownVersion } from '../pictures/pictures.ts';
+import type { Miss } from '../pictures/pictures.ts';
+import { shownVersion } from '../records/record.ts';
 import { encodingFor } from '../renditions/renditions.ts';
 import { notFound, original, type Stored } from '../storage/library.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
@@ -30,7 +31,7 @@ const STAND_IN_MS = 2000;
 
 /** The routes that answer with a picture. */
 export function pictureRoutes(app: Hono<Env>, service: Service, access: Access): void {
-  const { settings, images, library, references, renditions } = service;
+  const { settings, pictures, library, references, renditions } = service;
   const cacheAsSet = cacheControl(settings.CACHE_SECONDS);
 
   function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
@@ -86,13 +87,13 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const { recipe, rendition } = request;
     const key = keyOf(recipe);
     c.set('logged', { key });
-    const found = await images.find(key, recipe);
+    const found = await pictures.find(key, recipe);
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
-    const { record, began } = found.record
-      ? { record: found.record, began: false }
-      : await images.generate(found, access.permitMiss(c, key, request));
+    const { record, started } = found.record
+      ? { record: found.record, started: false }
+      : await pictures.generate({ ...found, ...access.permitMiss(c, key, request) });
     // A picture that was just paid for always has room to be sent.
-    const requester = began ? { ...c.get('requester'), privileged: true } : c.get('requester');
+    const requester = started ? { ...c.get('requester'), privileged: true } : c.get('requester');
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
@@ -130,7 +131,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     try {
       return await answer();
     } catch (error) {
-      if (!hasCode(error, 'store_damaged') || !(await service.upkeep.catchUp())) throw error;
+      if (!hasCode(error, 'store_damaged') || !(await service.lifecycle.catchUp())) throw error;
       return answer();
     }
   }

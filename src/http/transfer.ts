@@ -11,7 +11,7 @@ import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
 const MAX_ORIGINAL_MB = 50;
 
 /** The routes that copy and look after a store. They go after `adminRoutes`, whose guard covers them. */
-export function transferRoutes(app: Hono<Env>, { store, folder, transfer }: Service): void {
+export function transferRoutes(app: Hono<Env>, { store, folder, transfer, status }: Service): void {
   app.put('/admin/images/:key', async (c) => {
     const key = hashParameter(c, 'key');
     c.set('logged', { key });
@@ -20,7 +20,7 @@ export function transferRoutes(app: Hono<Env>, { store, folder, transfer }: Serv
     if (record.key !== key) throw invalid("The key in the path is not the record's.");
     return c.json(await transfer.receiveRecord(record, replace));
   });
-  app.get('/admin/images/:key/activity', async (c) => c.json(await transfer.activity(hashParameter(c, 'key'))));
+  app.get('/admin/images/:key/activity', async (c) => c.json(await status.activity(hashParameter(c, 'key'))));
 
   app.get('/admin/originals/:digest', async (c) => {
     const digest = hashParameter(c, 'digest');

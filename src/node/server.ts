@@ -95,7 +95,7 @@ async function bind(server: Server, host: string, port: number): Promise<string>
 }
 
 export async function listen(service: Service, maxConnections = MAX_CONNECTIONS): Promise<Listening> {
-  const { settings, upkeep } = service;
+  const { settings, lifecycle } = service;
   const server = createServer(
     {
       maxHeaderSize: MAX_HEAD_BYTES + 1024,
@@ -110,16 +110,16 @@ export async function listen(service: Service, maxConnections = MAX_CONNECTIONS)
   // Hits that came ahead of the fault are answered first.
   server.on('clientError', (error, socket) => setImmediate(refuseUnparsed, service, error, socket));
   const url = await bind(server, settings.HOST, settings.PORT);
-  upkeep.resumeOrphans();
+  lifecycle.resumeOrphans();
 
   async function drain(): Promise<boolean> {
     server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
     // A proxy learns of the next process only at its next poll.
     await sleep(settings.SHUTDOWN_LINGER_SECONDS * 1000);
-    upkeep.windDown();
+    lifecycle.beginShutdown();
     server.keepAliveTimeout = 1;
     const closed = once(server.close(), 'close');
-    await upkeep.landed();
+    await lifecycle.idle();
     // What is left is renditions under way, and clients that do not read.
     await Promise.race([closed, sleep(10_000, undefined, { ref: false })]);
     server.closeAllConnections();

@@ -1,94 +1,87 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Changes } from '../coordination/changes.ts';
-import type { Keeper } from '../generation/persist.ts';
-import type { Flights } from '../generation/single-flight.ts';
+import type { Persist } from '../generation/persist.ts';
+import type { SingleFlight } from '../generation/single-flight.ts';
 import type { Library } from '../storage/library.ts';
+import type { Pictures } from './pictures.ts';
+
+/** A process's background jobs, its health and its shutdown. */
+export interface Lifecycle {
+  /** For a server. A command leaves orphaned tasks alone, since it would have to wait for them before it could exit. */
+  resumeOrphans(): void;
+  /** Looks now for records that other processes have changed. True if there were any. */
+  catchUp(): Promise<boolean>;
+  /** Whether a miss could be taken on. Hits are served either way. */
+  isHealthy(): Promise<boolean>;
+  /** Starts two timers: after the first nothing new is bought, and after the second unstored pictures are given up. */
+  beginShutdown(): void;
+  /** Resolves once no generation is running. */
+  idle(): Promise<void>;
+  /** Ends the background jobs and waits for every generation. False if a paid picture is still not stored. */
+  finish(): Promise<boolean>;
+}
 
 interface Parts {
   changes: Changes;
-  flights: Flights;
-  keeper: Keeper;
+  pictures: Pictures;
+  singleFlight: SingleFlight;
+  persist: Persist;
   library: Library;
   log: Logger;
   stopping: AbortController;
-  leaving: AbortController;
+  exiting: AbortController;
 }
 
 // With a linger of 20 seconds and a call of 180, these fit a stop grace of five minutes.
 const LAST_START_MS = 30_000;
 const LAST_WRITE_MS = 240_000;
 
-/** What a process does unasked, from its start to its end. */
-export class Upkeep {
-  readonly #parts: Parts;
-  readonly #finished = new AbortController();
-  readonly #chores: Promise<void>[] = [];
-  #checkingRoom: Promise<boolean> | undefined;
+export function startLifecycle(parts: Parts): Lifecycle {
+  const { changes, pictures, singleFlight, persist, library, log, stopping, exiting } = parts;
+  const finished = new AbortController();
+  const jobs = [everySecond(() => changes.poll())];
+  let checkingRoom: Promise<boolean> | undefined;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
-    this.#everySecond(() => parts.changes.poll());
+  async function everySecond(job: () => Promise<void>): Promise<void> {
+    while (!finished.signal.aborted) {
+      await job().catch((err: unknown) => log.debug({ err }, 'a background check failed'));
+      await sleep(1000, undefined, { signal: finished.signal, ref: false }).catch(() => {});
+    }
   }
 
-  /** For a server. A command leaves orphans alone, since it would have to wait for them before it could exit. */
-  resumeOrphans(): void {
-    this.#everySecond(() => this.#parts.flights.resumeOrphans());
+  function beginShutdown(): void {
+    setTimeout(() => stopping.abort(), LAST_START_MS).unref();
+    setTimeout(() => exiting.abort(), LAST_WRITE_MS).unref();
   }
 
-  /** Looks for changes now. True if there were any. */
-  async catchUp(): Promise<boolean> {
-    const { changes, library } = this.#parts;
-    const { epoch } = library;
-    await changes.poll();
-    return library.epoch !== epoch;
-  }
+  return {
+    beginShutdown,
+    idle: () => singleFlight.idle(),
+    resumeOrphans: () => void jobs.push(everySecond(() => pictures.resumeOrphans())),
 
-  /** Whether a miss could be taken on. Hits are served either way. */
-  async isWell(): Promise<boolean> {
-    this.#checkingRoom ??= this.#parts.keeper
-      .checkRoom()
-      .then(
-        () => true,
-        () => false,
-      )
-      .finally(() => {
-        this.#checkingRoom = undefined;
+    async catchUp() {
+      const { epoch } = library;
+      await changes.poll();
+      return library.epoch !== epoch;
+    },
+
+    async isHealthy() {
+      checkingRoom ??= Promise.allSettled([persist.checkRoom()]).then(([{ status }]) => {
+        checkingRoom = undefined;
+        return status === 'fulfilled';
       });
-    return this.#parts.changes.inTouch && Promise.race([this.#checkingRoom, sleep(2000, false, { ref: false })]);
-  }
+      return changes.inTouch && Promise.race([checkingRoom, sleep(2000, false, { ref: false })]);
+    },
 
-  /** Starts the clocks of a shutdown: after one, nothing new is bought; after the other, held pictures are given up. */
-  windDown(): void {
-    setTimeout(() => this.#parts.stopping.abort(), LAST_START_MS).unref();
-    setTimeout(() => this.#parts.leaving.abort(), LAST_WRITE_MS).unref();
-  }
-
-  /** Waits for every flight, watched or not. */
-  landed(): Promise<void> {
-    return this.#parts.flights.landed();
-  }
-
-  /** Ends the chores and the flights. False if a paid picture is still not stored. */
-  async finish(): Promise<boolean> {
-    const { library, log } = this.#parts;
-    this.windDown();
-    this.#finished.abort();
-    await Promise.all(this.#chores);
-    await this.landed();
-    for (const [key, { digest }] of library.held)
-      log.fatal({ key, digest }, 'stopping with a paid picture that is not stored');
-    return library.held.size === 0;
-  }
-
-  #everySecond(chore: () => Promise<void>): void {
-    const { signal } = this.#finished;
-    const repeat = async (): Promise<void> => {
-      while (!signal.aborted) {
-        await chore().catch((err: unknown) => this.#parts.log.debug({ err }, 'a background check failed'));
-        await sleep(1000, undefined, { signal, ref: false }).catch(() => {});
-      }
-    };
-    this.#chores.push(repeat());
-  }
+    async finish() {
+      beginShutdown();
+      finished.abort();
+      await Promise.all(jobs);
+      await singleFlight.idle();
+      for (const [key, { digest }] of library.held)
+        log.fatal({ key, digest }, 'stopping with a paid picture that is not stored');
+      return library.held.size === 0;
+    },
+  };
 }

@@ -21,6 +21,7 @@ const placeholder: Model = {
   id: 'placeholder',
   family: 'placeholder',
   abilities: { seed: true, quality: true, transparent: true, res: [...RESOLUTIONS], maxReferences: MAX_REFERENCES },
+  local: true,
   caps: [],
   timeoutMs: TIMING.requestMs,
   referencePixels: () => Number.POSITIVE_INFINITY,

@@ -45,6 +45,8 @@ export interface Model {
   id: string;
   family: Family | 'placeholder';
   abilities: Abilities;
+  /** It draws in this process, for free. */
+  local?: boolean;
   /** Caps on calls in flight, across all processes, each below the provider's own limit. The narrowest comes first. */
   caps: { name: string; calls: number }[];
   /** The longest that the provider may take over one picture. A download, where there is one, follows it. */

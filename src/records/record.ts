@@ -1,6 +1,10 @@
 import { z } from 'zod';
+import { MagicimgError } from '../core/errors.ts';
 import { MAX_REFERENCES, MAX_SEED, PARAMETERS, readModel } from '../url/parameters.ts';
 import { keyOf, QUALITIES, RESOLUTIONS, SHA256_HEX, SHAPES } from '../url/recipe.ts';
+
+/** The model that draws free stand-ins offline. */
+export const PLACEHOLDER = 'placeholder';
 
 export const hashSchema = z.string().regex(SHA256_HEX);
 
@@ -67,6 +71,13 @@ export type ImageRecord = z.infer<typeof recordSchema>;
 
 export function currentVersion(record: ImageRecord): Version | undefined {
   return record.versions.find(({ digest }) => digest === record.current);
+}
+
+/** The version that a visitor gets. */
+export function shownVersion(record: ImageRecord): Version {
+  const version = currentVersion(record);
+  if (version) return version;
+  throw new MagicimgError('blocked', 'The operator deleted this picture. Only a regenerate brings it back.');
 }
 
 const MAX_DELETED = 1000;

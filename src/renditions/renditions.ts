@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { FairLimit } from '../core/fair-limit.ts';
 import { FairQueue } from '../core/fair-queue.ts';
 import type { Requester } from '../core/requester.ts';
-import { SingleFlight } from '../core/waiters.ts';
+import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
 import type { Library, Stored } from '../storage/library.ts';
 import { MAX_SIDE } from '../url/parameters.ts';
@@ -65,8 +65,8 @@ export class Renditions {
   });
   /** Each read holds a whole file in memory. Originals have their own line, since theirs may be a slow bucket. */
   readonly #reads = { renditions: new FairQueue(16), originals: new FairQueue(16) };
-  readonly #reading = new SingleFlight<Body | undefined>();
-  readonly #making = new SingleFlight<Body>();
+  readonly #reading = new SharedWork<Body | undefined>();
+  readonly #making = new SharedWork<Body>();
   /** Well under the requests that the server keeps open, so that a crowd at the encoder leaves room for hits. */
   readonly #waiting = new FairLimit(MAX_WAITING, 'Too many requests are waiting for new sizes. Try again shortly.');
   /** Deleted lately, so that an encode that was under way does not put a rendition back. */

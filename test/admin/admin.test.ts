@@ -99,7 +99,7 @@ describe('regenerate', () => {
 
   test('asked of two processes at once buys once; meanwhile the old picture is served and cannot be deleted', async () => {
     const { get, admin, bfl, other, first } = await startWithFox();
-    const ordered = vi.spyOn(other.service.images, 'order');
+    const ordered = vi.spyOn(other.service.pictures, 'generate');
     const release = bfl.hold();
     const answers = [admin('POST', `${FOX}/regenerate`)];
     await bfl.billed(2);
@@ -120,7 +120,7 @@ describe('regenerate', () => {
     bfl.next('moderated');
     await outcome(get(image('fox')));
     slow = true;
-    const ordered = vi.spyOn(service.images, 'order');
+    const ordered = vi.spyOn(service.pictures, 'generate');
     const visitor = get(image('fox'));
     await until(() => expect(ordered).toHaveBeenCalledTimes(1));
     const operator = admin('POST', `${FOX}/regenerate`);
@@ -153,7 +153,7 @@ test('restore brings back one of the versions, for free, in every process', asyn
   const asPowerShellSavesIt = Buffer.from(`\ufeff{"digest": "${first.toUpperCase()}"}\r\n`, 'utf16le');
   const record = await (await admin('POST', `${FOX}/restore`, asPowerShellSavesIt)).json();
   expect([record.current, record.versions.length, bfl.books.length]).toEqual([first, 2, 3]);
-  await other.service.upkeep.catchUp();
+  await other.service.lifecycle.catchUp();
   expect([await digestShown(get(image('fox'))), await digestShown(other.get(image('fox')))]).toEqual([first, first]);
 
   rmSync(filesIn(folder, 'images').find((path) => path.endsWith(second)));
@@ -163,12 +163,12 @@ test('restore brings back one of the versions, for free, in every process', asyn
 test('a change is seen elsewhere even if its process dies before it can say that it is done', async () => {
   const { bfl, other, service, first } = await startWithFox();
   await outcome(other.admin('POST', `${FOX}/regenerate`));
-  await service.upkeep.catchUp();
+  await service.lifecycle.catchUp();
   const record = await service.library.record(keyOf('fox'));
   expect(record.current).toBe(bfl.books[1].digest);
   // What lands after an announcement, with no second one.
   await other.service.store.replaceRecord({ ...record, current: first });
-  for (const _ of [1, 2, 3]) await service.upkeep.catchUp();
+  for (const _ of [1, 2, 3]) await service.lifecycle.catchUp();
   expect((await service.library.record(keyOf('fox'))).current).toBe(first);
 });
 
@@ -182,13 +182,13 @@ describe('delete', () => {
       for (const path of byDigest) expect(await outcome(get(path))).toBe('200 HIT');
       await service.folder.idle();
     }
-    await other.service.upkeep.catchUp();
+    await other.service.lifecycle.catchUp();
     await outcome(other.get(image('fox')));
 
     expect(await (await admin('DELETE', FOX)).json()).toMatchObject({ current: null, versions: [] });
     // Until it hears of the change, the other process can still make a size from the pixels in its memory.
     await outcome(other.get(image('fox', '&format=png')));
-    await other.service.upkeep.catchUp();
+    await other.service.lifecycle.catchUp();
     for (const server of [app, other]) {
       expect([await outcome(server.get(image('fox'))), await stateOf(server, 'fox')]).toEqual([
         '410 blocked',

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FairLimit } from '../../src/core/fair-limit.ts';
 import { FairQueue } from '../../src/core/fair-queue.ts';
-import { SingleFlight } from '../../src/core/waiters.ts';
+import { SharedWork } from '../../src/core/waiters.ts';
 import { deferred, requester, tally } from '../generation/setup.ts';
 
 /** Takes places, and keeps the names of those who hold one. */
@@ -86,7 +86,7 @@ describe('a fair queue', () => {
 describe('shared work', () => {
   function startShared(capacity = 100) {
     const { queue, open } = blockedQueue();
-    const flights = new SingleFlight();
+    const flights = new SharedWork();
     const room = { limit: new FairLimit(capacity, 'Full.'), weight: 1 };
     const ran = [];
     const ask = (id, who) =>

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
@@ -87,6 +88,7 @@ export async function depthOf({ service }, queue: string) {
 /** A client of the queues and limits, which can hang up. */
 export function requester(client: string, privileged = false) {
   const connection = new AbortController();
+  setMaxListeners(0, connection.signal);
   return { client, privileged, signal: connection.signal, hangUp: () => connection.abort(new HungUp()) };
 }
 
@@ -119,7 +121,7 @@ export const leasingAfter =
 /** Runs the clocks of a shutdown this far. */
 export function windDown({ service }, ms: number) {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
-  service.upkeep.windDown();
+  service.lifecycle.beginShutdown();
   vi.advanceTimersByTime(ms);
   vi.useRealTimers();
 }

@@ -153,7 +153,7 @@ describe('the miss rate', () => {
     const limits = { MISSES_PER_MINUTE: '1', TRUSTED_PROXIES: '1' };
     const app = await startOnline(limits);
     const other = await startApp({ ...app.settings, ...limits, CACHE_DIR: app.folder });
-    const asked = [app, other].map(({ service }) => vi.spyOn(service.images, 'generate'));
+    const asked = [app, other].map(({ service }) => vi.spyOn(service.pictures, 'generate'));
     const release = app.bfl.hold();
     const first = app.get(image('fox'), from('192.0.2.1'));
     await app.bfl.billed();
@@ -177,7 +177,7 @@ describe('the miss rate', () => {
     const countMiss = async (client) => (client === '192.0.2.1' ? verdict.promise : 0);
     const wrap = ({ files, coordinator }) => ({ files, coordinator: { ...coordinator, countMiss } });
     const { get, service } = await startOnline({ TRUSTED_PROXIES: '1' }, { wrap });
-    const asked = vi.spyOn(service.images, 'generate');
+    const asked = vi.spyOn(service.pictures, 'generate');
     const answers = [];
     for (const client of [1, 2]) {
       answers.push(outcome(get(image('fox'), from(`192.0.2.${client}`))));

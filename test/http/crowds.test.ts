@@ -91,7 +91,7 @@ describe('generations', () => {
   test('go on for others and for the operator when 2,050 requests have joined one', async () => {
     const app = await startOnline(BEHIND_PROXY);
     await outcome(app.get(image('stored')));
-    const joined = vi.spyOn(app.service.images, 'generate');
+    const joined = vi.spyOn(app.service.pictures, 'generate');
     const release = app.bfl.hold();
     const flood = await times(50, () => pipeline(app.url, Array(41).fill(image('slow')), 1));
     await until(() => expect(joined.mock.calls.length).toBe(2050));
@@ -99,7 +99,7 @@ describe('generations', () => {
     const regenerated = app.admin('POST', `images/${keyOf('stored')}/regenerate`);
     await app.bfl.billed(3);
     for (const socket of flood) socket.destroy();
-    await Promise.allSettled(joined.mock.results.map(({ value }) => value));
+    await Promise.allSettled(joined.mock.results.slice(0, 2050).map(({ value }) => value));
     expect(await outcome(app.get(image('elk', '&model=openai'), from(1)))).toBe('200 MISS');
     release();
     expect(await outcome(regenerated)).toBe('200 ok');

@@ -148,9 +148,9 @@ test('a crowd that waits for one picture is bounded, and leaves room for hits', 
   await get('/image?prompt=stored&w=8');
   const release = bfl.hold();
   const { recipe, key } = await (await get('/info?prompt=slow')).json();
-  const miss = await service.images.find(key, recipe);
+  const miss = await service.pictures.find(key, recipe);
   const crowd = Array.from({ length: 2000 }, () =>
-    service.images.generate(miss, { requester: requester('127.0.0.1') }),
+    service.pictures.generate({ ...miss, requester: requester('127.0.0.1') }),
   );
   expect([(await get('/image?prompt=slow')).status, (await get('/image?prompt=stored&w=9')).status]).toEqual([
     503, 200,

@@ -145,8 +145,8 @@ test('no more than 64 hits wait for their turn', async () => {
   await once(socket, 'connect');
   // The app sees the last request while the rest of its chunk is still being parsed.
   let answeredByThen: number | undefined;
-  const find = service.images.find.bind(service.images);
-  vi.spyOn(service.images, 'find').mockImplementation((...asked) => {
+  const find = service.pictures.find.bind(service.pictures);
+  vi.spyOn(service.pictures, 'find').mockImplementation((...asked) => {
     answeredByThen ??= service.metrics.quick.hit;
     return find(...asked);
   });

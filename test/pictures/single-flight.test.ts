@@ -30,7 +30,7 @@ import {
 describe('one flight a key', () => {
   test('200 requests at five widths make one call and five encodes, and all get their picture', async () => {
     const { get, bfl, service } = await startOnline({}, { renderLimits: { megapixels: (5 * 24 * 24) / 2 ** 20 } });
-    const joined = vi.spyOn(service.images, 'generate');
+    const joined = vi.spyOn(service.pictures, 'generate');
     const release = bfl.hold();
     const widths = times(200, async (nth) => {
       const response = await get(`/image?prompt=fox&w=${20 + (nth % 5)}`);
@@ -70,7 +70,7 @@ describe('one flight a key', () => {
       { PROVIDER_ORDER: 'flux' },
       { wrap: leasingAfter(() => gate.promise) },
     );
-    const joined = vi.spyOn(service.images, 'generate');
+    const joined = vi.spyOn(service.pictures, 'generate');
     bfl.script(() => 'no-credit');
     const answers = times(5, () => outcome(get(image('fox'))));
     await until(() => expect(joined).toHaveBeenCalledTimes(5));
@@ -82,7 +82,7 @@ describe('one flight a key', () => {
     const gate = deferred();
     const { get, service } = await startApp({}, { wrap: leasingAfter(() => gate.promise) });
     const permit = { requester: requester('127.0.0.1') };
-    const order = (nth) => service.images.generate({ key: keyOf(`fox ${nth}`), recipe: {}, models: [] }, permit);
+    const order = (nth) => service.pictures.generate({ key: keyOf(`fox ${nth}`), recipe: {}, models: [], ...permit });
     const flights = Promise.allSettled(Array.from({ length: 512 }, (_, nth) => order(nth)));
     const next = await outcome(get(image('one too many')));
     gate.resolve(Promise.reject(new Error('These were never meant to fly.')));

@@ -1,0 +1,36 @@
+import type { Lease } from '../coordination/coordinator.ts';
+import type { Requester } from '../core/requester.ts';
+import type { Model } from '../providers/provider.ts';
+import type { ImageRecord, Version } from '../records/record.ts';
+import type { Recipe } from '../url/recipe.ts';
+
+/** What one request asks to have generated. */
+export interface GenerationRequest {
+  key: string;
+  recipe: Recipe;
+  /** The recipe's seed, or a fresh one for a regenerate. */
+  seed: number;
+  /** The models to try, in order. None means: finish a task that is already paid for, and buy nothing. */
+  models: Model[];
+  requester: Requester;
+  regenerate?: boolean;
+  /** For a regenerate: the time of the newest version that the operator had seen. A newer one answers the request. */
+  newerThan?: string | undefined;
+  /** Whether it counts toward the client's `MISSES_PER_MINUTE`. */
+  rateLimited?: boolean;
+  /** The most that the request agreed to spend, over all the providers that it tries. */
+  maxMicros?: number | undefined;
+}
+
+/** A request whose key this process has leased. Its `requester` stands for every request that waits for it. */
+export interface Generation extends GenerationRequest {
+  lease: Lease;
+  /** Answers the waiting requests now, while the generation goes on. */
+  answerEarly(record: ImageRecord): void;
+}
+
+/** A picture that a model returned, and that is not stored yet. */
+export interface Generated {
+  version: Version;
+  bytes: Buffer;
+}

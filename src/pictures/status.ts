@@ -1,0 +1,78 @@
+import type { Coordinator } from '../coordination/coordinator.ts';
+import type { ErrorCode } from '../core/errors.ts';
+import { usd } from '../core/money.ts';
+import type { CircuitBreaker } from '../generation/circuit-breaker.ts';
+import { priceOf, type References } from '../generation/references.ts';
+import type { SingleFlight } from '../generation/single-flight.ts';
+import type { ImageRecord } from '../records/record.ts';
+import type { Library } from '../storage/library.ts';
+import { FUTURE_DIGEST, type Recipe } from '../url/recipe.ts';
+import type { Pictures } from './pictures.ts';
+
+export interface Preview {
+  state: 'missing' | 'generating' | 'ready' | 'refused' | 'blocked';
+  estimateUsd: number;
+  model?: string | undefined;
+  message?: string | undefined;
+  record?: ImageRecord;
+}
+
+export interface Status {
+  /** What asking for the recipe would do, and cost. */
+  preview(key: string, recipe: Recipe): Promise<Preview>;
+  /** For a client whose regenerate went unanswered, and who must not ask twice. */
+  activity(key: string): Promise<{ underWay: boolean; failure?: { code: ErrorCode; message: string } }>;
+}
+
+interface Parts {
+  pictures: Pictures;
+  library: Library;
+  coordinator: Coordinator;
+  singleFlight: SingleFlight;
+  references: References;
+  breaker: CircuitBreaker;
+  now: () => number;
+}
+
+function stored(record: ImageRecord): Preview {
+  return { state: record.current ? 'ready' : 'blocked', estimateUsd: 0, record };
+}
+
+/** Tells how a picture stands, and never spends. */
+export function createStatus({
+  pictures,
+  library,
+  coordinator,
+  singleFlight,
+  references,
+  breaker,
+  now,
+}: Parts): Status {
+  return {
+    async preview(key, recipe) {
+      const found = await pictures.find(key, recipe);
+      if (found.record) return stored(found.record);
+      if (await singleFlight.isUnderWay(found.key)) return { state: 'generating', estimateUsd: 0 };
+      // A generation may have finished between those two looks.
+      const record = await library.record(found.key);
+      if (record) return stored(record);
+      const refusal = await coordinator.refusals.get(found.key);
+      if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
+      const [model] = breaker.available(found.models);
+      const sizes: { width: number; height: number }[] = await references.find(
+        recipe.ref.filter((digest) => digest !== FUTURE_DIGEST),
+      );
+      // A reference that is not stored yet counts at the largest size that is sent.
+      while (sizes.length < recipe.ref.length) sizes.push({ width: 2048, height: 2048 });
+      const estimateUsd = usd(model ? priceOf(model, recipe, sizes) : 0);
+      return { state: 'missing', estimateUsd, model: model?.id, message: singleFlight.lastFailure(found.key)?.message };
+    },
+
+    async activity(key) {
+      const underWay = await singleFlight.isUnderWay(key);
+      const refusal = await coordinator.refusals.get(key);
+      const failure = singleFlight.lastFailure(key) ?? (refusal && refusal.until > now() ? refusal : undefined);
+      return failure ? { underWay, failure: { code: failure.code, message: failure.message } } : { underWay };
+    },
+  };
+}
