@@ -1,6 +1,7 @@
 import type { ErrorCode } from '../core/errors.ts';
 import { PARAMETERS, RESERVED } from '../url/parameters.ts';
-import { bytes, HASH, header, imageParameters, type Json, json, queryOf, TEXT } from './openapi-parts.ts';
+import { imageParameters } from './openapi-parameters.ts';
+import { bytes, HASH, header, type Json, json, queryOf, TEXT } from './openapi-parts.ts';
 import { listQuerySchema, putQuerySchema, uploadsQuerySchema, usageQuerySchema, verifyQuerySchema } from './schemas.ts';
 
 export interface Operation {

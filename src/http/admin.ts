@@ -4,13 +4,13 @@ import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema
 import type { Service } from '../compose.ts';
 import type { Spending } from '../coordination/coordinator.ts';
 import { invalid, MagicimgError } from '../core/errors.ts';
+import { MAX_UPLOAD_MB } from '../core/limits.ts';
 import { usd } from '../core/money.ts';
 import { currentVersion } from '../records/record.ts';
 import { type Access, maxMicrosOf } from './access.ts';
 import type { Env, RequestContext } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
 
-const MAX_UPLOAD_MB = 20;
 const FORM_WRAPPING_BYTES = 64 * 1024;
 
 /** The body itself, or the one file of a form, as `curl -F` and `FormData` send it. */

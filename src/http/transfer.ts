@@ -3,12 +3,11 @@ import { digestsOn, verifyPage } from '../admin/verify.ts';
 import { putQuerySchema, type Uploads, uploadsQuerySchema, type Verified, verifyQuerySchema } from '../api/schemas.ts';
 import type { Service } from '../compose.ts';
 import { invalid } from '../core/errors.ts';
+import { MAX_PICTURE_MB } from '../core/limits.ts';
 import { recordSchema } from '../records/record.ts';
 import { notFound } from '../storage/library.ts';
 import type { Env } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
-
-const MAX_ORIGINAL_MB = 50;
 
 /** The routes that copy and look after a store. They go after `adminRoutes`, whose guard covers them. */
 export function transferRoutes(app: Hono<Env>, { store, folder, transfer, status }: Service): void {
@@ -31,7 +30,7 @@ export function transferRoutes(app: Hono<Env>, { store, folder, transfer, status
     return c.body(bytes as Uint8Array<ArrayBuffer>, 200, headers);
   });
   app.put('/admin/originals/:digest', async (c) =>
-    c.json(await transfer.receiveOriginal(hashParameter(c, 'digest'), await readBody(c, MAX_ORIGINAL_MB))),
+    c.json(await transfer.receiveOriginal(hashParameter(c, 'digest'), await readBody(c, MAX_PICTURE_MB))),
   );
 
   app.get('/admin/uploads', async (c) => {

@@ -1,9 +1,9 @@
 import { isLoopback } from '../api/client/server-url.ts';
 import { clientSettings } from '../cli/client-settings.ts';
 import { UserError } from '../cli/failure.ts';
+import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
 import { createTransport, type Transport } from '../providers/transport.ts';
 
-const MAX_MB = 50;
 const TIMEOUT_SECONDS = 120;
 const MAX_REDIRECTS = 5;
 
@@ -12,7 +12,7 @@ const CAUSES = {
   timeout: `it took over ${TIMEOUT_SECONDS} seconds`,
   reset: 'the connection broke',
   cut_short: 'the answer was cut short',
-  too_large: `it is larger than ${MAX_MB} MB`,
+  too_large: `it is larger than ${MAX_PICTURE_MB} MB`,
 };
 
 async function follow(transport: Transport, first: string): Promise<Buffer | string> {
@@ -21,7 +21,7 @@ async function follow(transport: Transport, first: string): Promise<Buffer | str
     const reply = await transport.send({
       url: url.href,
       timeoutMs: TIMEOUT_SECONDS * 1000,
-      maxBytes: MAX_MB * 2 ** 20,
+      maxBytes: MAX_PICTURE_BYTES,
     });
     if ('fault' in reply) return CAUSES[reply.fault] + (reply.code ? ` (${reply.code})` : '');
     if (reply.status === 200) return reply.body;

@@ -2,11 +2,11 @@ import { readFileSync, statSync } from 'node:fs';
 import type { Api } from '../api/client/api.ts';
 import { uploadSchema } from '../api/schemas.ts';
 import { UserError } from '../cli/failure.ts';
+import { MAX_UPLOAD_MB } from '../core/limits.ts';
 import { decodeText } from '../core/text-file.ts';
 import { digestOf } from '../storage/store.ts';
 import type { Manifest } from './manifest.ts';
 
-const MAX_REFERENCE_MB = 20;
 const MAX_HELD_BYTES = 256 * 2 ** 20;
 
 /** Runs `work` once for each name, however many ask. */
@@ -78,14 +78,14 @@ export class Materials {
   /** Throws where the server would refuse the upload. */
   readonly checkReference = once(async (name) => {
     const { inspect, NotAPicture } = await import('../renditions/inspect.ts');
-    await inspect(this.#bytes(name, MAX_REFERENCE_MB)).catch((error: unknown) => {
+    await inspect(this.#bytes(name, MAX_UPLOAD_MB)).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
       throw new UserError(`${name} is ${error.message}. Replace it, or take it out of reference_images.`);
     });
   });
 
   readonly upload = once(async (name) => {
-    const body = this.#bytes(name, MAX_REFERENCE_MB);
+    const body = this.#bytes(name, MAX_UPLOAD_MB);
     const { digest } = await this.#api.json('admin/uploads', uploadSchema, { method: 'POST', body });
     if (digest !== (await this.digest(name))) throw new UserError(`${name} changed during the build. Build again.`);
   });

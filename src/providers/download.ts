@@ -1,7 +1,8 @@
+import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
 import { type Endpoint, lost } from './failures.ts';
 import { mayDownload } from './hosts.ts';
 import { backoffMs } from './timing.ts';
-import { type Breakdown, MAX_PICTURE_BYTES, type Reply } from './transport.ts';
+import type { Breakdown, Reply } from './transport.ts';
 
 const MAX_REDIRECTS = 5;
 const MIN_ATTEMPTS = 4;
@@ -44,7 +45,8 @@ export async function download(
     if (!reply)
       throw lost(endpoint, 'put the picture at an address that is neither https nor its own host', costMicros);
     const fault = 'fault' in reply ? reply.fault : undefined;
-    if (fault === 'too_large') throw lost(endpoint, 'sent a picture that is too large, over 50 MB', costMicros);
+    if (fault === 'too_large')
+      throw lost(endpoint, `sent a picture that is too large, over ${MAX_PICTURE_MB} MB`, costMicros);
     if ('body' in reply && reply.status === 200) return reply.body;
 
     const { status = 0 } = reply;

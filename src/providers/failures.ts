@@ -1,3 +1,4 @@
+import { MAX_PICTURE_MB } from '../core/limits.ts';
 import { ProviderFailure } from './provider.ts';
 import { retryAfterMs } from './retry-after.ts';
 import type { Timing } from './timing.ts';
@@ -92,7 +93,8 @@ export function failureOfBreakdown(
   }
   // Of all statuses only 400 needs its body, which may tell of moderation.
   if (status !== undefined && status > 400) return failureOfStatus(endpoint, id, { status, headers });
-  if (fault === 'too_large') return lost(endpoint, 'sent a reply that is too large (a picture may have 50 MB)');
+  if (fault === 'too_large')
+    return lost(endpoint, `sent a reply that is too large (a picture may have ${MAX_PICTURE_MB} MB)`);
   if (undecodable) return lost(endpoint, 'sent a reply whose Content-Encoding could not be decoded');
   if (fault === 'timeout') return lost(endpoint, `did not answer in time: ${TOO_SLOW}`);
   return lost(endpoint, 'dropped the connection: an outage or a network fault');

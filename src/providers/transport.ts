@@ -5,8 +5,6 @@ import type { Dispatcher } from 'undici';
 import type { Settings } from '../config/settings.ts';
 import { decode } from './content-encoding.ts';
 
-export const MAX_PICTURE_BYTES = 50 * 1024 * 1024;
-
 export interface Call {
   url: string;
   headers?: Record<string, string>;

@@ -1,8 +1,7 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
+import { MAX_PIXELS } from '../core/limits.ts';
 import type { Picture } from '../records/record.ts';
 
-/** Cameras that are sold as 50 megapixels make up to 51.1. */
-export const MAX_PIXELS = 52_000_000;
 /** What one decoder may hold, so that the server stays under 512 MB. */
 export const MAX_DECODE_BYTES = 320 * 2 ** 20;
 const MAX_UNPACKED_PIXELS = 5_000_000;

@@ -1,8 +1,9 @@
 import sharp from 'sharp';
 import { rgbaToThumbHash } from 'thumbhash';
+import { MAX_PIXELS } from '../core/limits.ts';
 import type { Picture } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
-import { decode, decodeBytesPerPixel, formatOf, MAX_DECODE_BYTES, MAX_PIXELS, type Source } from './decode.ts';
+import { decode, decodeBytesPerPixel, formatOf, MAX_DECODE_BYTES, type Source } from './decode.ts';
 import { isWholeJpeg } from './jpeg.ts';
 import { describeOtherFormat } from './other-formats.ts';
 

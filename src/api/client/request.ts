@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Interrupted, NoAnswer, UserError } from '../../cli/failure.ts';
 import { count, tell } from '../../cli/terminal/output.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
+import { MAX_PICTURE_MB } from '../../core/limits.ts';
 import { errorSchema } from '../schemas.ts';
 import { readAnswer } from './answers.ts';
 import type { Backend, Call } from './backend.ts';
@@ -33,7 +34,7 @@ async function errorOf({ name }: Backend, response: Response): Promise<Error> {
   const Kind = [429, 503, 504].includes(status) ? TryLater : MagicimgError;
   if (body) return new Kind(body.code, body.message, { retryAfterSeconds });
   const answered = `${name} answered ${status}, and not in magicimg's words.`;
-  if (status === 413) return new UserError(`${answered} A proxy in front must allow bodies of 50 MB.`);
+  if (status === 413) return new UserError(`${answered} A proxy in front must allow bodies of ${MAX_PICTURE_MB} MB.`);
   if (status === 429) return new MagicimgError('rate_limited', answered, { retryAfterSeconds });
   if (status >= 500)
     return new NoAnswer(`${answered} A proxy in front may not be reaching the server.`, retryAfterSeconds);

@@ -3,6 +3,7 @@ import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from 
 import { dirname, extname, join } from 'node:path';
 import { type Api, type ConnectOptions, type Fetched, withApi } from '../../api/client/api.ts';
 import { infoSchema, uploadSchema } from '../../api/schemas.ts';
+import { MAX_UPLOAD_MB } from '../../core/limits.ts';
 import { digestOf } from '../../storage/store.ts';
 import { ifPresent } from '../../storage/volume/disk.ts';
 import { buildImageQuery } from '../../url/build.ts';
@@ -17,8 +18,6 @@ import { print, printJson, tell } from '../terminal/output.ts';
 
 type Options = ConnectOptions &
   PictureOptions & { ref?: string[]; output?: string; json?: boolean; yes?: boolean; maxCost?: number };
-
-const MAX_UPLOAD_MB = 20;
 
 /** Each `--ref` as digests, and the files among them, which are still to be uploaded. */
 async function readReferences(refs: string[]): Promise<{ digests: string[]; files: Buffer[] }> {

@@ -1,7 +1,8 @@
 import type OpenAI from 'openai';
+import { MAX_PICTURE_BYTES } from '../../core/limits.ts';
 import type { Endpoint } from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
-import { type Breakdown, MAX_PICTURE_BYTES, type Reply } from '../transport.ts';
+import type { Breakdown, Reply } from '../transport.ts';
 
 /** The largest picture in base64, with room for the JSON around it. */
 const MAX_REPLY_BYTES = Math.ceil(MAX_PICTURE_BYTES / 3) * 4 + 1024 * 1024;

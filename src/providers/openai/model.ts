@@ -1,4 +1,5 @@
 import { OPENAI_BASE_URL } from '../../config/settings.ts';
+import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../../core/limits.ts';
 import { download } from '../download.ts';
 import { causeOf } from '../error-causes.ts';
 import { failureOfBody, refusal } from '../error-replies.ts';
@@ -8,7 +9,7 @@ import { describe, type Entry, timeoutOf } from '../models.ts';
 import { CAUTIOUS_PRICE, usageMicros } from '../prices.ts';
 import { type Model, type Order, ProviderFailure } from '../provider.ts';
 import { requestFields } from '../request-fields.ts';
-import { type Breakdown, jsonOf, MAX_PICTURE_BYTES, type Reply } from '../transport.ts';
+import { type Breakdown, jsonOf, type Reply } from '../transport.ts';
 import { callOnce, credentialsOf, isAzure } from './client.ts';
 
 function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown, order?: Order): ProviderFailure {
@@ -35,7 +36,7 @@ async function pictureOf(endpoint: Endpoint, image: unknown, costMicros: number 
   if (typeof inline === 'string') {
     const bytes = Buffer.from(inline.replace(/^data:[^,]{0,100},/, ''), 'base64');
     if (bytes.length > MAX_PICTURE_BYTES)
-      throw lost(endpoint, 'sent a picture that is too large, over 50 MB', costMicros);
+      throw lost(endpoint, `sent a picture that is too large, over ${MAX_PICTURE_MB} MB`, costMicros);
     return bytes;
   }
   if (typeof url !== 'string' || !url || !URL.canParse(url, endpoint.base)) {
