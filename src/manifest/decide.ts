@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import type { Api } from '../api/client/api.ts';
 import { type Info, infoSchema } from '../api/schemas.ts';
-import { notAPrompt } from '../cli/not-a-prompt.ts';
 import { hasCode } from '../core/errors.ts';
+import { notAPrompt } from '../core/not-a-prompt.ts';
 import { digestOf } from '../storage/store.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { MAX_SEED } from '../url/parameters.ts';

@@ -1,6 +1,6 @@
 import { isLoopback } from '../api/client/server-url.ts';
-import { clientSettings } from '../cli/client-settings.ts';
 import { UserError } from '../cli/failure.ts';
+import { clientSettings } from '../config/client-settings.ts';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
 import { createTransport, type Transport } from '../providers/transport.ts';
 

@@ -1,4 +1,4 @@
-import type { Allowance } from '../cli/allowance.ts';
+import type { Allowance } from '../api/client/spending-limit.ts';
 import { UserError } from '../cli/failure.ts';
 import { currentVersion } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';

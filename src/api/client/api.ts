@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import { isOverLimit, limitHeader } from '../../cli/allowance.ts';
 import { NoAnswer, UserError } from '../../cli/failure.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
 import { type ImageRecord, recordSchema } from '../../records/record.ts';
@@ -11,6 +10,7 @@ import { activitySchema } from '../schemas.ts';
 import { readAnswer } from './answers.ts';
 import type { Backend, Call } from './backend.ts';
 import { type Clock, PATIENCE_MS, Requests, TryLater } from './request.ts';
+import { isOverLimit, limitHeader } from './spending-limit.ts';
 
 /** A failure that is read from a key's activity comes without `Retry-After`. */
 const BUSY_PAUSE_SECONDS = 10;

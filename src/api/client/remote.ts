@@ -1,7 +1,7 @@
 import { EnvHttpProxyAgent, fetch } from 'undici';
-import { clientSettings } from '../../cli/client-settings.ts';
 import { NoAnswer, UserError } from '../../cli/failure.ts';
 import { tell } from '../../cli/terminal/output.ts';
+import { clientSettings } from '../../config/client-settings.ts';
 import { hasCode } from '../../core/errors.ts';
 import type { Backend } from './backend.ts';
 import { isLoopback, serverUrl } from './server-url.ts';

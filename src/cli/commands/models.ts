@@ -1,6 +1,7 @@
 import { type ConnectOptions, withApi } from '../../api/client/api.ts';
 import { type Models, modelsSchema } from '../../api/schemas.ts';
-import { dollars, print, printJson, table } from '../terminal/output.ts';
+import { dollars } from '../../core/money.ts';
+import { print, printJson, table } from '../terminal/output.ts';
 
 function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][number]): string[] {
   const flags = (['seed', 'quality', 'transparent'] as const).filter((name) => abilities[name]);

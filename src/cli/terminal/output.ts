@@ -23,11 +23,6 @@ export function table(rows: string[][]): string {
   return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-/** Cents always, and fractions of a cent where there are any. */
-export function dollars(usd: number): string {
-  return `$${usd.toFixed(4).replace(/0{1,2}$/, '')}`;
-}
-
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

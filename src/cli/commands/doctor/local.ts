@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { wire } from '../../compose.ts';
-import { loadSettings } from '../../config/load.ts';
-import { checkSettings, hasProvider, type Settings } from '../../config/settings.ts';
-import { readSources } from '../../config/sources.ts';
-import { StartupError } from '../../core/errors.ts';
-import { createLog } from '../../core/log.ts';
-import { createCatalogue } from '../../providers/catalogue.ts';
-import { type Catalogue, FAMILIES } from '../../providers/provider.ts';
-import { roomIn, storeFull } from '../../storage/volume/disk.ts';
-import { UserError } from '../failure.ts';
-import { dollars } from '../terminal/output.ts';
+import { wire } from '../../../compose.ts';
+import { loadSettings } from '../../../config/load.ts';
+import { checkSettings, hasProvider, type Settings } from '../../../config/settings.ts';
+import { readSources } from '../../../config/sources.ts';
+import { StartupError } from '../../../core/errors.ts';
+import { createLog } from '../../../core/log.ts';
+import { dollars } from '../../../core/money.ts';
+import { createCatalogue } from '../../../providers/catalogue.ts';
+import { type Catalogue, FAMILIES } from '../../../providers/provider.ts';
+import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
+import { UserError } from '../../failure.ts';
 import { attempt, type Check } from './check.ts';
 
 const { FLUX_MODEL, OPENAI_MODEL } = checkSettings({}).settings;

@@ -13,6 +13,11 @@ const LOOKS_LIKE: [RegExp, string][] = [
   [/^(\$[a-z_]\w*|\$\{\w+\}|%\w+%|\{\{[\w.]+\}\})$/i, 'a variable that was not filled in'],
 ];
 
+/** Whether text is meant as a picture's URL, whole or from its path or query on. */
+export function isUrl(text: string): boolean {
+  return /^(https?:\/\/|\/(images?|prompt)\/|\S*[?&;]prompt=|prompt=)/i.test(text.trim());
+}
+
 /** What text is, if it is plainly not a description of a picture. A sentence that mentions such a thing is a prompt. */
 export function notAPrompt(typed: string): string | undefined {
   const text = typed.trim();

@@ -1,6 +1,7 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { type Usage, usageSchema } from '../../api/schemas.ts';
-import { count, dollars, print, printJson, table } from '../terminal/output.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { type Usage, usageSchema } from '../../../api/schemas.ts';
+import { dollars } from '../../../core/money.ts';
+import { count, print, printJson, table } from '../../terminal/output.ts';
 
 export function spentToday({ spentUsd, pictures, budgetUsd, remainingUsd }: Usage['today']): string {
   const left =

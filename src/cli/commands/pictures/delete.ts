@@ -1,8 +1,8 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { type ImageRecord, recordSchema } from '../../records/record.ts';
-import { findRecord, titleOf } from '../stored.ts';
-import { confirm } from '../terminal/confirm.ts';
-import { count, print, printJson, tell } from '../terminal/output.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { type ImageRecord, recordSchema } from '../../../records/record.ts';
+import { findRecord, titleOf } from '../../find-picture.ts';
+import { confirm } from '../../terminal/confirm.ts';
+import { count, print, printJson, tell } from '../../terminal/output.ts';
 
 export function deletePictures(
   names: string[],

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { manifestsIn } from '../../manifest/manifest.ts';
-import { UserError } from '../failure.ts';
-import { print, tell } from '../terminal/output.ts';
+import { manifestsIn } from '../../../manifest/manifest.ts';
+import { UserError } from '../../failure.ts';
+import { print, tell } from '../../terminal/output.ts';
 
 const FILE = 'images.magicimg.yaml';
 const INSTALLED_SCHEMA = 'node_modules/magicimg/manifest.schema.json';
@@ -41,7 +41,10 @@ targets:
 /** A project's own install is named by the path that lasts, which under pnpm is not the real one. */
 function schemaPath(): string {
   if (existsSync(INSTALLED_SCHEMA)) return `./${INSTALLED_SCHEMA}`;
-  return relative('.', fileURLToPath(new URL('../../../manifest.schema.json', import.meta.url))).replaceAll(sep, '/');
+  return relative('.', fileURLToPath(new URL('../../../../manifest.schema.json', import.meta.url))).replaceAll(
+    sep,
+    '/',
+  );
 }
 
 export async function init(): Promise<void> {

@@ -1,12 +1,12 @@
 import { rm, rmdir } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { hasCode } from '../../core/errors.ts';
-import { loadManifest, type Manifest, namedTargets } from '../../manifest/manifest.ts';
-import type { Project } from '../../manifest/project.ts';
-import { type Entry, State } from '../../manifest/state.ts';
-import { UserError } from '../failure.ts';
-import { count, print, printJson, tell } from '../terminal/output.ts';
+import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { hasCode } from '../../../core/errors.ts';
+import { loadManifest, type Manifest, namedTargets } from '../../../manifest/manifest.ts';
+import type { Project } from '../../../manifest/project.ts';
+import { type Entry, State } from '../../../manifest/state.ts';
+import { UserError } from '../../failure.ts';
+import { count, print, printJson, tell } from '../../terminal/output.ts';
 
 function isOutput(project: Project, name: string): boolean {
   try {

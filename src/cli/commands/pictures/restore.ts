@@ -1,8 +1,8 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { type ImageRecord, recordSchema, type Version } from '../../records/record.ts';
-import { UserError } from '../failure.ts';
-import { findRecord } from '../stored.ts';
-import { count, print, printJson } from '../terminal/output.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { type ImageRecord, recordSchema, type Version } from '../../../records/record.ts';
+import { UserError } from '../../failure.ts';
+import { findRecord } from '../../find-picture.ts';
+import { count, print, printJson } from '../../terminal/output.ts';
 
 /** By its number or the start of its digest. Unnamed, it is the one before the one that is shown. */
 function choose({ key, current, versions }: ImageRecord, name: string | undefined): Version {

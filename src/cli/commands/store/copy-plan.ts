@@ -1,10 +1,10 @@
 import PQueue from 'p-queue';
-import type { Api } from '../../api/client/api.ts';
-import { pages } from '../../api/client/pages.ts';
-import { listSchema, uploadsSchema } from '../../api/schemas.ts';
-import { type CONFLICTS, merge, newVersions } from '../../records/merge.ts';
-import type { ImageRecord, Version } from '../../records/record.ts';
-import { lookUp } from '../stored.ts';
+import type { Api } from '../../../api/client/api.ts';
+import { pages } from '../../../api/client/pages.ts';
+import { listSchema, uploadsSchema } from '../../../api/schemas.ts';
+import { type CONFLICTS, merge, newVersions } from '../../../records/merge.ts';
+import type { ImageRecord, Version } from '../../../records/record.ts';
+import { lookUp } from '../../find-picture.ts';
 
 /** What a copy must do about one key or one upload. */
 export type Item =

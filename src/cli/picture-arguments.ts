@@ -1,8 +1,8 @@
+import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
 import { type ImageRequest, parameterNamed, parseFallback, parsePairs } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
 import { UserError } from './failure.ts';
-import { notAPrompt } from './not-a-prompt.ts';
 import { PICTURE_FLAGS } from './picture-flags.ts';
 
 export type PictureOptions = Partial<Record<(typeof PICTURE_FLAGS)[number], string | boolean | string[]>>;
@@ -11,11 +11,6 @@ interface Asked {
   root: string;
   request: ImageRequest;
   fallback: boolean;
-}
-
-/** Whether text is meant as a picture's URL, whole or from its path or query on. */
-export function isUrl(text: string): boolean {
-  return /^(https?:\/\/|\/(images?|prompt)\/|\S*[?&;]prompt=|prompt=)/i.test(text.trim());
 }
 
 /** What a picture's URL asks for, and the root of its server if it names one. */

@@ -1,5 +1,5 @@
-import { loadManifest, namedTargets, withNeeds } from '../../manifest/manifest.ts';
-import { print, printJson, table } from '../terminal/output.ts';
+import { loadManifest, namedTargets, withNeeds } from '../../../manifest/manifest.ts';
+import { print, printJson, table } from '../../terminal/output.ts';
 
 export function graph(typed: string[], options: { json?: boolean }): void {
   const manifest = loadManifest(process.cwd());

@@ -1,9 +1,10 @@
-import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { pages } from '../../api/client/pages.ts';
-import { listSchema } from '../../api/schemas.ts';
-import { currentVersion, type ImageRecord } from '../../records/record.ts';
-import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../stored.ts';
-import { dollars, print, printJson, table, tell } from '../terminal/output.ts';
+import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { pages } from '../../../api/client/pages.ts';
+import { listSchema } from '../../../api/schemas.ts';
+import { dollars } from '../../../core/money.ts';
+import { currentVersion, type ImageRecord } from '../../../records/record.ts';
+import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
+import { print, printJson, table, tell } from '../../terminal/output.ts';
 
 type Options = ConnectOptions & { limit: number; all?: boolean; json?: boolean };
 

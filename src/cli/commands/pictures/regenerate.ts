@@ -1,15 +1,16 @@
 import { randomInt } from 'node:crypto';
-import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { activitySchema, infoSchema } from '../../api/schemas.ts';
-import { currentVersion, type ImageRecord } from '../../records/record.ts';
-import { buildImageQuery } from '../../url/build.ts';
-import { MAX_SEED } from '../../url/parameters.ts';
-import { Allowance, atMost } from '../allowance.ts';
-import { explain, Interrupted, UserError } from '../failure.ts';
-import { type Found, findPicture, isShortKey, namesPicture } from '../stored.ts';
-import { confirm } from '../terminal/confirm.ts';
-import { count, dollars, print, printJson, tell } from '../terminal/output.ts';
-import { startProgress } from '../terminal/progress.ts';
+import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
+import { activitySchema, infoSchema } from '../../../api/schemas.ts';
+import { dollars } from '../../../core/money.ts';
+import { currentVersion, type ImageRecord } from '../../../records/record.ts';
+import { buildImageQuery } from '../../../url/build.ts';
+import { MAX_SEED } from '../../../url/parameters.ts';
+import { explain, Interrupted, UserError } from '../../failure.ts';
+import { type Found, findPicture, isShortKey, namesPicture } from '../../find-picture.ts';
+import { confirm } from '../../terminal/confirm.ts';
+import { count, print, printJson, tell } from '../../terminal/output.ts';
+import { startProgress } from '../../terminal/progress.ts';
 
 type Options = ConnectOptions & { yes?: boolean; json?: boolean; maxCost?: number };
 
@@ -71,7 +72,8 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
 }
 
 export async function regenerate(names: string[], options: Options): Promise<void> {
-  const targets = (): Promise<typeof import('./regenerate-targets.ts')> => import('./regenerate-targets.ts');
+  const targets = (): Promise<typeof import('../manifest/regenerate-targets.ts')> =>
+    import('../manifest/regenerate-targets.ts');
   let pictures = 0;
   for (const name of names) {
     // A folder of targets such as 20260101 reads as the start of a key too.

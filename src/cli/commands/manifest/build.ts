@@ -1,14 +1,15 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import type { Build, Step } from '../../manifest/decide.ts';
-import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../manifest/manifest.ts';
-import { Materials } from '../../manifest/materials.ts';
-import { plan, spends } from '../../manifest/plan.ts';
-import { type Outcome, type Result, run } from '../../manifest/run.ts';
-import { State } from '../../manifest/state.ts';
-import { Allowance, atMost } from '../allowance.ts';
-import { confirm } from '../terminal/confirm.ts';
-import { count, dollars, print, printJson, table, tell } from '../terminal/output.ts';
-import { startProgress } from '../terminal/progress.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
+import { dollars } from '../../../core/money.ts';
+import type { Build, Step } from '../../../manifest/decide.ts';
+import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../../manifest/manifest.ts';
+import { Materials } from '../../../manifest/materials.ts';
+import { plan, spends } from '../../../manifest/plan.ts';
+import { type Outcome, type Result, run } from '../../../manifest/run.ts';
+import { State } from '../../../manifest/state.ts';
+import { confirm } from '../../terminal/confirm.ts';
+import { count, print, printJson, table, tell } from '../../terminal/output.ts';
+import { startProgress } from '../../terminal/progress.ts';
 import { showCheck } from './build-check.ts';
 
 export interface BuildOptions extends ConnectOptions {

@@ -1,7 +1,7 @@
-import { Api, withApi } from '../../api/client/api.ts';
-import { CONFLICTS } from '../../records/merge.ts';
-import { localBackend } from '../local.ts';
-import { count, megabytes, print, printJson, table, tell } from '../terminal/output.ts';
+import { Api, withApi } from '../../../api/client/api.ts';
+import { CONFLICTS } from '../../../records/merge.ts';
+import { localBackend } from '../../local.ts';
+import { count, megabytes, print, printJson, table, tell } from '../../terminal/output.ts';
 import { copyStore, type Report } from './copy.ts';
 
 interface Options {

@@ -1,6 +1,6 @@
-import { hasCode, MagicimgError } from '../core/errors.ts';
-import { UserError } from './failure.ts';
-import { dollars } from './terminal/output.ts';
+import { UserError } from '../../cli/failure.ts';
+import { hasCode, MagicimgError } from '../../core/errors.ts';
+import { dollars } from '../../core/money.ts';
 
 const micros = (usd: number): number => Math.round(usd * 1e6);
 

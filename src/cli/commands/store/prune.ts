@@ -1,6 +1,6 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { renditionsSchema } from '../../api/schemas.ts';
-import { count, megabytes, print, printJson } from '../terminal/output.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { renditionsSchema } from '../../../api/schemas.ts';
+import { count, megabytes, print, printJson } from '../../terminal/output.ts';
 
 export function prune({
   dryRun = false,

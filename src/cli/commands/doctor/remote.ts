@@ -1,10 +1,10 @@
-import { type Api, type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { healthSchema, infoSchema, type Models, modelsSchema, usageSchema } from '../../api/schemas.ts';
-import { MAX_PROMPT_LENGTH } from '../../url/parameters.ts';
-import { sign } from '../../url/sign.ts';
-import { clientSettings } from '../client-settings.ts';
+import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { healthSchema, infoSchema, type Models, modelsSchema, usageSchema } from '../../../api/schemas.ts';
+import { clientSettings } from '../../../config/client-settings.ts';
+import { MAX_PROMPT_LENGTH } from '../../../url/parameters.ts';
+import { sign } from '../../../url/sign.ts';
+import { spentToday } from '../store/usage.ts';
 import { attempt, type Check } from './check.ts';
-import { spentToday } from './usage.ts';
 
 type Outcome = Omit<Check, 'name'>;
 

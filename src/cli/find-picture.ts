@@ -3,11 +3,12 @@ import { pages } from '../api/client/pages.ts';
 import { isLoopback } from '../api/client/server-url.ts';
 import { listSchema, modelsSchema } from '../api/schemas.ts';
 import { hasCode, MagicimgError } from '../core/errors.ts';
+import { isUrl } from '../core/not-a-prompt.ts';
 import { type ImageRecord, recordSchema } from '../records/record.ts';
 import { parsePairs } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
-import { isUrl, readUrl } from './asked.ts';
 import { UserError } from './failure.ts';
+import { readUrl } from './picture-arguments.ts';
 import { tell } from './terminal/output.ts';
 
 /** A key, and its record unless it has none that can be read. */

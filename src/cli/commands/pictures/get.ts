@@ -1,20 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { type Api, type ConnectOptions, type Fetched, withApi } from '../../api/client/api.ts';
-import { infoSchema, uploadSchema } from '../../api/schemas.ts';
-import { MAX_UPLOAD_MB } from '../../core/limits.ts';
-import { digestOf } from '../../storage/store.ts';
-import { ifPresent } from '../../storage/volume/disk.ts';
-import { buildImageQuery } from '../../url/build.ts';
-import { type Format, PARAMETERS } from '../../url/parameters.ts';
-import type { Rendition } from '../../url/parse.ts';
-import { Allowance, atMost } from '../allowance.ts';
-import { askedFor, type PictureOptions } from '../asked.ts';
-import { UserError } from '../failure.ts';
-import { noteOtherServer, otherServer } from '../stored.ts';
-import { confirm } from '../terminal/confirm.ts';
-import { print, printJson, tell } from '../terminal/output.ts';
+import { type Api, type ConnectOptions, type Fetched, withApi } from '../../../api/client/api.ts';
+import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
+import { infoSchema, uploadSchema } from '../../../api/schemas.ts';
+import { MAX_UPLOAD_MB } from '../../../core/limits.ts';
+import { digestOf } from '../../../storage/store.ts';
+import { ifPresent } from '../../../storage/volume/disk.ts';
+import { buildImageQuery } from '../../../url/build.ts';
+import { type Format, PARAMETERS } from '../../../url/parameters.ts';
+import type { Rendition } from '../../../url/parse.ts';
+import { UserError } from '../../failure.ts';
+import { noteOtherServer, otherServer } from '../../find-picture.ts';
+import { askedFor, type PictureOptions } from '../../picture-arguments.ts';
+import { confirm } from '../../terminal/confirm.ts';
+import { print, printJson, tell } from '../../terminal/output.ts';
 
 type Options = ConnectOptions &
   PictureOptions & { ref?: string[]; output?: string; json?: boolean; yes?: boolean; maxCost?: number };

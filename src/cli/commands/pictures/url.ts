@@ -1,11 +1,11 @@
-import { serverUrl } from '../../api/client/server-url.ts';
-import { buildImageQuery } from '../../url/build.ts';
-import { keyOf } from '../../url/recipe.ts';
-import { sign } from '../../url/sign.ts';
-import { askedFor, type PictureOptions } from '../asked.ts';
-import { clientSettings } from '../client-settings.ts';
-import { UserError } from '../failure.ts';
-import { print, printJson } from '../terminal/output.ts';
+import { serverUrl } from '../../../api/client/server-url.ts';
+import { clientSettings } from '../../../config/client-settings.ts';
+import { buildImageQuery } from '../../../url/build.ts';
+import { keyOf } from '../../../url/recipe.ts';
+import { sign } from '../../../url/sign.ts';
+import { UserError } from '../../failure.ts';
+import { askedFor, type PictureOptions } from '../../picture-arguments.ts';
+import { print, printJson } from '../../terminal/output.ts';
 
 const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400, w: 604_800 };
 const ZONED_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;

@@ -1,11 +1,11 @@
-import type { ConnectOptions } from '../../api/client/api.ts';
-import { count, print, printJson, table } from '../terminal/output.ts';
+import type { ConnectOptions } from '../../../api/client/api.ts';
+import { count, print, printJson, table } from '../../terminal/output.ts';
 
 export async function doctor(options: ConnectOptions & { json?: boolean }): Promise<void> {
   const checks =
     options.server === undefined
-      ? await (await import('./doctor-local.ts')).checkHere(options.offline ?? false)
-      : await (await import('./doctor-remote.ts')).checkServer(options);
+      ? await (await import('./local.ts')).checkHere(options.offline ?? false)
+      : await (await import('./remote.ts')).checkServer(options);
   const failures = checks.filter(({ status }) => status === 'fail').length;
   if (options.json) printJson({ ok: failures === 0, checks });
   else {

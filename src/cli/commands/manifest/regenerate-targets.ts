@@ -1,6 +1,6 @@
-import { loadManifest, manifestsIn, namedTargets } from '../../manifest/manifest.ts';
-import { UserError } from '../failure.ts';
-import { count, tell } from '../terminal/output.ts';
+import { loadManifest, manifestsIn, namedTargets } from '../../../manifest/manifest.ts';
+import { UserError } from '../../failure.ts';
+import { count, tell } from '../../terminal/output.ts';
 import { type BuildOptions, buildTargets } from './build.ts';
 
 /** Whether a manifest here has a target, or a folder of them, by that name. */

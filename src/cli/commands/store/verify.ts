@@ -1,7 +1,7 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
-import { pages } from '../../api/client/pages.ts';
-import { type Verified, verifySchema } from '../../api/schemas.ts';
-import { count, print, printJson, tell } from '../terminal/output.ts';
+import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { pages } from '../../../api/client/pages.ts';
+import { type Verified, verifySchema } from '../../../api/schemas.ts';
+import { count, print, printJson, tell } from '../../terminal/output.ts';
 
 type Fault = Verified['faults'][number];
 

@@ -1,7 +1,7 @@
-import { doubtsAbout, printWarning } from '../config/doubts.ts';
-import { checkSettings, type Settings } from '../config/settings.ts';
-import { readSources } from '../config/sources.ts';
 import { StartupError } from '../core/errors.ts';
+import { doubtsAbout, printWarning } from './doubts.ts';
+import { checkSettings, type Settings } from './settings.ts';
+import { readSources } from './sources.ts';
 
 /** The settings of a mere client. A fault in one that only a server reads does not stop it. */
 export function clientSettings(): Settings {

@@ -1,13 +1,13 @@
 import PQueue from 'p-queue';
-import type { Api } from '../../api/client/api.ts';
-import { uploadSchema } from '../../api/schemas.ts';
-import { hasCode, MagicimgError } from '../../core/errors.ts';
-import type { CONFLICTS } from '../../records/merge.ts';
-import { recordSchema } from '../../records/record.ts';
-import { digestOf } from '../../storage/store.ts';
-import { explain } from '../failure.ts';
-import { titleOf } from '../stored.ts';
-import { startProgress } from '../terminal/progress.ts';
+import type { Api } from '../../../api/client/api.ts';
+import { uploadSchema } from '../../../api/schemas.ts';
+import { hasCode, MagicimgError } from '../../../core/errors.ts';
+import type { CONFLICTS } from '../../../records/merge.ts';
+import { recordSchema } from '../../../records/record.ts';
+import { digestOf } from '../../../storage/store.ts';
+import { explain } from '../../failure.ts';
+import { titleOf } from '../../find-picture.ts';
+import { startProgress } from '../../terminal/progress.ts';
 import { AT_ONCE, type Item, planCopy } from './copy-plan.ts';
 
 type Work = Extract<Item, { action: 'upload' | 'add' | 'merge' | 'replace' }>;
