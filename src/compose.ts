@@ -24,7 +24,7 @@ import type { Timing } from './providers/timing.ts';
 import { RenditionFolder } from './renditions/disk-cache.ts';
 import { type QueueLimits, RenderQueue } from './renditions/queue.ts';
 import { Renditions } from './renditions/renditions.ts';
-import { Library } from './storage/library.ts';
+import { RecordCache } from './storage/record-cache.ts';
 import { Store } from './storage/store.ts';
 
 export interface WireOptions {
@@ -47,7 +47,7 @@ export interface Service {
   catalogue: Catalogue;
   store: Store;
   folder: RenditionFolder;
-  library: Library;
+  recordCache: RecordCache;
   pictures: Pictures;
   status: Status;
   renditions: Renditions;
@@ -73,19 +73,19 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
   const metrics = new Metrics();
 
   const store = new Store(files);
-  const library = new Library(store);
+  const recordCache = new RecordCache(store);
   const queue = new RenderQueue(options.renderLimits);
   const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
   // Room for about as many URLs as the default disk cache has small renditions.
   const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.375;
-  const renditions = new Renditions(library, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
-  const changes = new Changes({ store, coordinator, library, onRemoved: (digest) => renditions.remove(digest) });
+  const renditions = new Renditions(recordCache, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
+  const changes = new Changes({ store, coordinator, recordCache, onRemoved: (digest) => renditions.remove(digest) });
 
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
   const limits = new ProviderLimits(coordinator, stopping.signal);
   const breaker = new CircuitBreaker(now);
-  const references = new References({ store, library, renditions, queue });
-  const persist = createPersist({ store, library, coordinator, changes, log, exiting: exiting.signal });
+  const references = new References({ store, recordCache, renditions, queue });
+  const persist = createPersist({ store, recordCache, coordinator, changes, log, exiting: exiting.signal });
   const paidCall = createPaidCall({
     coordinator,
     catalogue,
@@ -110,7 +110,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     stopping: stopping.signal,
   });
   const pictures = new Pictures({
-    library,
+    recordCache,
     store,
     catalogue,
     coordinator,
@@ -121,11 +121,11 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     now,
     log,
   });
-  const status = createStatus({ pictures, library, coordinator, singleFlight, references, breaker, now });
+  const status = createStatus({ pictures, recordCache, coordinator, singleFlight, references, breaker, now });
 
   const operator = new Versions({
     store,
-    library,
+    recordCache,
     coordinator,
     catalogue,
     pictures,
@@ -135,14 +135,14 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     now,
   });
   const transfer = new Transfer({ store, coordinator, operator, persist, changes, renditions, now });
-  const lifecycle = startLifecycle({ changes, pictures, singleFlight, persist, library, log, stopping, exiting });
+  const lifecycle = startLifecycle({ changes, pictures, singleFlight, persist, recordCache, log, stopping, exiting });
   await changes.poll();
 
   metrics.gauge('magicimg_queue_depth', 'Work that is waiting or under way.', 'queue', () => ({
     render: queue.depth,
     provider: limits.waiting,
     flights: singleFlight.size,
-    held: library.held.size,
+    held: recordCache.held.size,
   }));
   metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => renditions.sizes);
   metrics.gauge('magicimg_budget_usd', "Today's budget, among all processes.", 'part', async () => ({
@@ -165,7 +165,7 @@ export async function wire(settings: Settings, options: WireOptions): Promise<Se
     catalogue,
     store,
     folder,
-    library,
+    recordCache,
     pictures,
     status,
     renditions,

@@ -1,5 +1,5 @@
 import { hasCode } from '../core/errors.ts';
-import { cursorOf, type Shelf, type Store, StoreFault } from '../storage/store.ts';
+import { type Collection, cursorOf, type Store, StoreFault } from '../storage/store.ts';
 import { SHA256_HEX } from '../url/recipe.ts';
 
 export interface Fault {
@@ -46,18 +46,18 @@ async function checkRecord(store: Store, key: string, cursor: string): Promise<F
   return faults;
 }
 
-async function checkBytes(store: Store, shelf: Shelf, id: string): Promise<Fault[] | undefined> {
-  const bytes = await store.read(shelf, id).catch(problemOf);
+async function checkBytes(store: Store, collection: Collection, id: string): Promise<Fault[] | undefined> {
+  const bytes = await store.read(collection, id).catch(problemOf);
   if (typeof bytes !== 'string') return bytes && [];
-  if (shelf === 'uploads') return [{ kind: 'upload', id, problem: bytes, keys: [] }];
+  if (collection === 'uploads') return [{ kind: 'upload', id, problem: bytes, keys: [] }];
   const keys: string[] = [];
   for await (const key of store.users(id)) if (keys.push(key) === MAX_KEYS) break;
   return [{ kind: 'original', id, problem: bytes, keys }];
 }
 
-/** Digests on a shelf, without the stray files that backup tools and desktops leave. */
-export async function* digestsOn(store: Store, shelf: Shelf, after?: string): AsyncGenerator<string> {
-  for await (const digest of store.digests(shelf, after)) if (SHA256_HEX.test(digest)) yield digest;
+/** Digests on a collection, without the stray files that backup tools and desktops leave. */
+export async function* digestsOn(store: Store, collection: Collection, after?: string): AsyncGenerator<string> {
+  for await (const digest of store.digests(collection, after)) if (SHA256_HEX.test(digest)) yield digest;
 }
 
 async function* steps(store: Store, from = 'records'): AsyncGenerator<Step> {
@@ -67,9 +67,9 @@ async function* steps(store: Store, from = 'records'): AsyncGenerator<Step> {
       yield { stage: 'records', place: cursor, check: () => checkRecord(store, key, cursor) };
   }
   for (const stage of first === 'uploads' ? (['uploads'] as const) : (['originals', 'uploads'] as const)) {
-    const shelf = stage === 'uploads' ? stage : 'images';
-    for await (const digest of digestsOn(store, shelf, stage === first ? place : undefined))
-      yield { stage, place: digest, check: () => checkBytes(store, shelf, digest) };
+    const collection = stage === 'uploads' ? stage : 'images';
+    for await (const digest of digestsOn(store, collection, stage === first ? place : undefined))
+      yield { stage, place: digest, check: () => checkBytes(store, collection, digest) };
   }
 }
 

@@ -11,14 +11,14 @@ import { checkRecipeIsKnown } from '../records/later-release.ts';
 import { type ImageRecord, type Picture, withDeleted } from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
-import { type Library, notFound } from '../storage/library.ts';
-import { damaged, type Shelf, type Store } from '../storage/store.ts';
+import { notFound, type RecordCache } from '../storage/record-cache.ts';
+import { type Collection, damaged, type Store } from '../storage/store.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import { keyOf } from '../url/recipe.ts';
 
 interface Parts {
   store: Store;
-  library: Library;
+  recordCache: RecordCache;
   coordinator: Coordinator;
   catalogue: Catalogue;
   pictures: Pictures;
@@ -37,7 +37,7 @@ export class Versions {
   }
 
   async show(key: string): Promise<ImageRecord> {
-    const record = this.#parts.library.held.get(key)?.record ?? (await this.#parts.store.record(key));
+    const record = this.#parts.recordCache.held.get(key)?.record ?? (await this.#parts.store.record(key));
     if (!record) throw notFound(`the key ${key}`);
     return record;
   }
@@ -89,14 +89,14 @@ export class Versions {
   }
 
   /** Stores the bytes as they are, if they are a picture. */
-  async receive(shelf: Shelf, bytes: Buffer): Promise<Picture> {
+  async receive(collection: Collection, bytes: Buffer): Promise<Picture> {
     const { store, persist, renditions } = this.#parts;
     const picture = await renditions.inspect(bytes).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
       throw new MagicimgError(error.tooLarge ? 'too_large' : 'invalid_request', `The file is ${error.message}.`);
     });
     await persist.checkRoom();
-    await store.write(shelf, picture.digest, bytes);
+    await store.write(collection, picture.digest, bytes);
     return picture;
   }
 

@@ -1,12 +1,12 @@
 import type { ImageRecord } from '../records/record.ts';
-import type { Library } from '../storage/library.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Coordinator } from './coordinator.ts';
 
 interface Parts {
   store: Store;
   coordinator: Coordinator;
-  library: Library;
+  recordCache: RecordCache;
   /** Removes what is cached of an original that has left the store. */
   onRemoved: (digest: string) => Promise<void>;
 }
@@ -16,7 +16,7 @@ const SECOND_LOOK_AFTER_POLLS = 3;
 /** Carries each change of a record to the memory of every process, so that hits need ask nobody. */
 export class Changes {
   /** Whether the last poll reached the coordinator. */
-  inTouch = true;
+  connected = true;
   readonly #parts: Parts;
   #cursor: string | undefined;
   #pollsSinceChange = Number.POSITIVE_INFINITY;
@@ -27,7 +27,7 @@ export class Changes {
 
   /** For the holder of the key's lease. `dropped` are digests that the record had, and has no more. */
   async replace(record: ImageRecord, dropped: string[] = []): Promise<void> {
-    const { store, coordinator, library, onRemoved } = this.#parts;
+    const { store, coordinator, recordCache, onRemoved } = this.#parts;
     const removed: string[] = [];
     // Announced beforehand too, in case this process dies halfway.
     await coordinator.announce([]);
@@ -36,7 +36,7 @@ export class Changes {
       // The record goes last: until then it names what a second try must remove.
       await store.replaceRecord(record);
     } finally {
-      library.forget();
+      recordCache.forget();
       for (const digest of removed) await onRemoved(digest);
     }
     await coordinator.announce(removed);
@@ -44,18 +44,18 @@ export class Changes {
 
   /** Called every second. Never fails. */
   async poll(): Promise<void> {
-    const { coordinator, library, onRemoved } = this.#parts;
+    const { coordinator, recordCache, onRemoved } = this.#parts;
     try {
       const { cursor, removed } = await coordinator.changesSince(this.#cursor);
-      this.inTouch = true;
+      this.connected = true;
       const changed = cursor !== this.#cursor;
       this.#pollsSinceChange = changed && this.#cursor !== undefined ? 0 : this.#pollsSinceChange + 1;
       this.#cursor = cursor;
       // The second look catches a change that followed its announcement, from a process that then died.
-      if (changed || this.#pollsSinceChange === SECOND_LOOK_AFTER_POLLS) library.forget();
+      if (changed || this.#pollsSinceChange === SECOND_LOOK_AFTER_POLLS) recordCache.forget();
       for (const digest of removed) await onRemoved(digest);
     } catch {
-      this.inTouch = false;
+      this.connected = false;
     }
   }
 }

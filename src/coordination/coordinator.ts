@@ -64,7 +64,7 @@ export const REFUSAL_KEPT_MS = 7 * 86_400_000;
 export const MAX_REFUSALS = 1000;
 
 /** Small documents by key, written only by the holder of that key's lease. */
-export interface Notes<T> {
+export interface KeyValue<T> {
   get(key: string): Promise<T | undefined>;
   set(key: string, note: T): Promise<void>;
   delete(key: string): Promise<void>;
@@ -77,8 +77,8 @@ export interface Coordinator {
   isLeased(name: string): Promise<boolean>;
   ledger: Ledger;
   /** `get` fails with `busy` for a recent task that only a later release can finish, and `keys` leaves those out. */
-  tasks: Notes<Task> & { keys(): Promise<string[]> };
-  refusals: Notes<Refusal>;
+  tasks: KeyValue<Task> & { keys(): Promise<string[]> };
+  refusals: KeyValue<Refusal>;
   /** Counts one miss in the last minute. Gives 0, or the seconds to wait, in which case nothing was counted. */
   countMiss(client: string, perMinute: number): Promise<number>;
   /** Tells every process that an operator changed a record, and which digests left the store. */

@@ -16,7 +16,7 @@ import { effortOf } from '../renditions/encode.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
-import type { Stored } from '../storage/library.ts';
+import type { Stored } from '../storage/record-cache.ts';
 import type { Budget } from './budget.ts';
 import type { Generated, Generation } from './generation.ts';
 import type { Persist } from './persist.ts';

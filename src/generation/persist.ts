@@ -4,7 +4,7 @@ import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import { busy, MagicimgError } from '../core/errors.ts';
 import { type ImageRecord, type Version, withDeleted } from '../records/record.ts';
-import type { Library } from '../storage/library.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Generated, Generation } from './generation.ts';
 
@@ -17,7 +17,7 @@ export interface Persist {
 
 interface Parts {
   store: Store;
-  library: Library;
+  recordCache: RecordCache;
   coordinator: Coordinator;
   changes: Changes;
   log: Logger;
@@ -34,7 +34,7 @@ function withVersion({ key, recipe, regenerate }: Generation, version: Version, 
   return withDeleted({ ...earlier, current, versions }, earlier.deleted);
 }
 
-export function createPersist({ store, library, coordinator, changes, log, exiting }: Parts): Persist {
+export function createPersist({ store, recordCache, coordinator, changes, log, exiting }: Parts): Persist {
   async function write(generation: Generation, { version, bytes }: Generated): Promise<ImageRecord> {
     const { key, regenerate, lease } = generation;
     await store.write('images', version.digest, bytes);
@@ -58,7 +58,7 @@ export function createPersist({ store, library, coordinator, changes, log, exiti
   return {
     async checkRoom() {
       await store.checkRoom();
-      if (library.held.size === 0) return;
+      if (recordCache.held.size === 0) return;
       const message = 'The store is refusing writes. The operator must free space or mend it; the log has the cause.';
       throw new MagicimgError('store_full', message);
     },
@@ -71,16 +71,16 @@ export function createPersist({ store, library, coordinator, changes, log, exiti
         try {
           const record = await write(generation, generated);
           await Promise.allSettled([coordinator.tasks.delete(key), coordinator.refusals.delete(key)]);
-          if (library.held.delete(key)) {
-            library.forget();
+          if (recordCache.held.delete(key)) {
+            recordCache.forget();
             log.info({ key, digest }, 'a held picture is now stored');
           }
           return record;
         } catch (err) {
-          if (!library.held.has(key)) {
-            library.held.set(key, { record: held, digest, bytes: generated.bytes });
+          if (!recordCache.held.has(key)) {
+            recordCache.held.set(key, { record: held, digest, bytes: generated.bytes });
             // Cached records are kept: with the store out of reach, hits have nothing else.
-            if (earlier) library.epoch += 1;
+            if (earlier) recordCache.epoch += 1;
             generation.answerEarly(held);
             log.error({ err, key, digest }, 'a paid picture could not be stored; it is held in memory until it can be');
           }

@@ -5,13 +5,13 @@ import type { Model, Reference } from '../providers/provider.ts';
 import { effortOf, encodeReference, referenceSize } from '../renditions/encode.ts';
 import type { RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
-import { type Library, original, type Stored } from '../storage/library.ts';
+import { original, type RecordCache, type Stored } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Recipe } from '../url/recipe.ts';
 
 interface Parts {
   store: Store;
-  library: Library;
+  recordCache: RecordCache;
   renditions: Renditions;
   queue: RenderQueue;
 }
@@ -42,7 +42,7 @@ export class References {
       max: 1000,
       async fetchMethod(digest: string): Promise<Stored | undefined> {
         const bytes = await parts.store.read('uploads', digest);
-        return bytes && { ...(await parts.renditions.inspect(bytes)), shelf: 'uploads' };
+        return bytes && { ...(await parts.renditions.inspect(bytes)), collection: 'uploads' };
       },
     });
   }
@@ -55,7 +55,7 @@ export class References {
   async find(digests: string[]): Promise<Stored[]> {
     const pictures: Stored[] = [];
     for (const digest of digests) {
-      const found = await this.#parts.library.version(digest);
+      const found = await this.#parts.recordCache.version(digest);
       const picture = found ? original(found.version) : await this.upload(digest);
       if (!picture)
         throw invalid(`ref names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`);

@@ -5,7 +5,7 @@ import type { Requester } from '../core/requester.ts';
 import type { Miss } from '../pictures/pictures.ts';
 import { shownVersion } from '../records/record.ts';
 import { encodingFor } from '../renditions/renditions.ts';
-import { notFound, original, type Stored } from '../storage/library.ts';
+import { notFound, original, type Stored } from '../storage/record-cache.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
@@ -31,7 +31,7 @@ const STAND_IN_MS = 2000;
 
 /** The routes that answer with a picture. */
 export function pictureRoutes(app: Hono<Env>, service: Service, access: Access): void {
-  const { settings, pictures, library, references, renditions } = service;
+  const { settings, pictures, recordCache, references, renditions } = service;
   const cacheAsSet = cacheControl(settings.CACHE_SECONDS);
 
   function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
@@ -65,7 +65,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const headers = { ...about, ETag: etag };
     const content = { ...typed(format), 'Content-Length': String(bytes.length) };
     const answer = { id, checksum, headers, content };
-    if (picture.shelf === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
+    if (picture.collection === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
     const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
@@ -119,7 +119,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const requester = c.get('requester');
     // Not named after its prompt, which a digest does not give away.
     const shown = { rendition, name: digest.slice(0, 12), requester };
-    const found = await library.version(digest);
+    const found = await recordCache.version(digest);
     if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching: IMMUTABLE });
     const upload = requester.privileged ? await references.upload(digest) : undefined;
     if (!upload) throw notFound(`the digest ${digest}`);

@@ -5,7 +5,7 @@ import type { Service } from '../compose.ts';
 import { invalid } from '../core/errors.ts';
 import { MAX_PICTURE_MB } from '../core/limits.ts';
 import { recordSchema } from '../records/record.ts';
-import { notFound } from '../storage/library.ts';
+import { notFound } from '../storage/record-cache.ts';
 import type { Env } from './context.ts';
 import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
 

@@ -56,7 +56,7 @@ export class Hits {
     });
   }
 
-  /** `epoch` is the library's from when the request began, so that an answer which a change overtook is never used. */
+  /** `epoch` is the record cache's from when the request began, so that an answer which a change overtook is never used. */
   remember(request: IncomingMessage, answer: Answer, epoch: number, lifeMs?: number): void {
     const { url = '' } = request;
     const { id, checksum, headers, content } = answer;
@@ -74,7 +74,7 @@ export class Hits {
    */
   handle(request: IncomingMessage, response: ServerResponse): void {
     const known = request.method === 'GET' && this.#answers.get(request.url ?? '')?.[this.#format(request)];
-    if (!known || known.epoch !== this.#service.library.epoch || (known.expires && known.expires < Date.now())) {
+    if (!known || known.epoch !== this.#service.recordCache.epoch || (known.expires && known.expires < Date.now())) {
       this.#app(request, response);
       return;
     }

@@ -60,7 +60,7 @@ function createListener(service: Service): (request: IncomingMessage, response: 
   );
 
   async function answer(request: Request, incoming: IncomingMessage, outgoing: ServerResponse): Promise<Response> {
-    const { epoch } = service.library;
+    const { epoch } = service.recordCache;
     let picture: Buffer | undefined;
     const response = await app.fetch(request, {
       address: incoming.socket.remoteAddress,

@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import type { Changes } from '../coordination/changes.ts';
 import type { Persist } from '../generation/persist.ts';
 import type { SingleFlight } from '../generation/single-flight.ts';
-import type { Library } from '../storage/library.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import type { Pictures } from './pictures.ts';
 
 /** A process's background jobs, its health and its shutdown. */
@@ -27,7 +27,7 @@ interface Parts {
   pictures: Pictures;
   singleFlight: SingleFlight;
   persist: Persist;
-  library: Library;
+  recordCache: RecordCache;
   log: Logger;
   stopping: AbortController;
   exiting: AbortController;
@@ -38,7 +38,7 @@ const LAST_START_MS = 30_000;
 const LAST_WRITE_MS = 240_000;
 
 export function startLifecycle(parts: Parts): Lifecycle {
-  const { changes, pictures, singleFlight, persist, library, log, stopping, exiting } = parts;
+  const { changes, pictures, singleFlight, persist, recordCache, log, stopping, exiting } = parts;
   const finished = new AbortController();
   const jobs = [everySecond(() => changes.poll())];
   let checkingRoom: Promise<boolean> | undefined;
@@ -61,9 +61,9 @@ export function startLifecycle(parts: Parts): Lifecycle {
     resumeOrphans: () => void jobs.push(everySecond(() => pictures.resumeOrphans())),
 
     async catchUp() {
-      const { epoch } = library;
+      const { epoch } = recordCache;
       await changes.poll();
-      return library.epoch !== epoch;
+      return recordCache.epoch !== epoch;
     },
 
     async isHealthy() {
@@ -71,7 +71,7 @@ export function startLifecycle(parts: Parts): Lifecycle {
         checkingRoom = undefined;
         return status === 'fulfilled';
       });
-      return changes.inTouch && Promise.race([checkingRoom, sleep(2000, false, { ref: false })]);
+      return changes.connected && Promise.race([checkingRoom, sleep(2000, false, { ref: false })]);
     },
 
     async finish() {
@@ -79,9 +79,9 @@ export function startLifecycle(parts: Parts): Lifecycle {
       finished.abort();
       await Promise.all(jobs);
       await singleFlight.idle();
-      for (const [key, { digest }] of library.held)
+      for (const [key, { digest }] of recordCache.held)
         log.fatal({ key, digest }, 'stopping with a paid picture that is not stored');
-      return library.held.size === 0;
+      return recordCache.held.size === 0;
     },
   };
 }

@@ -8,14 +8,14 @@ import type { Persist } from '../generation/persist.ts';
 import type { Outcome, SingleFlight } from '../generation/single-flight.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { type ImageRecord, PLACEHOLDER } from '../records/record.ts';
-import type { Library } from '../storage/library.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import { keyOf, type Recipe } from '../url/recipe.ts';
 
 export type Miss = Pick<GenerationRequest, 'key' | 'recipe' | 'seed' | 'models'> & { record?: undefined };
 
 interface Parts {
-  library: Library;
+  recordCache: RecordCache;
   store: Store;
   catalogue: Catalogue;
   coordinator: Coordinator;
@@ -37,8 +37,8 @@ export class Pictures {
 
   /** Spends nothing. The catalogue is asked only on a miss, so a stored picture outlives its model. */
   async find(key: string, recipe: Recipe): Promise<{ record: ImageRecord } | Miss> {
-    const { library, catalogue } = this.#parts;
-    const record = await library.record(key);
+    const { recordCache, catalogue } = this.#parts;
+    const record = await recordCache.record(key);
     if (record) return { record };
     const models = catalogue.choose(recipe);
     if (!catalogue.offline || recipe.model === PLACEHOLDER) return { key, recipe, seed: recipe.seed, models };

@@ -5,7 +5,7 @@ import type { CircuitBreaker } from '../generation/circuit-breaker.ts';
 import { priceOf, type References } from '../generation/references.ts';
 import type { SingleFlight } from '../generation/single-flight.ts';
 import type { ImageRecord } from '../records/record.ts';
-import type { Library } from '../storage/library.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import { FUTURE_DIGEST, type Recipe } from '../url/recipe.ts';
 import type { Pictures } from './pictures.ts';
 
@@ -26,7 +26,7 @@ export interface Status {
 
 interface Parts {
   pictures: Pictures;
-  library: Library;
+  recordCache: RecordCache;
   coordinator: Coordinator;
   singleFlight: SingleFlight;
   references: References;
@@ -41,7 +41,7 @@ function stored(record: ImageRecord): Preview {
 /** Tells how a picture stands, and never spends. */
 export function createStatus({
   pictures,
-  library,
+  recordCache,
   coordinator,
   singleFlight,
   references,
@@ -54,7 +54,7 @@ export function createStatus({
       if (found.record) return stored(found.record);
       if (await singleFlight.isUnderWay(found.key)) return { state: 'generating', estimateUsd: 0 };
       // A generation may have finished between those two looks.
-      const record = await library.record(found.key);
+      const record = await recordCache.record(found.key);
       if (record) return stored(record);
       const refusal = await coordinator.refusals.get(found.key);
       if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };

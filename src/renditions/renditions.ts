@@ -4,7 +4,7 @@ import { FairQueue } from '../core/fair-queue.ts';
 import type { Requester } from '../core/requester.ts';
 import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
-import type { Library, Stored } from '../storage/library.ts';
+import type { RecordCache, Stored } from '../storage/record-cache.ts';
 import { MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, type Rendition } from '../url/parse.ts';
 import { decode, type Source } from './decode.ts';
@@ -55,7 +55,7 @@ export function renditionId(digest: string, { width, height, fit, q, format, syn
 
 /** Gives the bytes to send: from memory, else from disk, else made once for all who wait. */
 export class Renditions {
-  readonly #library: Library;
+  readonly #recordCache: RecordCache;
   readonly #queue: RenderQueue;
   readonly #folder: RenditionFolder;
   readonly #memory: LRUCache<string, Body>;
@@ -72,8 +72,8 @@ export class Renditions {
   /** Deleted lately, so that an encode that was under way does not put a rendition back. */
   readonly #removed = new LRUCache<string, true>({ max: 1000, ttl: 120_000 });
 
-  constructor(library: Library, queue: RenderQueue, folder: RenditionFolder, memoryBytes: number) {
-    this.#library = library;
+  constructor(recordCache: RecordCache, queue: RenderQueue, folder: RenditionFolder, memoryBytes: number) {
+    this.#recordCache = recordCache;
     this.#queue = queue;
     this.#folder = folder;
     this.#memory = new LRUCache({
@@ -89,7 +89,7 @@ export class Renditions {
   async render(picture: Stored, asked: Rendition, requester: Requester): Promise<Rendered> {
     if (asked.format === 'original') {
       const read = (waiters: Requester): Promise<Body> =>
-        this.#reads.originals.run(waiters, async () => bodyOf(await this.#library.bytes(picture)));
+        this.#reads.originals.run(waiters, async () => bodyOf(await this.#recordCache.bytes(picture)));
       const body = this.#memory.get(picture.digest) ?? (await this.#makeOnce(picture.digest, requester, read));
       return { ...body, id: picture.digest, format: picture.format };
     }
@@ -142,7 +142,7 @@ export class Renditions {
 
   /** Only for a job that is in the queue. */
   async source(picture: Stored): Promise<Source> {
-    const source = this.#sources.get(picture.digest) ?? (await decode(await this.#library.bytes(picture)));
+    const source = this.#sources.get(picture.digest) ?? (await decode(await this.#recordCache.bytes(picture)));
     this.#sources.set(picture.digest, source);
     return source;
   }

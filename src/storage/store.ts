@@ -8,7 +8,7 @@ import type { Files } from './files.ts';
 import { FORMAT_MARKER } from './format.ts';
 
 /** Originals are public through their records. Uploads are private. */
-export type Shelf = 'images' | 'uploads';
+export type Collection = 'images' | 'uploads';
 
 const EMPTY = Buffer.alloc(0);
 const LAST_MS = 9_999_999_999_999;
@@ -152,26 +152,28 @@ export class Store {
     for await (const name of this.#files.list(`${fanned('uses', digest)}/`)) yield name.slice(-64);
   }
 
-  async *digests(shelf: Shelf, after?: string): AsyncGenerator<string> {
-    for await (const name of this.#files.list(`${shelf}/`, after && fanned(shelf, after))) yield name.slice(-64);
+  async *digests(collection: Collection, after?: string): AsyncGenerator<string> {
+    for await (const name of this.#files.list(`${collection}/`, after && fanned(collection, after)))
+      yield name.slice(-64);
   }
 
   /** Checked against its digest. */
-  async read(shelf: Shelf, digest: string): Promise<Buffer | undefined> {
-    const bytes = await this.#files.read(fanned(shelf, digest));
+  async read(collection: Collection, digest: string): Promise<Buffer | undefined> {
+    const bytes = await this.#files.read(fanned(collection, digest));
     if (bytes && digestOf(bytes) !== digest) throw damaged(`The original ${digest} is damaged`);
     return bytes;
   }
 
-  async has(shelf: Shelf, digest: string): Promise<boolean> {
-    const look = async (): Promise<true | undefined> => (await this.#files.has(fanned(shelf, digest))) || undefined;
+  async has(collection: Collection, digest: string): Promise<boolean> {
+    const look = async (): Promise<true | undefined> =>
+      (await this.#files.has(fanned(collection, digest))) || undefined;
     // Any visitor can name an upload, as a `ref`.
-    return (await (shelf === 'uploads' ? this.unlessAbsent('upload', digest, look) : look())) ?? false;
+    return (await (collection === 'uploads' ? this.unlessAbsent('upload', digest, look) : look())) ?? false;
   }
 
-  async write(shelf: Shelf, digest: string, bytes: Buffer): Promise<void> {
-    if (shelf === 'uploads') await this.#files.absences?.willStore([digest]);
-    await this.#files.write(fanned(shelf, digest), bytes);
+  async write(collection: Collection, digest: string, bytes: Buffer): Promise<void> {
+    if (collection === 'uploads') await this.#files.absences?.willStore([digest]);
+    await this.#files.write(fanned(collection, digest), bytes);
   }
 
   /** Ends one key's use of an original, and removes the original if that was the last. True if it was. */

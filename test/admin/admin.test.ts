@@ -164,12 +164,12 @@ test('a change is seen elsewhere even if its process dies before it can say that
   const { bfl, other, service, first } = await startWithFox();
   await outcome(other.admin('POST', `${FOX}/regenerate`));
   await service.lifecycle.catchUp();
-  const record = await service.library.record(keyOf('fox'));
+  const record = await service.recordCache.record(keyOf('fox'));
   expect(record.current).toBe(bfl.books[1].digest);
   // What lands after an announcement, with no second one.
   await other.service.store.replaceRecord({ ...record, current: first });
   for (const _ of [1, 2, 3]) await service.lifecycle.catchUp();
-  expect((await service.library.record(keyOf('fox'))).current).toBe(first);
+  expect((await service.recordCache.record(keyOf('fox'))).current).toBe(first);
 });
 
 describe('delete', () => {

@@ -38,8 +38,8 @@ export async function stock({ service }, prompt: string, takes = 1, model = 'aut
   return paid;
 }
 
-export const fileOf = (folder: string, shelf: string, hash: string) =>
-  join(folder, shelf, hash.slice(0, 2), shelf === 'records' ? `${hash}.json` : hash);
+export const fileOf = (folder: string, collection: string, hash: string) =>
+  join(folder, collection, hash.slice(0, 2), collection === 'records' ? `${hash}.json` : hash);
 
 export function cutShort(path: string) {
   writeFileSync(path, readFileSync(path).subarray(0, -9));

@@ -8,8 +8,8 @@ import { Journal } from './journal.ts';
 import { redisLeases } from './leases.ts';
 import { redisLedger } from './ledger.ts';
 import { RedisLink } from './link.ts';
-import { redisRefusals, redisTasks, savedTasks } from './notes.ts';
 import { Outbox } from './outbox.ts';
+import { redisRefusals, redisTasks, savedTasks } from './tasks-and-refusals.ts';
 
 interface Options {
   url: string;

@@ -7,14 +7,14 @@ import { keepNewest, namesIn, readIfPresent, removeOlderThan, writeWhole } from 
 import { SHA256_HEX } from '../../url/recipe.ts';
 import {
   type Coordinator,
+  type KeyValue,
   LEASE_MS,
   MAX_REFUSALS,
-  type Notes,
   REFUSAL_KEPT_MS,
   type Refusal,
   refusalSchema,
 } from '../coordinator.ts';
-import { finishableTask, readTask } from '../task-note.ts';
+import { finishableTask, readTask } from '../stored-task.ts';
 import { volumeLeases } from './leases.ts';
 import { volumeLedger } from './ledger.ts';
 
@@ -38,7 +38,7 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
   const scratch = join(root, 'tmp');
   const changes = join(root, 'changes');
 
-  function notes<T>(folder: string, parse: (note: Buffer | string) => T | undefined): Notes<T> {
+  function notes<T>(folder: string, parse: (note: Buffer | string) => T | undefined): KeyValue<T> {
     const pathOf = (key: string): string => join(root, folder, `${key}.json`);
     return {
       get: async (key) => parse((await readIfPresent(pathOf(key))) ?? ''),

@@ -2,13 +2,13 @@ import { LRUCache } from 'lru-cache';
 import { MagicimgError } from '../core/errors.ts';
 import { withKnownVersions } from '../records/later-release.ts';
 import type { ImageRecord, Picture, Version } from '../records/record.ts';
-import { damaged, type Shelf, type Store } from './store.ts';
+import { type Collection, damaged, type Store } from './store.ts';
 
 /** A picture, and where its bytes are. An upload has no model. */
-export type Stored = Picture & { shelf: Shelf; model?: string };
+export type Stored = Picture & { collection: Collection; model?: string };
 
 export function original(version: Version): Stored {
-  return { ...version, shelf: 'images' };
+  return { ...version, collection: 'images' };
 }
 
 export function notFound(what: string): MagicimgError {
@@ -16,7 +16,7 @@ export function notFound(what: string): MagicimgError {
 }
 
 /** What this process can find: the store, with recent records in memory, and paid pictures that it has yet to take. */
-export class Library {
+export class RecordCache {
   /** Moves whenever what was remembered may be out of date. */
   epoch = 0;
   readonly held = new Map<string, { record: ImageRecord; digest: string; bytes: Buffer }>();
@@ -52,8 +52,8 @@ export class Library {
     return record && version && { key: record.key, version };
   }
 
-  async bytes({ shelf, digest }: Stored): Promise<Buffer> {
-    const bytes = this.#heldAs(digest)?.bytes ?? (await this.#store.read(shelf, digest));
+  async bytes({ collection, digest }: Stored): Promise<Buffer> {
+    const bytes = this.#heldAs(digest)?.bytes ?? (await this.#store.read(collection, digest));
     if (!bytes) throw damaged(`The original ${digest} is missing`, 'missing');
     return bytes;
   }

@@ -1,7 +1,7 @@
 import type { Files } from '../../storage/files.ts';
 import { parseJson } from '../../storage/store.ts';
 import { type Coordinator, MAX_REFUSALS, REFUSAL_KEPT_MS, refusalSchema, type Task } from '../coordinator.ts';
-import { finishableTask, readTask } from '../task-note.ts';
+import { finishableTask, readTask } from '../stored-task.ts';
 import type { RedisLink } from './link.ts';
 import type { Outbox } from './outbox.ts';
 
