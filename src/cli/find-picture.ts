@@ -11,7 +11,7 @@ import { UserError } from './failure.ts';
 import { readUrl } from './picture-arguments.ts';
 import { tell } from './terminal/output.ts';
 
-/** A key, and its record unless it has none that can be read. */
+/** An image key with its record, if it has a readable one. */
 export interface Found {
   key: string;
   record?: ImageRecord | undefined;
@@ -19,7 +19,7 @@ export interface Found {
   error?: MagicimgError;
 }
 
-/** The first 8 or more digits of a key, which may also be a word or a folder's name. */
+/** Whether text could be the first 8 or more digits of an image key. It may also be a word or a folder's name. */
 export function isShortKey(text: string): boolean {
   return /^[0-9a-f]{8,63}$/i.test(text.trim());
 }
@@ -91,8 +91,8 @@ export async function findPicture(api: Api, text: string, options: ConnectOption
   const found = await lookUp(api, keyOf(recipe));
   if (found.error?.code !== 'not_found') return found;
   // Offline, the URL shows a placeholder, which has a key of its own.
-  const standIn = await lookUp(api, keyOf({ ...recipe, model: 'placeholder' }));
-  return standIn.record && (await api.json('models', modelsSchema)).offline ? standIn : found;
+  const placeholder = await lookUp(api, keyOf({ ...recipe, model: 'placeholder' }));
+  return placeholder.record && (await api.json('models', modelsSchema)).offline ? placeholder : found;
 }
 
 export async function findRecord(api: Api, text: string, options: ConnectOptions): Promise<ImageRecord> {

@@ -4,7 +4,7 @@ import { outliveTerminal } from '../node/hangup.ts';
 import { reportFailure } from './failure.ts';
 import { run } from './program.ts';
 
-// The terminal may close, or a reader such as `head` leave early, and the command must still store what it has paid for.
+// The command must store what it has paid for, even if the terminal closes or a reader such as `head` exits early.
 outliveTerminal();
 process.stdout.once('error', (error) => hasCode(error, 'EPIPE', 'EIO') || reportFailure(error));
 

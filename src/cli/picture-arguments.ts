@@ -7,7 +7,7 @@ import { PICTURE_FLAGS } from './picture-flags.ts';
 
 export type PictureOptions = Partial<Record<(typeof PICTURE_FLAGS)[number], string | boolean | string[]>>;
 
-interface Asked {
+interface PictureArguments {
   root: string;
   request: ImageRequest;
   fallback: boolean;
@@ -27,8 +27,8 @@ export function readUrl(text: string): { root: string; pairs: Pair[] } {
   throw new UserError('That URL has no prompt. Put it in quotes, since a shell cuts it at the first &.');
 }
 
-/** What one of several arguments is, if it was plainly not meant as a word of the prompt. */
-function strayArgument(word: string, { transparent }: PictureOptions): string | undefined {
+/** Describes an argument that was plainly not meant as a word of the prompt, for the error message. */
+function misplacedArgument(word: string, { transparent }: PictureOptions): string | undefined {
   const [, name] = /^&?(\w+)=\S*$/.exec(word) ?? [];
   if (name && name !== 'prompt' && parameterNamed(name)) return "a URL's parameter, which needs a flag here";
   if (transparent && /^(true|false)$/.test(word)) return 'a value for --transparent, which takes none';
@@ -46,8 +46,8 @@ function refuse(text: string, kind: string | undefined): void {
 function readWords(words: string[], options: PictureOptions): { root: string; pairs: Pair[] } {
   const text = words.join(' ');
   // What follows a URL would end up in its last parameter.
-  const loose = isUrl(text) ? words.slice(1) : words.length > 1 ? words : [];
-  for (const word of loose) refuse(word, strayArgument(word, options));
+  const separateWords = isUrl(text) ? words.slice(1) : words.length > 1 ? words : [];
+  for (const word of separateWords) refuse(word, misplacedArgument(word, options));
   if (!isUrl(text)) {
     refuse(text, notAPrompt(text));
     if (words.length > 1 && words.at(-1) === '-') refuse('-', notAPrompt('-'));
@@ -60,8 +60,8 @@ function readWords(words: string[], options: PictureOptions): { root: string; pa
   return read;
 }
 
-/** A prompt or a picture's URL, with the flags laid over it. */
-export function askedFor(words: string[], options: PictureOptions): Asked {
+/** Parses a prompt or a picture's URL. Flags override the URL's parameters. */
+export function parsePictureArguments(words: string[], options: PictureOptions): PictureArguments {
   const { root, pairs } = readWords(words, options);
   const flags = PICTURE_FLAGS.flatMap((name): Pair[] => (options[name] ? [[name, String(options[name])]] : []));
   const overridden = new Set(flags.map(([name]) => parameterNamed(name)));

@@ -1,13 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../core/version.ts';
 import { restartTuned } from '../node/tuning.ts';
-import { type AddCommand, EXAMPLE_SERVER, withServerFlags } from './commands/declare.ts';
+import { type AddCommand, EXAMPLE_SERVER } from './commands/declare.ts';
 import { addDoctorCommands } from './commands/doctor/index.ts';
 import { addManifestCommands } from './commands/manifest/index.ts';
 import { addPictureCommands } from './commands/pictures/index.ts';
 import { addStoreCommands } from './commands/store/index.ts';
 import { reportFailure } from './failure.ts';
 import { printableLines } from './terminal/printable.ts';
+
+/** Every other command takes `--json`. */
+const WITHOUT_JSON = ['serve', 'mcp', 'init'];
 
 /** `-offline` would be read as `-o ffline`, and buy a picture. */
 function refuseSingleDashes(command: Command, args: string[]): void {
@@ -27,6 +30,11 @@ function createProgram(): Command {
       .command(usage)
       .description(description)
       .addHelpText('after', `\nExample:\n${examples.map((example) => `  $ ${example}`).join('\n')}`);
+  const apiCommand: AddCommand = (...help) =>
+    command(...help)
+      .option('--server <url>', 'use that deployment, not the store on this machine')
+      .option('--offline', 'call no provider: new pictures are free placeholders');
+  const declarers = { command, apiCommand };
 
   command('serve', 'run the server', 'PORT=8080 magicimg serve --offline')
     .option('--offline', 'call no provider: serve stored pictures, and placeholders for the rest')
@@ -35,23 +43,22 @@ function createProgram(): Command {
       await (await import('./commands/serve.ts')).serve(options);
     });
 
-  addPictureCommands(command);
-  addStoreCommands(command);
-  addDoctorCommands(command);
+  addPictureCommands(declarers);
+  addStoreCommands(declarers);
+  addDoctorCommands(declarers);
 
-  withServerFlags(
-    command(
-      'mcp',
-      'serve pictures to an AI assistant, over MCP on standard input and output',
-      `magicimg mcp ${EXAMPLE_SERVER}`,
-    ),
+  apiCommand(
+    'mcp',
+    'serve pictures to an AI assistant, over MCP on standard input and output',
+    `magicimg mcp ${EXAMPLE_SERVER}`,
   ).action(async (options) => (await import('./commands/mcp.ts')).mcp(options));
 
-  withServerFlags(command('models', 'list the models, with prices and abilities', 'magicimg models --json'))
-    .option('--json', 'print JSON')
-    .action(async (options) => (await import('./commands/models.ts')).models(options));
+  apiCommand('models', 'list the models, with prices and abilities', 'magicimg models --json').action(async (options) =>
+    (await import('./commands/models.ts')).models(options),
+  );
 
-  addManifestCommands(command);
+  addManifestCommands(declarers);
+  for (const each of program.commands) if (!WITHOUT_JSON.includes(each.name())) each.option('--json', 'print JSON');
   return program;
 }
 

@@ -3,7 +3,7 @@ import { doubtsAbout, printWarning } from './doubts.ts';
 import { checkSettings, type Settings } from './settings.ts';
 import { readSources } from './sources.ts';
 
-/** The settings of a mere client. A fault in one that only a server reads does not stop it. */
+/** The settings that an API client needs. An invalid setting that only the server reads does not stop it. */
 export function clientSettings(): Settings {
   const { raw, faults, given } = readSources(process.env, process.cwd());
   const { ADMIN_TOKEN, SIGNING_SECRET, HTTPS_PROXY, HTTP_PROXY, NO_PROXY } = raw;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 
 const EXTENSION = /\.(png|jpe?g|webp|avif|gif|svg|heic|tiff?|bmp|pdf|txt|md|json|csv|ya?ml|html?)$/i;
 
-/** Each pattern is of text without spaces. */
+/** These apply only to text without spaces. */
 const LOOKS_LIKE: [RegExp, string][] = [
   [/^-$/, 'a request for standard input or output'],
   [/^([a-z][a-z0-9+]*:\/\/|data:\w+\/|www\.|localhost[:/]|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(:\d+)?\/)/i, 'a URL'],
@@ -18,7 +18,7 @@ export function isUrl(text: string): boolean {
   return /^(https?:\/\/|\/(images?|prompt)\/|\S*[?&;]prompt=|prompt=)/i.test(text.trim());
 }
 
-/** What text is, if it is plainly not a description of a picture. A sentence that mentions such a thing is a prompt. */
+/** What text looks like, if it is plainly not a prompt. A sentence that only mentions a file or URL is a prompt. */
 export function notAPrompt(typed: string): string | undefined {
   const text = typed.trim();
   const isOnDisk = (EXTENSION.test(text) || /[/\\]/.test(text)) && existsSync(text);

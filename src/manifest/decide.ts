@@ -1,16 +1,14 @@
-import { randomInt } from 'node:crypto';
 import type { Api } from '../api/client/api.ts';
-import { type Info, infoSchema } from '../api/schemas.ts';
+import { infoOf, quote } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
 import { notAPrompt } from '../core/not-a-prompt.ts';
 import { digestOf } from '../storage/store.ts';
 import { buildImageQuery } from '../url/build.ts';
-import { MAX_SEED } from '../url/parameters.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
-import { Fault, placed } from './faults.ts';
+import type { Dependencies } from './dependencies.ts';
+import { Fault, withPlace } from './faults.ts';
 import type { Manifest } from './manifest.ts';
-import type { Materials } from './materials.ts';
 import type { Entry, State } from './state.ts';
 import { type FileTarget, type PictureTarget, requestOf, type Target } from './target.ts';
 
@@ -18,10 +16,10 @@ export interface Build {
   manifest: Manifest;
   api: Api;
   state: State;
-  materials: Materials;
-  /** The targets to make anew, although nothing changed. */
+  dependencies: Dependencies;
+  /** The targets to regenerate, although nothing changed. */
   forced: ReadonlySet<string>;
-  /** Only to tell what is out of date, which needs no price and so no reference in the store. */
+  /** Set by `build --check`, which asks for no prices and so needs no reference in the store. */
   checking: boolean;
 }
 
@@ -30,28 +28,28 @@ export interface Step {
   target: Target;
   action: 'keep' | 'write' | 'download' | 'fetch' | 'buy' | 'regenerate' | 'fail' | 'skip';
   reason: string;
-  /** Undefined until all that it needs is known. Then the step is decided again. */
+  /** The hash of its declaration and dependencies. Undefined until those are built; the step is then decided again. */
   madeFrom?: string | undefined;
-  /** What dependents know it by, where that is known already. */
+  /** The digest that its dependents use, if it is known yet. */
   digest?: string | undefined;
   query?: string;
-  /** Steps with one key are one picture, paid for once. */
+  /** The image key. Steps that share one are the same picture, which is paid for once. */
   key?: string;
   model?: string | undefined;
   estimateUsd?: number;
   /** A picture that is kept, although this store does not hold it. */
-  elsewhere?: boolean;
+  notInStore?: boolean;
 }
 
-interface Standing {
+interface Freshness {
   madeFrom: string | undefined;
   entry: Entry | undefined;
   /** Why the file must be made again, if it must. */
   stale: string | undefined;
 }
 
-async function standingOf(build: Build, { name, needs, kind }: Target, declared: string): Promise<Standing> {
-  const digests = await Promise.all(needs.map((need) => build.materials.digest(need)));
+async function freshnessOf(build: Build, { name, needs, kind }: Target, declared: string): Promise<Freshness> {
+  const digests = await Promise.all(needs.map((need) => build.dependencies.digest(need)));
   const madeFrom = digests.includes(undefined)
     ? undefined
     : digestOf(Buffer.from([kind, ...digests, declared].join('\n')));
@@ -68,87 +66,70 @@ async function standingOf(build: Build, { name, needs, kind }: Target, declared:
 }
 
 async function decideFile(build: Build, target: FileTarget): Promise<Step> {
-  const { madeFrom, entry, stale } = await standingOf(build, target, target.source);
+  const { madeFrom, entry, stale } = await freshnessOf(build, target, target.source);
   const reason = stale ?? (build.forced.has(target.name) ? 'asked for' : undefined);
   if (!reason) return { target, action: 'keep', reason: 'up to date', digest: entry?.sha256 };
-  if (target.kind === 'content') build.materials.hold(target.name, Buffer.from(target.source));
+  if (target.kind === 'content') build.dependencies.buffer(target.name, Buffer.from(target.source));
   return { target, action: target.kind === 'content' ? 'write' : 'download', reason, madeFrom };
 }
 
-export function infoOf(api: Api, recipe: Recipe): Promise<Info> {
-  return api.json(`info?${buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } })}`, infoSchema);
-}
-
-/** `/info` prices only what is missing, so this asks for the same recipe with a seed that nobody has used. */
-async function priceOf(api: Api, recipe: Recipe): Promise<Pick<Step, 'model' | 'estimateUsd'>> {
-  const { model, estimateUsd } = await infoOf(api, { ...recipe, seed: randomInt(MAX_SEED) });
-  return { model, estimateUsd };
-}
-
-interface Asking {
+interface ResolvedRequest {
   request: ImageRequest;
-  /** False while a reference or a part of the prompt has still to be made. The key is then a stand-in. */
+  /** False while a reference or a part of the prompt is not built yet. The image key is then provisional. */
   isKnown: boolean;
-  /** The recipe, with a stand-in for each reference that the server may not have yet. */
+  /** The recipe to price, with `FUTURE_DIGEST` for each reference that the server may not have yet. */
   priced: Recipe;
 }
 
-async function askingOf({ materials }: Build, target: PictureTarget): Promise<Asking> {
+async function resolveRequest({ dependencies }: Build, target: PictureTarget): Promise<ResolvedRequest> {
   const { references, prompt } = target;
-  const digests = await Promise.all(references.map((name) => materials.digest(name)));
-  const downloads = prompt.flatMap((part) => (typeof part === 'string' ? [] : materials.digest(part.download)));
-  const uploads = references.filter((name, index) => digests[index] && materials.isUpload(name));
-  await Promise.all(uploads.map(materials.checkReference));
-  const using = (refs: string[]): ImageRequest => requestOf(target, (name) => materials.text(name), refs);
+  const digests = await Promise.all(references.map((name) => dependencies.digest(name)));
+  const downloads = prompt.flatMap((part) => (typeof part === 'string' ? [] : dependencies.digest(part.download)));
+  const uploads = references.filter((name, index) => digests[index] && dependencies.isUpload(name));
+  await Promise.all(uploads.map(dependencies.checkReference));
+  const withReferences = (refs: string[]): ImageRequest => requestOf(target, (name) => dependencies.text(name), refs);
+  const stored = references.map((name, index) => (!dependencies.isUpload(name) && digests[index]) || FUTURE_DIGEST);
   return {
-    request: using(references.map((name, index) => digests[index] ?? digestOf(Buffer.from(name)))),
+    request: withReferences(references.map((name, index) => digests[index] ?? digestOf(Buffer.from(name)))),
     isKnown: ![...digests, ...(await Promise.all(downloads))].includes(undefined),
-    priced: using(references.map((name, index) => (!materials.isUpload(name) && digests[index]) || FUTURE_DIGEST))
-      .recipe,
+    priced: withReferences(stored).recipe,
   };
 }
 
 async function decidePicture(build: Build, target: PictureTarget): Promise<Step> {
   const { api } = build;
-  const { request, isKnown, priced } = await askingOf(build, target).catch((error: unknown) => {
-    throw placed(target.place, error);
+  const { request, isKnown, priced } = await resolveRequest(build, target).catch((error: unknown) => {
+    throw withPlace(target.place, error);
   });
   const declared = buildImageQuery({ ...request, sig: undefined, exp: undefined });
-  const { madeFrom, entry, stale } = await standingOf(build, target, declared);
+  const { madeFrom, entry, stale } = await freshnessOf(build, target, declared);
   const forced = build.forced.has(target.name);
   const step = { target, madeFrom, query: buildImageQuery(request), key: keyOf(request.recipe) };
 
-  // A 400 here may only mean that a reference is not uploaded yet. If it means more, pricing says so below.
+  // A 400 here may only mean that a reference is not uploaded yet. Any other cause comes up again in `quote`.
   const info = !isKnown
     ? undefined
     : await infoOf(api, request.recipe).catch((error: unknown) => {
         if (!hasCode(error, 'invalid_request')) throw error;
       });
   const image = info?.image;
-  const isStandIn = image?.model === 'placeholder';
+  const isPlaceholder = image?.model === 'placeholder';
 
   if (forced && info && info.state !== 'missing' && info.state !== 'generating') {
-    const price = await priceOf(api, priced);
-    if (price.model === 'placeholder' && !isStandIn)
-      throw new Fault(
-        target.place,
-        `${target.name} is a real picture, which no placeholder replaces. Set a provider key.`,
-      );
+    const price = await quote(api, priced);
+    const cause = `${target.name} is a real picture, which no placeholder replaces.`;
+    if (price.model === 'placeholder' && !isPlaceholder) throw new Fault(target.place, `${cause} Set a provider key.`);
     return { ...step, ...price, key: image?.key ?? step.key, action: 'regenerate', reason: 'asked for' };
   }
   if (info?.state === 'blocked' || info?.state === 'refused') {
     const cause = info.message ?? 'The operator deleted this picture.';
     return { target, action: 'fail', reason: `${cause} \`magicimg regenerate\` on this target tries again now.` };
   }
-  // A clone has the files and not the store. Buying would replace pictures that someone chose.
-  if (!forced && !stale && !entry?.placeholder && (!image || isStandIn))
-    return {
-      target,
-      action: 'keep',
-      reason: 'up to date, and not in this store',
-      digest: entry?.digest,
-      elsewhere: true,
-    };
+  // A fresh Git clone has the files but not the store. Buying would replace pictures that someone chose.
+  if (!forced && !stale && !entry?.placeholder && (!image || isPlaceholder)) {
+    const reason = 'up to date, and not in this store';
+    return { target, action: 'keep', reason, digest: entry?.digest, notInStore: true };
+  }
   if (image) {
     const { digest } = image;
     if (!stale && entry?.digest === digest) return { target, action: 'keep', reason: 'up to date', digest };
@@ -160,14 +141,14 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
     const cure = 'Describe the picture in words. A picture to draw from goes in reference_images.';
     throw new Fault(target.place, `The prompt of ${target.name} looks like ${mistake}. ${cure}`);
   }
-  const { model, estimateUsd } = info?.state === 'missing' ? info : await priceOf(api, priced);
+  const { model, estimateUsd } = info?.state === 'missing' ? info : await quote(api, priced);
   const reason = stale ?? (forced ? 'asked for' : model === 'placeholder' ? 'not in this store' : 'was a placeholder');
   return { ...step, action: 'buy', reason, model, estimateUsd };
 }
 
-/** Looks at the file, the state and the store. It changes none of them, and spends nothing. */
+/** Compares the file, the state and the store, without changing them or spending. */
 export async function decide(build: Build, target: Target): Promise<Step> {
   const step = await (target.kind === 'picture' ? decidePicture(build, target) : decideFile(build, target));
-  if (step.digest) build.materials.learn(target.name, step.digest);
+  if (step.digest) build.dependencies.setDigest(target.name, step.digest);
   return step;
 }

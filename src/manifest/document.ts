@@ -4,7 +4,7 @@ import { RESERVED } from '../url/parameters.ts';
 import { Faults, suggestion } from './faults.ts';
 import { type Declaration, manifestSchema, TARGET_KEYS } from './schema.ts';
 
-/** Room for every target to use an anchor, and none for aliases of aliases that multiply. */
+/** Enough for every target to use an anchor, while stopping nested aliases that expand exponentially. */
 const MAX_ALIASES = 20_000;
 const QUOTE = "Put text that holds [ ] { } , : or # in 'single quotes'.";
 const TOP_KEYS = Object.keys(manifestSchema.shape);
@@ -35,8 +35,8 @@ const PASTED = [
   [/^ *\u00a0|:\u00a0/m, 'YAML does not take this no-break space for a space. Type an ordinary one in its place.'],
 ] as const;
 
-/** What is sound YAML, and still not what its writer meant. */
-function findTraps(document: Document, text: string, report: (offset: number, message: string) => void): void {
+/** Finds valid YAML that does not mean what its author intended. */
+function findPitfalls(document: Document, text: string, report: (offset: number, message: string) => void): void {
   visit(document, {
     Map(_key, map): void {
       const seen = new Set<unknown>();
@@ -83,7 +83,7 @@ function shapeMessage({ path, input }: z.core.$ZodIssue): string {
   return `${name} must be text, but YAML reads a list or a map here. ${QUOTE}`;
 }
 
-/** Reads a manifest's text. Throws all faults of syntax and shape; later ones go to the `faults` that it gives. */
+/** Parses a manifest, and throws all faults of syntax and shape. Later checks add theirs to the returned `faults`. */
 export function parseManifest(file: string, text: string): { declaration: Declaration; faults: Faults } {
   const lineCounter = new LineCounter();
   // With the failsafe schema 007, 1.10, no and 16:9 stay as typed. The library's check of keys takes quadratic time.
@@ -98,15 +98,15 @@ export function parseManifest(file: string, text: string): { declaration: Declar
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const faults = new Faults(file, (path) => lineAt(offsetOf(document, path)));
 
-  const blamePasting = (): void => {
+  const reportPasteMarks = (): void => {
     for (const [mark, message] of PASTED) if (mark.test(text)) faults.add(lineAt(text.search(mark)), message);
   };
 
-  // Errors after the first are mostly its echoes.
+  // Later errors mostly follow from the first.
   const [error] = document.errors;
-  if (error) blamePasting();
+  if (error) reportPasteMarks();
   if (error) faults.add(lineAt(error.pos[0]), syntaxMessage(error));
-  else findTraps(document, text, (offset, message) => faults.add(lineAt(offset), message));
+  else findPitfalls(document, text, (offset, message) => faults.add(lineAt(offset), message));
   faults.stopIfAny();
 
   let data: unknown;
@@ -120,7 +120,7 @@ export function parseManifest(file: string, text: string): { declaration: Declar
     faults.stopIfAny();
   }
   const issues = manifestSchema.safeParse(data, { reportInput: true }).error?.issues ?? [];
-  if (issues.length > 0) blamePasting();
+  if (issues.length > 0) reportPasteMarks();
   for (const issue of issues) {
     if (issue.code !== 'unrecognized_keys') faults.add(issue.path, shapeMessage(issue));
     else for (const key of issue.keys) faults.add([...issue.path, key], unknownKey(key, issue.path));

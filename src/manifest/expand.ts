@@ -1,6 +1,6 @@
 import { UserError } from '../cli/failure.ts';
 import { at, Fault, type Faults, type Place } from './faults.ts';
-import { type Bindings, fill, LOOP_NAME, type Loops, loopsIn, product, sizeOf, unbound } from './loops.ts';
+import { type Bindings, fill, LOOP_NAME, type Loops, loopsIn, product, sizeOf, unboundLoopError } from './loops.ts';
 import type { Project } from './project.ts';
 import type { Declaration, Fields } from './schema.ts';
 
@@ -8,7 +8,7 @@ const MAX_TARGETS = 10_000;
 const MAX_TEXT = 64 * 2 ** 20;
 const TOO_MANY = `A manifest may make at most ${MAX_TARGETS.toLocaleString('en')} targets`;
 
-/** One key of a target or of the defaults. A null in the manifest has no values. */
+/** One YAML field of a target or of the defaults. A null in the manifest has no values. */
 export interface Field {
   key: string;
   values: string[];
@@ -18,7 +18,7 @@ export interface Field {
 /** One file to make, with its loop variables replaced. */
 export interface Expanded {
   name: string;
-  /** The name as the manifest has it. */
+  /** The name as written in the manifest, with its loop variables. */
   pattern: string;
   place: Place;
   bindings: Bindings;
@@ -48,8 +48,8 @@ function findClashes(targets: Expanded[], faults: Faults): void {
   const fold = (name: string): string => name.normalize('NFC').toLowerCase();
   const folded = new Map(targets.map(({ name }) => [fold(name), name]));
   for (const { name, place } of targets) {
-    const twin = folded.get(fold(name));
-    if (twin !== name) faults.add(place, `${name} and ${twin} are one file on macOS and Windows. Rename one.`);
+    const other = folded.get(fold(name));
+    if (other !== name) faults.add(place, `${name} and ${other} are one file on macOS and Windows. Rename one.`);
     for (const { index } of name.matchAll(/\//g)) {
       const file = folded.get(fold(name.slice(0, index)));
       if (file) faults.add(place, `${name} lies in ${file}, which is a target and so a file. Rename one.`);
@@ -63,17 +63,18 @@ export function expand(declaration: Declaration, project: Project, faults: Fault
   for (const name of loops.keys()) {
     if (!LOOP_NAME.test(name)) faults.add(['loops', name], `${name} cannot name a loop. Use one word, as in animal.`);
   }
-  let room = MAX_TEXT;
-  const spend = (text: string): string => {
-    room -= text.length;
-    if (room < 0) throw new UserError('With its loops expanded, the manifest holds over 64 MB of text. Split it.');
+  let charactersLeft = MAX_TEXT;
+  const counted = (text: string): string => {
+    charactersLeft -= text.length;
+    if (charactersLeft < 0)
+      throw new UserError('With its loops expanded, the manifest holds over 64 MB of text. Split it.');
     return text;
   };
   const filled = (text: string, bindings: Bindings): string =>
-    fill(spend(text), (name) => {
+    fill(counted(text), (name) => {
       const value = bindings.get(name);
-      if (value === undefined) throw unbound(name, loops);
-      return spend(value);
+      if (value === undefined) throw unboundLoopError(name, loops);
+      return counted(value);
     });
   const fieldsOf = (fields: Fields, path: string[], bindings: Bindings): Field[] =>
     Object.entries(fields).map(([key, value]) => {
@@ -93,9 +94,9 @@ export function expand(declaration: Declaration, project: Project, faults: Fault
     faults.attempt(place, () => {
       for (const bindings of product(used)) {
         const name = project.outputName(filled(pattern, bindings));
-        const rival = targets.get(name);
-        if (rival?.bindings.size === 0 && used.size > 0) continue;
-        if (rival) throw new Fault(place, `${name} is made twice, also by ${rival.pattern}. Keep one.`);
+        const existing = targets.get(name);
+        if (existing?.bindings.size === 0 && used.size > 0) continue;
+        if (existing) throw new Fault(place, `${name} is made twice, also by ${existing.pattern}. Keep one.`);
         if (targets.size === MAX_TARGETS) throw new Fault(place, `${TOO_MANY}. Shorten the loops, or split it.`);
         const own = fieldsOf(fields, place, bindings);
         const inherited = fieldsOf(Object.fromEntries(defaults), ['defaults'], bindings);

@@ -1,12 +1,12 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { explain, UserError } from '../cli/failure.ts';
 
-/** A line of the manifest, or the keys that lead to one. */
+/** A line of the manifest, or the path of YAML fields that leads to one. */
 export type Place = number | readonly PropertyKey[];
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 
-/** A fault whose place is known better where it is thrown than where it is caught. */
+/** An error in the manifest, with its place. */
 export class Fault extends UserError {
   readonly place: Place;
 
@@ -16,21 +16,21 @@ export class Fault extends UserError {
   }
 }
 
-/** The error as a fault at that place, unless it has a place or is one that nobody foresaw. */
-export function placed(place: Place, error: unknown): unknown {
+/** Adds a place to an error. One that has a place already, or is a bug, is returned as it is. */
+export function withPlace(place: Place, error: unknown): unknown {
   return error instanceof Fault || explain(error) === undefined ? error : new Fault(place, (error as Error).message);
 }
 
-/** Runs `work`, and gives what it finds wrong that place. */
+/** Runs `work`, and adds that place to the error it throws. */
 export function at<T>(place: Place, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw placed(place, error);
+    throw withPlace(place, error);
   }
 }
 
-/** Collects what is wrong with a manifest, so that one run tells all of it. */
+/** Collects a manifest's faults, so that one run reports them all. */
 export class Faults {
   readonly #file: string;
   readonly #lineOf: (path: readonly PropertyKey[]) => number;
@@ -42,7 +42,7 @@ export class Faults {
   }
 
   get isFull(): boolean {
-    return this.#found.size > MOST_SHOWN;
+    return this.#found.size > MAX_SHOWN;
   }
 
   add(place: Place, message: string): void {
@@ -51,7 +51,7 @@ export class Faults {
     this.#found.set(`${this.#file}, line ${line}: ${message}`, line);
   }
 
-  /** Notes the fault that `work` throws, and then gives undefined. */
+  /** Runs `work`. If it throws a fault, records that and returns undefined. */
   attempt<T>(place: Place, work: () => T): T | undefined {
     try {
       return this.isFull ? undefined : at(place, work);
@@ -65,12 +65,12 @@ export class Faults {
     const lines = [...this.#found].sort(([, a], [, b]) => a - b).map(([text]) => text);
     if (lines.length === 0) return;
     const more = this.isFull ? ['There are more.'] : [];
-    const listed = ['the manifest has faults:', ...lines.slice(0, MOST_SHOWN), ...more].join('\n  ');
+    const listed = ['the manifest has faults:', ...lines.slice(0, MAX_SHOWN), ...more].join('\n  ');
     throw new UserError(lines.length === 1 ? lines[0] : listed);
   }
 }
 
-/** A sentence to append, where one of the words is near. */
+/** A "Did you mean" sentence to append, or nothing if no word is close. */
 export function suggestion(typed: string, words: readonly string[]): string {
   if (words.length === 0 || typed.length > 300) return '';
   const nearest = words.find((word) => word.toLowerCase() === typed.toLowerCase()) ?? closest(typed, words);

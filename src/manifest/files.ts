@@ -6,7 +6,7 @@ import type { Expanded } from './expand.ts';
 import { suggestion } from './faults.ts';
 import type { Project } from './project.ts';
 
-/** Reads text as people save it, and names the file as the manifest does. */
+/** Reads a text file. Errors name it by its path in the project. */
 export function readText(project: Project, name: string): string {
   try {
     return readTextFile(project.pathOf(name));
@@ -19,7 +19,7 @@ export function readText(project: Project, name: string): string {
 export class Files {
   readonly project: Project;
   readonly targets: ReadonlyMap<string, Expanded>;
-  /** The files that were named, and that no target makes. */
+  /** The files that the manifest refers to, and that no target makes. */
   readonly sources = new Set<string>();
   readonly #texts = new Map<string, string>();
   readonly #missing = new Map<string, UserError>();
@@ -29,7 +29,7 @@ export class Files {
     this.targets = targets;
   }
 
-  /** The name of a target or of a file that exists. */
+  /** Resolves a path to the name of a target or an existing file, or throws. */
   require(typed: string): string {
     const name = this.project.nameOf(typed);
     if (this.targets.has(name)) return name;
@@ -38,7 +38,7 @@ export class Files {
     return name;
   }
 
-  /** Whether text that may be mere words names a target or a file, even a file that is out of bounds. */
+  /** Whether text, which may be plain words, names a target or a file, even one outside the project. */
   has(typed: string): boolean {
     if (typed.length > 1000 || /\p{Cc}/u.test(typed)) return false;
     const path = resolve(this.project.root, typed);

@@ -17,7 +17,7 @@ export function fill(text: string, valueFor: (name: string) => string): string {
   });
 }
 
-export function unbound(name: string, loops: Loops): UserError {
+export function unboundLoopError(name: string, loops: Loops): UserError {
   const literal = `write \\[${name}] for the brackets themselves.`;
   return new UserError(
     loops.has(name)
@@ -31,7 +31,7 @@ export function loopsIn(pattern: string, loops: Loops): Loops {
   const used = new Map<string, string[]>();
   fill(pattern, (name) => {
     const values = loops.get(name);
-    if (!values) throw unbound(name, loops);
+    if (!values) throw unboundLoopError(name, loops);
     used.set(name, values);
     return '';
   });

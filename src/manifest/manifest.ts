@@ -11,7 +11,7 @@ import { type Target, targetOf } from './target.ts';
 
 export interface Manifest {
   project: Project;
-  /** Each comes after all that it needs. */
+  /** In dependency order. */
   targets: ReadonlyMap<string, Target>;
   /** The files that targets need, and that none makes. */
   sources: ReadonlySet<string>;
@@ -25,24 +25,24 @@ export function manifestsIn(folder: string): string[] {
     .sort();
 }
 
-/** Depth first, with a stack of its own: a chain may be 10,000 long. */
-function inOrder(targets: Map<string, Target>, faults: Faults): Map<string, Target> {
+/** A depth-first sort without recursion, since a chain may be 10,000 targets long. */
+function sortByDependency(targets: Map<string, Target>, faults: Faults): Map<string, Target> {
   const ordered = new Map<string, Target>();
-  const open = new Set<Target>();
+  const visited = new Set<Target>();
   for (const start of targets.values()) {
-    const trail = [start];
-    for (let target = trail.at(-1); target; target = trail.at(-1)) {
-      open.add(target);
+    const stack = [start];
+    for (let target = stack.at(-1); target; target = stack.at(-1)) {
+      visited.add(target);
       const next = targets.get(target.needs.find((name) => targets.has(name) && !ordered.has(name)) ?? '');
       if (!next) {
         ordered.set(target.name, target);
-        trail.pop();
-      } else if (open.has(next)) {
-        const circle = [...trail.slice(trail.indexOf(next)), next].map(({ name }) => name);
-        if (circle.length > 9) circle.splice(4, circle.length - 8, '…');
-        faults.add(target.place, `This is a cycle: ${circle.join(' needs ')}. Remove one of these dependencies.`);
+        stack.pop();
+      } else if (visited.has(next)) {
+        const cycle = [...stack.slice(stack.indexOf(next)), next].map(({ name }) => name);
+        if (cycle.length > 9) cycle.splice(4, cycle.length - 8, '…');
+        faults.add(target.place, `This is a cycle: ${cycle.join(' needs ')}. Remove one of these dependencies.`);
         return ordered;
-      } else trail.push(next);
+      } else stack.push(next);
     }
   }
   return ordered;
@@ -62,12 +62,12 @@ export function loadManifest(folder: string): Manifest {
   const targets = new Map<string, Target>();
   const faulty = new Set<string>();
   for (const each of files.targets.values()) {
-    // One fault for a line of the manifest, not one for each turn of its loops.
+    // Report a looped target once, not once for each value.
     const target = faulty.has(each.pattern) ? undefined : faults.attempt(each.place, () => targetOf(each, files));
     if (target) targets.set(target.name, target);
     else faulty.add(each.pattern);
   }
-  const ordered = inOrder(targets, faults);
+  const ordered = sortByDependency(targets, faults);
   faults.stopIfAny();
   return { project, targets: ordered, sources: files.sources, faults };
 }

@@ -19,18 +19,20 @@ export function failed(target: Target, error: unknown): Step {
   return { target, action: 'fail', reason };
 }
 
-function faultOf({ state }: Build, target: Target, error: unknown): Fault {
+/** Places the server's 400 in the manifest: at a reference that the store lacks, or else at the model. */
+async function faultOf({ api }: Build, target: Target, before: Step[], error: unknown): Promise<Fault> {
   if (error instanceof Fault) return error;
   if (!hasCode(error, 'invalid_request') || target.kind !== 'picture') throw error;
-  const { message } = error as Error;
-  const absent = target.references.find((name) => message.includes(state.entries.get(name)?.digest ?? '\0'));
-  if (!absent) return new Fault(target.modelPlace, message);
-  const cure = 'Copy it here with `magicimg push` or `pull`, or delete the file to buy a new one.';
-  return new Fault(target.place, `${target.name} draws from ${absent}, which is not in this store. ${cure}`);
+  for (const { target: needed, notInStore, digest } of before) {
+    if (!notInStore || !target.references.includes(needed.name) || (await api.has(`images/${digest}`))) continue;
+    const cure = 'Copy it here with `magicimg push` or `pull`, or delete the file to buy a new one.';
+    return new Fault(target.place, `${target.name} draws from ${needed.name}, which is not in this store. ${cure}`);
+  }
+  return new Fault(target.modelPlace, (error as Error).message);
 }
 
-/** A picture that several targets show is paid for by the first. */
-function payingOnce(steps: Step[]): Step[] {
+/** Where several targets show one picture, only the first carries its price. */
+function countPricesOnce(steps: Step[]): Step[] {
   const paid = new Set<string | undefined>();
   return steps.map((step) => {
     if (!spends(step)) return step;
@@ -41,31 +43,31 @@ function payingOnce(steps: Step[]): Step[] {
 }
 
 /**
- * Decides every step, and throws all faults, with nothing bought or written. With `downloading`, it fetches into
- * memory the downloads that others need, so that these are checked and priced too.
+ * Decides every step and throws all faults at once, without buying or writing anything. With `prefetch`, downloads
+ * that other targets need are fetched into memory, so that those targets can be checked and priced too.
  */
-export async function plan(build: Build, targets: Target[], downloading: boolean): Promise<Step[]> {
-  const { manifest, materials } = build;
+export async function plan(build: Build, targets: Target[], prefetch: boolean): Promise<Step[]> {
+  const { manifest, dependencies } = build;
   const needed = new Set(targets.flatMap(({ needs }) => needs));
   const steps = await inDependencyOrder<Step>(targets, async (target, before) => {
     if (manifest.faults.isFull) return { target, action: 'skip', reason: 'the manifest has faults' };
     const step =
       skipped(target, before) ??
-      (await decide(build, target).catch((error: unknown): Step => {
-        const { place, message } = faultOf(build, target, error);
+      (await decide(build, target).catch(async (error: unknown): Promise<Step> => {
+        const { place, message } = await faultOf(build, target, before, error);
         manifest.faults.add(place, message);
         // Its dependents are still checked.
         return { target, action: 'keep', reason: message };
       }));
-    const isDue = step.action === 'download' && step.madeFrom && needed.has(target.name);
-    if (!isDue || !downloading || !materials.hasRoom || target.kind !== 'download') return step;
+    const isNeededNow = step.action === 'download' && step.madeFrom && needed.has(target.name);
+    if (!isNeededNow || !prefetch || !dependencies.hasRoom || target.kind !== 'download') return step;
     try {
-      materials.hold(target.name, await download(target.source));
+      dependencies.buffer(target.name, await download(target.source));
       return step;
     } catch (error) {
       return failed(target, error);
     }
   });
   manifest.faults.stopIfAny();
-  return payingOnce(steps);
+  return countPricesOnce(steps);
 }

@@ -1,10 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { constants, createReadStream, lstatSync, realpathSync, type Stats } from 'node:fs';
-import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UserError } from '../cli/failure.ts';
 import { hasCode } from '../core/errors.ts';
+import { replaceFile } from '../core/replace-file.ts';
 import { digestOf } from '../storage/store.ts';
 
 export const STATE_FILE = '.magicimg-state.json';
@@ -16,18 +17,6 @@ function statOf(path: string): Stats | undefined {
   } catch (error) {
     if (hasCode(error, 'ENOTDIR', 'ENAMETOOLONG')) return undefined;
     throw error;
-  }
-}
-
-/** Readers, and a build that is killed, see the old file or the new one. */
-export async function replaceFile(path: string, bytes: Buffer | string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.magicimg-${randomUUID()}.tmp`);
-  try {
-    await writeFile(temporary, bytes, { flag: 'wx' });
-    await rename(temporary, path);
-  } finally {
-    await rm(temporary, { force: true });
   }
 }
 
@@ -45,7 +34,7 @@ export class Project {
 
   useArchive(typed = this.#archive): void {
     const name = this.nameOf(typed);
-    this.#refuseKept(name);
+    this.#refuseReserved(name);
     this.#refuseFileAbove(`${name}/file`);
     this.#archive = name;
   }
@@ -89,7 +78,7 @@ export class Project {
       throw new UserError(`${name.slice(0, 40)}… is too long for a file's name. Shorten it.`);
     if (`${name}/`.toLowerCase().startsWith(`${this.#archive}/`.toLowerCase()))
       throw new UserError(`${name} lies in the archive. Use another name, or another archive_folder.`);
-    this.#refuseKept(name);
+    this.#refuseReserved(name);
     this.#refuseFileAbove(name);
     return name;
   }
@@ -106,7 +95,7 @@ export class Project {
     return hash.digest('hex');
   }
 
-  /** Writes an output. A file that was there with other bytes, whoever made it, is archived: this gives where. */
+  /** Writes an output. A different file of that name is archived first, and its new name is returned. */
   async write(name: string, bytes: Buffer): Promise<string | undefined> {
     const before = await this.hashOf(this.outputName(name));
     if (before === digestOf(bytes)) return undefined;
@@ -119,8 +108,8 @@ export class Project {
     const { dir, name: stem, ext } = posix.parse(name);
     const folder = this.nameOf(posix.join(this.#archive, dir));
     await mkdir(this.pathOf(folder), { recursive: true });
-    for (let take = 1; ; take++) {
-      const archived = `${folder}/${stem}.${String(take).padStart(2, '0')}${ext}`;
+    for (let number = 1; ; number++) {
+      const archived = `${folder}/${stem}.${String(number).padStart(2, '0')}${ext}`;
       try {
         await copyFile(this.pathOf(name), this.pathOf(archived), constants.COPYFILE_EXCL);
         return archived;
@@ -130,12 +119,12 @@ export class Project {
     }
   }
 
-  #refuseKept(name: string): void {
+  #refuseReserved(name: string): void {
     const lower = name.toLowerCase();
     if (`${this.pathOf(name)}${sep}`.toLowerCase().startsWith(`${this.#store}${sep}`.toLowerCase()))
       throw new UserError(`${name} lies in the store (CACHE_DIR). Use another name.`);
-    const isOurs = !name.includes('/') && MANIFEST_NAME.test(name);
-    if (isOurs || lower === STATE_FILE || lower === '.env' || lower.split('/').includes('.git'))
+    const isManifest = !name.includes('/') && MANIFEST_NAME.test(name);
+    if (isManifest || lower === STATE_FILE || lower === '.env' || lower.split('/').includes('.git'))
       throw new UserError(`${name} is not the build's to write. Use another name.`);
   }
 

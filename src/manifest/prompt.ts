@@ -2,7 +2,7 @@ import { UserError } from '../cli/failure.ts';
 import type { Files } from './files.ts';
 import { type Bindings, fill } from './loops.ts';
 
-/** Text, or the place of a download whose text is not known yet. */
+/** Text, or the name of a download whose text is not known yet. */
 export type Part = string | { download: string };
 
 export interface Prompt {
@@ -62,7 +62,7 @@ export function readPrompt(typed: string, bindings: Bindings, files: Files): Pro
   }
 
   const text = typed.trim();
-  // A file's name that is misspelt must not be bought as a picture of those words.
+  // A misspelt file name must fail, not be bought as a picture of those words.
   if (files.has(text) || TEXT_FILE.test(text)) insert(text, []);
   else add(text, []);
   return { parts, uses };

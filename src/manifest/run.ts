@@ -1,9 +1,10 @@
-import type { Allowance } from '../api/client/spending-limit.ts';
+import { infoOf } from '../api/client/quote.ts';
+import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../cli/failure.ts';
 import { currentVersion } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
 import { parseImageQuery } from '../url/parse.ts';
-import { type Build, decide, infoOf, type Step } from './decide.ts';
+import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
 import { formatOfName } from './parameters.ts';
 import { failed, skipped, spends } from './plan.ts';
@@ -11,7 +12,7 @@ import { inDependencyOrder } from './schedule.ts';
 import type { Target } from './target.ts';
 
 export interface Outcome extends Step {
-  /** Where the file that was there went. */
+  /** Where the replaced file was archived. */
   archived?: string | undefined;
 }
 
@@ -21,8 +22,9 @@ export interface Result {
   bought: Map<string, number>;
 }
 
-interface Made {
+interface Output {
   bytes: Buffer;
+  type?: string;
   digest?: string;
   model?: string;
 }
@@ -30,22 +32,22 @@ interface Made {
 interface Purchase {
   digest: string;
   costUsd: number;
-  /** The file of the target that paid, if it came with the purchase. */
-  picture?: Made & { type: string };
+  /** The picture itself, if the purchase returned it. */
+  picture?: Output;
 }
 
-/** Carries out a plan, within the allowance. A failure is an outcome, and skips only what depends on it. */
+/** Runs a plan within the spending limit. A target that fails skips only those that depend on it. */
 export async function run(
   build: Build,
   steps: Step[],
-  allowance: Allowance,
-  ended: (outcome: Outcome) => void,
+  spendingLimit: SpendingLimit,
+  onOutcome: (outcome: Outcome) => void,
 ): Promise<Result> {
-  const { api, manifest, materials, state } = build;
+  const { api, manifest, dependencies, state } = build;
   const planned = new Map(steps.map((step) => [step.target, step]));
   const bought = new Map<string, number>();
   const uploadsOf = (target: Target): string[] =>
-    target.kind === 'picture' ? target.references.filter((name) => materials.isUpload(name)) : [];
+    target.kind === 'picture' ? target.references.filter((name) => dependencies.isUpload(name)) : [];
 
   async function regenerate(key: string, maxCostUsd: number): Promise<Purchase> {
     const { digest = '', model, costUsd = 0 } = currentVersion(await api.regenerate(key, maxCostUsd)) ?? {};
@@ -57,7 +59,7 @@ export async function run(
     const picture = await api.picture(query, maxCostUsd);
     const { digest, model } = picture;
     if (model === 'placeholder') return { digest, costUsd: 0, picture };
-    // X-Cache cannot tell: a picture that takes longer than one request ends as a hit.
+    // X-Cache does not show whether we paid: a picture that outlasts one request arrives as a hit.
     const costUsd = (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0;
     bought.set(digest, costUsd);
     return { digest, costUsd, picture };
@@ -66,11 +68,11 @@ export async function run(
   /** The digest of each purchase, by the key that it was quoted under. */
   const purchases = new Map<string, Promise<string>>();
 
-  /** The first target of a picture pays. The others wait for it, so that its limit is sent only once. */
+  /** The first target of a picture buys it and the others wait, so that its share of the limit is used once. */
   async function pay({ action, key = '', query = '' }: Step, quotedKey: string): Promise<Omit<Purchase, 'costUsd'>> {
     const earlier = purchases.get(quotedKey);
     if (earlier) return { digest: await earlier };
-    const purchase = allowance.spend(quotedKey, (limit) =>
+    const purchase = spendingLimit.spend(quotedKey, (limit) =>
       action === 'regenerate' ? regenerate(key, limit) : buy(query, limit),
     );
     const digest = purchase.then((made) => made.digest);
@@ -79,8 +81,8 @@ export async function run(
     return purchase;
   }
 
-  /** By digest, which can never spend. */
-  async function fetchStored(digest: string, query: string): Promise<Made & { type: string }> {
+  /** Fetches by digest, a route that never buys. */
+  async function fetchStored(digest: string, query: string): Promise<Output> {
     const rendition = query.replace(/^prompt=[^&]*&/, '');
     const response = await api.request(`images/${digest}?${rendition}`);
     const { headers } = response;
@@ -88,45 +90,42 @@ export async function run(
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
   }
 
-  async function make(step: Step, quotedKey: string): Promise<Made> {
+  async function make(step: Step, quotedKey: string): Promise<Output> {
     const { target, digest = '', query = '' } = step;
-    if (target.kind !== 'picture') return { bytes: materials.held(target.name) ?? (await download(target.source)) };
-    if (spends(step)) for (const name of uploadsOf(target)) await materials.upload(name);
+    if (target.kind !== 'picture')
+      return { bytes: dependencies.buffered(target.name) ?? (await download(target.source)) };
+    if (spends(step)) for (const name of uploadsOf(target)) await dependencies.upload(name);
     const source = spends(step) ? await pay(step, quotedKey) : { digest };
     const picture = source.picture ?? (await fetchStored(source.digest, query));
     if (picture.type === `image/${formatOfName(target.name)}`) return picture;
     throw new UserError(`The original is ${picture.type}. It is stored: rename the target, or drop format: original.`);
   }
 
-  async function carryOut(intended: Step): Promise<Outcome> {
-    const { target } = intended;
+  async function runStep(plannedStep: Step): Promise<Outcome> {
+    const { target } = plannedStep;
     const isSettled = (step: Step): boolean => step.action === 'keep' || step.action === 'fail';
-    const step = isSettled(intended) || intended.madeFrom ? intended : await decide(build, target);
+    const step = isSettled(plannedStep) || plannedStep.madeFrom ? plannedStep : await decide(build, target);
     if (isSettled(step)) return step;
-    if (!step.madeFrom || (spends(step) && !spends(intended)))
+    if (!step.madeFrom || (spends(step) && !spends(plannedStep)))
       throw new UserError('The store or a file changed during the build. Build again.');
-    const { bytes, digest, model } = await make(step, intended.key ?? '');
+    const { bytes, digest, model } = await make(step, plannedStep.key ?? '');
     const archived = await manifest.project.write(target.name, bytes);
     const sha256 = digestOf(bytes);
-    state.set(target.name, {
-      sha256,
-      madeFrom: step.madeFrom,
-      digest,
-      placeholder: model === 'placeholder' || undefined,
-    });
-    materials.learn(target.name, digest ?? sha256);
-    return { ...step, reason: intended.reason, digest, model, archived };
+    const placeholder = model === 'placeholder' || undefined;
+    state.set(target.name, { sha256, madeFrom: step.madeFrom, digest, placeholder });
+    dependencies.setDigest(target.name, digest ?? sha256);
+    return { ...step, reason: plannedStep.reason, digest, model, archived };
   }
 
-  // What needs the admin token comes first, so that a server which refuses it stops the build before it spends.
+  // Admin requests come first, so that a wrong token stops the build before it spends.
   if (steps.some(({ action }) => action === 'regenerate')) await api.request('admin/usage?days=1');
   for (const name of steps.filter(spends).flatMap(({ target }) => uploadsOf(target))) {
-    if (await materials.digest(name)) await materials.upload(name);
+    if (await dependencies.digest(name)) await dependencies.upload(name);
   }
   const outcomes = await inDependencyOrder<Outcome>([...planned.keys()], async (target, before) => {
     const step = planned.get(target) as Step;
-    const outcome = skipped(target, before) ?? (await carryOut(step).catch((error: unknown) => failed(target, error)));
-    if (step.action !== 'keep') ended(outcome);
+    const outcome = skipped(target, before) ?? (await runStep(step).catch((error: unknown) => failed(target, error)));
+    if (step.action !== 'keep') onOutcome(outcome);
     return outcome;
   }).finally(() => state.save());
   return { outcomes, bought };

@@ -1,14 +1,14 @@
 import PQueue from 'p-queue';
 import type { Target } from './target.ts';
 
-const AT_ONCE = 8;
+const CONCURRENCY = 8;
 
-/** Runs `work` on each target once it has ended on all that the target needs. Results keep the targets' order. */
+/** Runs `work` on each target after its dependencies, whose results it is given. Results keep the targets' order. */
 export async function inDependencyOrder<T>(
   targets: readonly Target[],
   work: (target: Target, before: T[]) => Promise<T>,
 ): Promise<T[]> {
-  const queue = new PQueue({ concurrency: AT_ONCE });
+  const queue = new PQueue({ concurrency: CONCURRENCY });
   const results = new Map<string, Promise<T>>();
   for (const target of targets) {
     const needed = Promise.all(target.needs.flatMap((name) => results.get(name) ?? []));

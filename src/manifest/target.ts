@@ -48,23 +48,26 @@ function namesIn(fields: Field[], key: string, files: Files): string[] {
   return field ? at(field.place, () => field.values.map((typed) => files.require(typed.trim()))) : [];
 }
 
-function fileTarget({ name, pattern, place, own }: Expanded, made: Field, files: Files): FileTarget {
-  const stray = own.find((field) => field !== made && field.key !== 'inputs');
-  if (stray) throw new Fault(stray.place, `${stray.key} cannot go with ${made.key}. Remove one of them.`);
+function fileTarget({ name, pattern, place, own }: Expanded, sourceField: Field, files: Files): FileTarget {
+  const extra = own.find((field) => field !== sourceField && field.key !== 'inputs');
+  if (extra) throw new Fault(extra.place, `${extra.key} cannot go with ${sourceField.key}. Remove one of them.`);
   const common = { name, pattern, place, needs: namesIn(own, 'inputs', files) };
-  const [source = ''] = made.values;
-  if (made.key === 'content') return { ...common, kind: 'content', source };
+  const [source = ''] = sourceField.values;
+  if (sourceField.key === 'content') return { ...common, kind: 'content', source };
   const url = URL.canParse(source) ? new URL(source) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
-    throw new Fault(made.place, 'download must be a URL that starts with https:// or http://, with no password.');
+    throw new Fault(
+      sourceField.place,
+      'download must be a URL that starts with https:// or http://, with no password.',
+    );
   return { ...common, kind: 'download', source: url.href };
 }
 
 /** Checks one target against the project's files and the rules of `/image`. */
 export function targetOf(expanded: Expanded, files: Files): Target {
   const { name, pattern, place, own, bindings } = expanded;
-  const made = own.find(({ key }) => key === 'content' || key === 'download');
-  if (made) return fileTarget(expanded, made, files);
+  const sourceField = own.find(({ key }) => key === 'content' || key === 'download');
+  if (sourceField) return fileTarget(expanded, sourceField, files);
 
   const fields = withDefaults(expanded);
   const field = fields.find(({ key }) => key === 'prompt');
@@ -75,17 +78,9 @@ export function targetOf(expanded: Expanded, files: Files): Target {
   const references = namesIn(fields, 'reference_images', files);
   const needs = [...new Set([...uses, ...references, ...namesIn(fields, 'inputs', files)])];
   const modelPlace = fields.find(({ key }) => key === 'model' || key === 'provider')?.place ?? place;
-  const target: PictureTarget = {
-    kind: 'picture',
-    name,
-    pattern,
-    place,
-    needs,
-    pairs,
-    prompt: parts,
-    references,
-    modelPlace,
-  };
+  const common = { name, pattern, place, needs };
+  const target: PictureTarget = { ...common, kind: 'picture', pairs, prompt: parts, references, modelPlace };
+  // Only to check it now. A download's name stands in for its text.
   requestOf(target, String, references);
   return target;
 }

@@ -42,10 +42,10 @@ const priceOutput = infoSchema
   .pick({ key: true, estimateUsd: true, model: true, message: true })
   .extend({ state: z.string().describe(`Such as ${infoSchema.shape.state.options.join(', ')}.`) });
 
-const offer = modelsSchema.shape.models.element;
-const abilities = offer.shape.abilities.extend({ res: z.array(z.string()) }).loose();
+const modelEntry = modelsSchema.shape.models.element;
+const abilities = modelEntry.shape.abilities.extend({ res: z.array(z.string()) }).loose();
 const modelsOutput = modelsSchema
-  .extend({ models: z.array(offer.extend({ family: z.string().nullable(), abilities }).loose()) })
+  .extend({ models: z.array(modelEntry.extend({ family: z.string().nullable(), abilities }).loose()) })
   .loose();
 
 function requestOf(input: z.infer<typeof recipeInput>): ImageRequest {
@@ -61,8 +61,8 @@ function result(facts: Record<string, unknown>): CallToolResult {
   return { content: [{ type: 'text', text: JSON.stringify(facts) }], structuredContent: facts };
 }
 
-/** A refusal is a result, so that the model can read its cause and cure. */
-function refusal(error: unknown): CallToolResult {
+/** An error is returned as a result, so that the assistant can read it. */
+function errorResult(error: unknown): CallToolResult {
   return { isError: true, content: [{ type: 'text', text: explain(error) ?? String(error) }] };
 }
 
@@ -95,7 +95,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       inputSchema: pictureInput,
       annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: true, openWorldHint: true },
     },
-    (input) => getPicture(input).catch(refusal),
+    (input) => getPicture(input).catch(errorResult),
   );
   server.registerTool(
     'price_picture',
@@ -105,7 +105,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       outputSchema: priceOutput,
       annotations: { readOnlyHint: true, openWorldHint: false },
     },
-    (input) => pricePicture(input).catch(refusal),
+    (input) => pricePicture(input).catch(errorResult),
   );
   server.registerTool(
     'list_models',
@@ -114,7 +114,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       outputSchema: modelsOutput,
       annotations: { readOnlyHint: true, openWorldHint: false },
     },
-    () => api.json('models', modelsSchema).then(result, refusal),
+    () => api.json('models', modelsSchema).then(result, errorResult),
   );
   return server;
 }

@@ -1,12 +1,10 @@
 import { UserError } from '../../cli/failure.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
-import { dollars } from '../../core/money.ts';
+import { dollars, toMicros } from '../../core/money.ts';
 
-const micros = (usd: number): number => Math.round(usd * 1e6);
-
-/** A limit in words. It is rounded up, so that "at most" stays true. */
+/** Formats a limit, rounded up so that "at most" stays true. */
 export function atMost(usd: number): string {
-  return `at most ${dollars(Math.ceil(micros(usd) / 100) / 1e4)}`;
+  return `at most ${dollars(Math.ceil(toMicros(usd) / 100) / 1e4)}`;
 }
 
 /** The header that bounds what one request may spend, over every provider that it tries. */
@@ -21,9 +19,9 @@ export function isOverLimit(error: unknown): error is MagicimgError {
 
 /**
  * The total that a person agreed to, divided among pictures: each gets its quote, and an equal part of what
- * `--max-cost` adds. No part is handed out twice, since a failed call may have been billed without our knowing.
+ * `--max-cost` adds. A share is never reused, since a failed call may still have been billed.
  */
-export class Allowance {
+export class SpendingLimit {
   readonly totalUsd: number;
   readonly #quotes: Map<string, number>;
   readonly #extra: number;
@@ -31,9 +29,9 @@ export class Allowance {
 
   /** `quotesUsd` is by image key. Throws if they add up to more than `maxCostUsd`. */
   constructor(quotesUsd: ReadonlyMap<string, number>, maxCostUsd: number | undefined) {
-    this.#quotes = new Map([...quotesUsd].map(([key, usd]) => [key, micros(usd)]));
+    this.#quotes = new Map([...quotesUsd].map(([key, usd]) => [key, toMicros(usd)]));
     const quoted = [...this.#quotes.values()].reduce((sum, quote) => sum + quote, 0);
-    this.#left = maxCostUsd === undefined || quotesUsd.size === 0 ? quoted : micros(maxCostUsd);
+    this.#left = maxCostUsd === undefined || quotesUsd.size === 0 ? quoted : toMicros(maxCostUsd);
     if (this.#left < quoted) {
       const cause = `This would cost ${atMost(quoted / 1e6)}, and --max-cost is ${dollars(this.#left / 1e6)}.`;
       throw new UserError(`${cause} Nothing was bought. Raise it, or name fewer pictures.`);
@@ -42,7 +40,7 @@ export class Allowance {
     this.#extra = Math.floor((this.#left - quoted) / Math.max(1, quotesUsd.size));
   }
 
-  /** Runs the one purchase of a key. `buy` must send its limit to the server, and may tell what it did cost. */
+  /** Buys one picture. `buy` must send its limit to the server, and may return the actual cost. */
   async spend<T extends object>(
     key: string,
     buy: (maxCostUsd: number) => Promise<T & { costUsd?: number }>,
@@ -61,7 +59,7 @@ export class Allowance {
       throw new MagicimgError(error.code, `${error.message} ${cure}`);
     });
     // An older server ignores the limit, and a provider may charge more than its listed price.
-    this.#left -= Math.max(0, micros(bought.costUsd ?? 0) - limit);
+    this.#left -= Math.max(0, toMicros(bought.costUsd ?? 0) - limit);
     return bought;
   }
 }

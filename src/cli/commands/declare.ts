@@ -3,15 +3,21 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 export const EXAMPLE_URL = "'/image?prompt=a+fox+in+snow'";
 export const EXAMPLE_SERVER = '--server https://img.example.com';
 
+/** The flags that several commands take, as they are parsed. */
+export interface Flags {
+  server?: string;
+  offline?: boolean;
+  json?: boolean;
+  yes?: boolean;
+  dryRun?: boolean;
+  maxCost?: number;
+}
+
 /** Adds a command to the program, with examples in its help. */
 export type AddCommand = (usage: string, description: string, ...examples: string[]) => Command;
 
-/** Adds the options that choose which API a command calls. */
-export function withServerFlags(command: Command): Command {
-  return command
-    .option('--server <url>', 'use that deployment, not the store on this machine')
-    .option('--offline', 'call no provider: new pictures are free placeholders');
-}
+/** What a group declares its commands with. `apiCommand` also adds `--server` and `--offline`. */
+export type Declarers = Record<'command' | 'apiCommand', AddCommand>;
 
 export function wholeNumberUpTo(max: number): (text: string) => number {
   return (text) => {

@@ -3,7 +3,7 @@ import { type ConnectOptions, withApi } from '../../api/client/api.ts';
 import { createMcpServer } from '../../mcp/tools.ts';
 import { tell } from '../terminal/output.ts';
 
-/** Serves until the client hangs up, and then stores the pictures that are still in flight. */
+/** Serves until the client disconnects, then waits for pictures that are still being generated. */
 export function mcp(options: ConnectOptions): Promise<void> {
   return withApi(options, async (api) => {
     const transport = new StdioServerTransport();

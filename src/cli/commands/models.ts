@@ -1,20 +1,17 @@
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
+import { withApi } from '../../api/client/api.ts';
 import { type Models, modelsSchema } from '../../api/schemas.ts';
 import { dollars } from '../../core/money.ts';
 import { print, printJson, table } from '../terminal/output.ts';
+import type { Flags } from './declare.ts';
 
 function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][number]): string[] {
   const flags = (['seed', 'quality', 'transparent'] as const).filter((name) => abilities[name]);
   const can = [...abilities.res, ...flags, ...(abilities.maxReferences ? [`ref:${abilities.maxReferences}`] : [])];
-  return [
-    id,
-    dollars(priceUsd),
-    can.join(' '),
-    reason ? `no. ${reason}` : resolvesTo ? `yes, as ${resolvesTo}` : 'yes',
-  ];
+  const usable = resolvesTo ? `yes, as ${resolvesTo}` : 'yes';
+  return [id, dollars(priceUsd), can.join(' '), reason ? `no. ${reason}` : usable];
 }
 
-export async function models(options: ConnectOptions & { json?: boolean }): Promise<void> {
+export async function models(options: Flags): Promise<void> {
   const answer = await withApi(options, (api) => api.json('models', modelsSchema));
   if (options.json) printJson(answer);
   else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...answer.models.map(row)]));

@@ -9,12 +9,12 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }
 
-/** Anything but data, on standard error. */
+/** Messages for the user, on standard error. */
 export function tell(text: string): void {
   process.stderr.write(`${printableLines(text)}\n`);
 }
 
-/** Aligned columns. The last is left ragged, so it is the place for users' text. */
+/** Aligned columns. The last is not padded, so users' text belongs there. */
 export function table(rows: string[][]): string {
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];

@@ -3,9 +3,9 @@ import { tell } from './output.ts';
 import { printable } from './printable.ts';
 
 export interface Progress {
-  /** One more is done. Without a terminal, `what` becomes a line of its own. */
+  /** Counts one item as done. Without a terminal, prints `what` as a line. */
   advance(what: string): void;
-  /** A line that stays, above the bar. */
+  /** Prints a line above the bar. */
   note(text: string): void;
   stop(): void;
 }
@@ -23,7 +23,7 @@ export function startProgress(title: string, total: number): Progress {
     barCompleteChar: '█',
     barIncompleteChar: '░',
     clearOnComplete: true,
-    // It cuts long lines itself, and so leaves no mode of the terminal to restore after Ctrl-C.
+    // With this the library truncates long lines itself, and changes no terminal mode that Ctrl-C would leave behind.
     linewrap: true,
     forceRedraw: true,
   });

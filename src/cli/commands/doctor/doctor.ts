@@ -1,10 +1,10 @@
-import type { ConnectOptions } from '../../../api/client/api.ts';
 import { count, print, printJson, table } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
-export async function doctor(options: ConnectOptions & { json?: boolean }): Promise<void> {
+export async function doctor(options: Flags): Promise<void> {
   const checks =
     options.server === undefined
-      ? await (await import('./local.ts')).checkHere(options.offline ?? false)
+      ? await (await import('./local.ts')).checkLocal(options.offline ?? false)
       : await (await import('./remote.ts')).checkServer(options);
   const failures = checks.filter(({ status }) => status === 'fail').length;
   if (options.json) printJson({ ok: failures === 0, checks });

@@ -1,14 +1,10 @@
-import { type AddCommand, EXAMPLE_SERVER, withServerFlags } from '../declare.ts';
+import { type Declarers, EXAMPLE_SERVER } from '../declare.ts';
 
-export function addDoctorCommands(command: AddCommand): void {
-  withServerFlags(
-    command(
-      'doctor',
-      'check the settings, the store and each key, for free',
-      'magicimg doctor',
-      `magicimg doctor ${EXAMPLE_SERVER}`,
-    ),
-  )
-    .option('--json', 'print JSON')
-    .action(async (options) => (await import('./doctor.ts')).doctor(options));
+export function addDoctorCommands({ apiCommand }: Declarers): void {
+  apiCommand(
+    'doctor',
+    'check the settings, the store and each key, for free',
+    'magicimg doctor',
+    `magicimg doctor ${EXAMPLE_SERVER}`,
+  ).action(async (options) => (await import('./doctor.ts')).doctor(options));
 }

@@ -18,7 +18,7 @@ const { FLUX_MODEL, OPENAI_MODEL } = checkSettings({}).settings;
 /** So that a fault in the models is not laid at the door of the store. */
 const PLAIN_CATALOGUE = { FLUX_MODEL, OPENAI_MODEL, MODELS_FILE: undefined, ALLOWED_MODELS: undefined };
 
-/** With faults, the sound settings and defaults for the rest, so that the other checks can go on. */
+/** An invalid setting is replaced by its default, so that the other checks can still run. */
 function readSettings(offline: boolean): { settings: Settings; faults: string[] } {
   // What is only a warning at start fails here.
   const doubts: string[] = [];
@@ -88,13 +88,15 @@ function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check
 }
 
 /** Spends nothing, and makes no store. */
-export async function checkHere(offline: boolean): Promise<Check[]> {
+export async function checkLocal(offline: boolean): Promise<Check[]> {
   const { settings, faults } = readSettings(offline);
   const name = 'settings';
   const checks = faults.map((message): Check => ({ name, status: 'fail', message }));
   if (faults.length === 0) checks.push({ name, status: 'ok', message: 'All are valid.' });
   checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
   if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
-  if (!faults.some((fault) => fault.includes('DAILY_BUDGET_USD'))) checks.push(checkBudget(settings));
+  // An invalid budget has failed above, and `settings` holds the default in its place.
+  const { DAILY_BUDGET_USD } = readSources(process.env, process.cwd()).raw;
+  if (checkSettings({ DAILY_BUDGET_USD }).faults.length === 0) checks.push(checkBudget(settings));
   return checks;
 }

@@ -56,7 +56,7 @@ async function checkLongUrls(api: Api): Promise<Outcome> {
   );
 }
 
-/** What can be told from outside. It spends nothing. */
+/** Checks a deployment through its API, without spending. */
 export function checkServer(options: ConnectOptions): Promise<Check[]> {
   return withApi(options, async (api) => {
     const health = await attempt('server', () => checkHealth(api));

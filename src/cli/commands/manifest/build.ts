@@ -1,28 +1,24 @@
-import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
-import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
+import { withApi } from '../../../api/client/api.ts';
+import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { dollars } from '../../../core/money.ts';
 import type { Build, Step } from '../../../manifest/decide.ts';
+import { Dependencies } from '../../../manifest/dependencies.ts';
 import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../../manifest/manifest.ts';
-import { Materials } from '../../../manifest/materials.ts';
 import { plan, spends } from '../../../manifest/plan.ts';
 import { type Outcome, type Result, run } from '../../../manifest/run.ts';
 import { State } from '../../../manifest/state.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, table, tell } from '../../terminal/output.ts';
 import { startProgress } from '../../terminal/progress.ts';
+import type { Flags } from '../declare.ts';
 import { showCheck } from './build-check.ts';
 
-export interface BuildOptions extends ConnectOptions {
-  dryRun?: boolean | undefined;
-  check?: boolean | undefined;
-  maxCost?: number | undefined;
-  yes?: boolean | undefined;
-  json?: boolean | undefined;
-}
+type BuildOptions = Flags & { check?: boolean };
 
 const sum = (amounts: Iterable<number>): number => Math.round([...amounts].reduce((a, b) => a + b, 0) * 1e6) / 1e6;
 const estimateOf = (steps: Step[]): number => sum(steps.map(({ estimateUsd = 0 }) => estimateUsd));
-const having = (steps: Step[], action: Step['action']): number => steps.filter((step) => step.action === action).length;
+const countSteps = (steps: Step[], action: Step['action']): number =>
+  steps.filter((step) => step.action === action).length;
 const verbOf = ({ action, model }: Step): string => (action === 'buy' && model === 'placeholder' ? 'draw' : action);
 
 /** The price of each picture that a provider would make, by key. */
@@ -33,7 +29,7 @@ function quotesOf(steps: Step[]): Map<string, number> {
   return quotes;
 }
 
-function purchase(steps: Step[], { totalUsd }: Allowance): string {
+function describePurchase(steps: Step[], { totalUsd }: SpendingLimit): string {
   return `${count(quotesOf(steps).size, 'picture')} for ${atMost(totalUsd)}`;
 }
 
@@ -42,7 +38,7 @@ function jsonOf(step: Outcome): object {
   return { target: target.name, action: verbOf(step), reason, model, digest, archived };
 }
 
-function showPlan(steps: Step[], allowance: Allowance, json: boolean | undefined): void {
+function showPlan(steps: Step[], spendingLimit: SpendingLimit, json: boolean | undefined): void {
   const priced = (step: Step): object => ({ ...jsonOf(step), estimateUsd: step.estimateUsd ?? 0 });
   if (json) {
     printJson({ estimateUsd: estimateOf(steps), targets: steps.map(priced) });
@@ -52,7 +48,9 @@ function showPlan(steps: Step[], allowance: Allowance, json: boolean | undefined
     .filter(({ action }) => action !== 'keep')
     .map((step) => [verbOf(step), step.target.name, step.model ?? '', dollars(step.estimateUsd ?? 0), step.reason]);
   if (rows.length > 0) print(table([['ACTION', 'TARGET', 'MODEL', 'PRICE', 'WHY'], ...rows]));
-  print(`${rows.length} to build, ${having(steps, 'keep')} up to date. It would buy ${purchase(steps, allowance)}.`);
+  print(
+    `${rows.length} to build, ${countSteps(steps, 'keep')} up to date. It would buy ${describePurchase(steps, spendingLimit)}.`,
+  );
 }
 
 function showResult({ outcomes, bought }: Result, state: State, json: boolean | undefined): void {
@@ -65,16 +63,20 @@ function showResult({ outcomes, bought }: Result, state: State, json: boolean | 
     if (warning) tell(warning);
     return;
   }
-  const [kept, failed, skipped] = [having(outcomes, 'keep'), having(outcomes, 'fail'), having(outcomes, 'skip')];
+  const [kept, failed, skipped] = [
+    countSteps(outcomes, 'keep'),
+    countSteps(outcomes, 'fail'),
+    countSteps(outcomes, 'skip'),
+  ];
   const trouble = failed > 0 ? `, ${failed} failed, ${skipped} skipped` : '';
   const built = outcomes.length - kept - failed - skipped;
   const spent = `Bought ${count(bought.size, 'picture')} for ${dollars(spentUsd)}.`;
   print(`${built} built, ${kept} up to date${trouble}. ${spent} ${warning}`.trimEnd());
 }
 
-async function runWithProgress(build: Build, steps: Step[], allowance: Allowance): Promise<Result> {
-  const progress = startProgress('Building', steps.length - having(steps, 'keep'));
-  return run(build, steps, allowance, (outcome) => {
+async function runWithProgress(build: Build, steps: Step[], spendingLimit: SpendingLimit): Promise<Result> {
+  const progress = startProgress('Building', steps.length - countSteps(steps, 'keep'));
+  return run(build, steps, spendingLimit, (outcome) => {
     const { target, action, reason, archived } = outcome;
     progress.advance(`${verbOf(outcome)} ${target.name}`);
     if (action === 'fail') progress.note(`${target.name} failed: ${reason}`);
@@ -83,40 +85,40 @@ async function runWithProgress(build: Build, steps: Step[], allowance: Allowance
   }).finally(progress.stop);
 }
 
-/** Plans, asks and builds `names` with what they need. The `forced` ones are made anew. */
+/** Plans, confirms and builds `names` with their dependencies. The `forced` ones are regenerated. */
 export async function buildTargets(
   manifest: Manifest,
   { names, forced }: { names: ReadonlySet<string>; forced: ReadonlySet<string> },
   options: BuildOptions,
 ): Promise<Outcome[]> {
-  const state = new State(manifest.project);
+  const state = new State(manifest.project, tell);
   const outcomes = await withApi(options, async (api) => {
     const checking = options.check ?? false;
-    const build = { manifest, api, state, forced, checking, materials: new Materials(manifest, api) };
+    const build = { manifest, api, state, forced, checking, dependencies: new Dependencies(manifest, api) };
     const steps = await plan(build, withNeeds(manifest, names), !options.dryRun && !checking);
     if (checking) {
       showCheck(steps, state, options.json);
       return steps;
     }
-    const elsewhere = steps.filter((step) => step.elsewhere).length;
-    if (elsewhere > 0) {
+    const notInStore = steps.filter((step) => step.notInStore).length;
+    if (notInStore > 0) {
       const cure = '`magicimg push` or `pull` copies pictures between stores; a deleted file is bought anew.';
-      tell(`Keeping ${count(elsewhere, 'picture')} that ${api.name} does not hold. ${cure}`);
+      tell(`Keeping ${count(notInStore, 'picture')} that ${api.name} does not hold. ${cure}`);
     }
-    const allowance = new Allowance(quotesOf(steps), options.maxCost);
+    const spendingLimit = new SpendingLimit(quotesOf(steps), options.maxCost);
     if (options.dryRun) {
-      showPlan(steps, allowance, options.json);
+      showPlan(steps, spendingLimit, options.json);
       return steps;
     }
-    if (allowance.totalUsd > 0) {
-      await confirm(`Buy ${purchase(steps, allowance)}?`, options);
-      if (options.yes) tell(`Buying ${purchase(steps, allowance)}.`);
+    if (spendingLimit.totalUsd > 0) {
+      await confirm(`Buy ${describePurchase(steps, spendingLimit)}?`, options);
+      if (options.yes) tell(`Buying ${describePurchase(steps, spendingLimit)}.`);
     }
-    const result = await runWithProgress(build, steps, allowance);
+    const result = await runWithProgress(build, steps, spendingLimit);
     showResult(result, state, options.json);
     return result.outcomes;
   });
-  if (having(outcomes, 'fail') > 0) process.exitCode = 1;
+  if (countSteps(outcomes, 'fail') > 0) process.exitCode = 1;
   return outcomes;
 }
 

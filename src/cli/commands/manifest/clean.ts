@@ -1,12 +1,13 @@
 import { rm, rmdir } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { type Api, withApi } from '../../../api/client/api.ts';
 import { hasCode } from '../../../core/errors.ts';
 import { loadManifest, type Manifest, namedTargets } from '../../../manifest/manifest.ts';
 import type { Project } from '../../../manifest/project.ts';
 import { type Entry, State } from '../../../manifest/state.ts';
 import { UserError } from '../../failure.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
 function isOutput(project: Project, name: string): boolean {
   try {
@@ -27,7 +28,7 @@ async function isStored(api: Api, digest: string): Promise<boolean> {
   }
 }
 
-/** Why a file that the state lists must stay, if it must. */
+/** Why a built file must not be removed, if there is a reason. */
 async function reasonToKeep(manifest: Manifest, api: Api, name: string, entry: Entry): Promise<string | undefined> {
   const { project, sources } = manifest;
   if (sources.has(name)) return 'it is now an input';
@@ -39,21 +40,18 @@ async function reasonToKeep(manifest: Manifest, api: Api, name: string, entry: E
 
 async function remove(project: Project, name: string): Promise<void> {
   await rm(project.pathOf(name));
-  // Fails, as it should, on a folder that holds anything else.
+  // Remove the folders that are now empty: `rmdir` fails on any other.
   for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
     await rmdir(project.pathOf(folder)).catch(() => {});
   }
 }
 
 /** Removes only files that a build wrote, that are as it wrote them, and that it can make again for free. */
-export async function clean(
-  typed: string[],
-  options: ConnectOptions & { dryRun?: boolean; json?: boolean },
-): Promise<void> {
+export async function clean(typed: string[], options: Flags): Promise<void> {
   const manifest = loadManifest(process.cwd());
   const { project } = manifest;
   const names = namedTargets(manifest, typed);
-  const state = new State(project);
+  const state = new State(project, tell);
   const removed: string[] = [];
   const kept: { file: string; reason: string }[] = [];
   await withApi(options, async (api) => {

@@ -38,7 +38,7 @@ targets:
     height: 900
 `;
 
-/** A project's own install is named by the path that lasts, which under pnpm is not the real one. */
+/** Prefers the path in node_modules: under pnpm the real path holds a version, and would break on an upgrade. */
 function schemaPath(): string {
   if (existsSync(INSTALLED_SCHEMA)) return `./${INSTALLED_SCHEMA}`;
   return relative('.', fileURLToPath(new URL('../../../../manifest.schema.json', import.meta.url))).replaceAll(

@@ -1,7 +1,8 @@
 import { loadManifest, manifestsIn, namedTargets } from '../../../manifest/manifest.ts';
 import { UserError } from '../../failure.ts';
 import { count, tell } from '../../terminal/output.ts';
-import { type BuildOptions, buildTargets } from './build.ts';
+import type { Flags } from '../declare.ts';
+import { buildTargets } from './build.ts';
 
 /** Whether a manifest here has a target, or a folder of them, by that name. */
 export function isDeclared(name: string): boolean {
@@ -9,8 +10,8 @@ export function isDeclared(name: string): boolean {
   return [...loadManifest(process.cwd()).targets.keys()].some((target) => `${target}/`.startsWith(`${name}/`));
 }
 
-/** Buys a new take of each named target. What depends on them is left to the next build, which asks for its own price. */
-export async function regenerateTargets(typed: string[], options: BuildOptions): Promise<void> {
+/** Regenerates the named targets. Their dependents are left to the next build, which confirms its own price. */
+export async function regenerateTargets(typed: string[], options: Flags): Promise<void> {
   if (manifestsIn('.').length === 0) {
     const neither = `"${typed[0]}" is neither a key (8 to 64 hex digits) nor a picture's URL`;
     throw new UserError(
@@ -25,6 +26,6 @@ export async function regenerateTargets(typed: string[], options: BuildOptions):
   const affected = new Set(outcomes.filter(({ archived }) => archived).map(({ target }) => target.name));
   for (const { name, needs } of manifest.targets.values())
     if (needs.some((need) => affected.has(need))) affected.add(name);
-  const behind = [...affected].filter((name) => !seen.has(name)).length;
-  if (behind > 0) tell(`That leaves ${count(behind, 'dependent target')} out of date. Run \`magicimg build\`.`);
+  const outdated = [...affected].filter((name) => !seen.has(name)).length;
+  if (outdated > 0) tell(`That leaves ${count(outdated, 'dependent target')} out of date. Run \`magicimg build\`.`);
 }

@@ -1,23 +1,22 @@
-import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { withApi } from '../../../api/client/api.ts';
 import { type ImageRecord, recordSchema } from '../../../records/record.ts';
 import { findRecord, titleOf } from '../../find-picture.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
-export function deletePictures(
-  names: string[],
-  options: ConnectOptions & { yes?: boolean; json?: boolean },
-): Promise<void> {
+export function deletePictures(names: string[], options: Flags): Promise<void> {
   return withApi(options, async (api) => {
-    const doomed = new Map<string, ImageRecord>();
+    const toDelete = new Map<string, ImageRecord>();
     for (const name of names) {
       const record = await findRecord(api, name, options);
-      doomed.set(record.key, record);
+      toDelete.set(record.key, record);
     }
-    for (const record of doomed.values()) tell(`${titleOf(record)}, with ${count(record.versions.length, 'version')}`);
-    await confirm(`Delete ${count(doomed.size, 'picture')} from ${api.name} for good?`, options);
+    for (const record of toDelete.values())
+      tell(`${titleOf(record)}, with ${count(record.versions.length, 'version')}`);
+    await confirm(`Delete ${count(toDelete.size, 'picture')} from ${api.name} for good?`, options);
     const records: ImageRecord[] = [];
-    for (const key of doomed.keys()) {
+    for (const key of toDelete.keys()) {
       records.push(await api.json(`admin/images/${key}`, recordSchema, { method: 'DELETE' }));
       if (!options.json) print(`${key} is deleted. Its URLs answer 410 until it is regenerated.`);
     }

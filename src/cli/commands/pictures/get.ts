@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
-import { type Api, type ConnectOptions, type Fetched, withApi } from '../../../api/client/api.ts';
-import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
+import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import { type Api, type Fetched, withApi } from '../../../api/client/api.ts';
+import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { infoSchema, uploadSchema } from '../../../api/schemas.ts';
 import { MAX_UPLOAD_MB } from '../../../core/limits.ts';
+import { replaceFile } from '../../../core/replace-file.ts';
 import { digestOf } from '../../../storage/store.ts';
 import { ifPresent } from '../../../storage/volume/disk.ts';
 import { buildImageQuery } from '../../../url/build.ts';
@@ -12,12 +12,12 @@ import { type Format, PARAMETERS } from '../../../url/parameters.ts';
 import type { Rendition } from '../../../url/parse.ts';
 import { UserError } from '../../failure.ts';
 import { noteOtherServer, otherServer } from '../../find-picture.ts';
-import { askedFor, type PictureOptions } from '../../picture-arguments.ts';
+import { type PictureOptions, parsePictureArguments } from '../../picture-arguments.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { print, printJson, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
-type Options = ConnectOptions &
-  PictureOptions & { ref?: string[]; output?: string; json?: boolean; yes?: boolean; maxCost?: number };
+type Options = Flags & PictureOptions & { ref?: string[]; output?: string };
 
 /** Each `--ref` as digests, and the files among them, which are still to be uploaded. */
 async function readReferences(refs: string[]): Promise<{ digests: string[]; files: Buffer[] }> {
@@ -48,8 +48,8 @@ function formatFor({ output = '-', format: flag }: Options, { format, width, hei
   return named ?? (format === 'auto' && !width && !height && !q ? 'original' : format);
 }
 
-/** Fails now, before anything is bought, if the picture would have nowhere to go. */
-async function prepare({ output, json }: Options): Promise<void> {
+/** Fails before anything is bought if the picture could not be saved. */
+async function checkOutput({ output, json }: Options): Promise<void> {
   if (output === '-') {
     if (json) throw new UserError('--json and the picture cannot both go to standard output. Name a file with -o.');
     if (process.stdout.isTTY) throw new UserError('A picture would garble the terminal. Redirect it, or name a file.');
@@ -62,51 +62,49 @@ async function prepare({ output, json }: Options): Promise<void> {
   await access(dirname(output ?? '.'), constants.W_OK);
 }
 
-/** It ends in the hash of the bytes, so it never names a file with anything else in it. */
-function nameFor(prompt: string, { bytes, type }: Fetched): string {
+/** A content hash in the name prevents overwriting a different picture. */
+function defaultFileName(prompt: string, { bytes, type }: Fetched): string {
   const words = [...prompt.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 40).join('');
   const extension = /^image\/(?!jpeg)(\w+)/.exec(type)?.[1] ?? 'jpg';
   return `${words.replace(/^-|-$/g, '') || 'picture'}-${digestOf(bytes).slice(0, 8)}.${extension}`;
 }
 
-async function save(file: string, bytes: Buffer): Promise<void> {
-  const temporary = join(dirname(file), `.${randomUUID()}.tmp`);
-  await writeFile(temporary, bytes)
-    .then(() => rename(temporary, file))
-    .finally(() => rm(temporary, { force: true }));
-}
-
-/** The limit of this purchase, if it has one. A terminal asks before another server's picture is bought anew here. */
-async function agree(api: Api, query: string, root: string, options: Options): Promise<Allowance | undefined> {
+/** Returns the spending limit, if any. On a terminal, asks before buying here for the URL of another server. */
+async function confirmPurchase(
+  api: Api,
+  query: string,
+  root: string,
+  options: Options,
+): Promise<SpendingLimit | undefined> {
   const other = process.stdin.isTTY && !options.yes ? otherServer(api, root) : undefined;
   if (!other && options.maxCost === undefined) return undefined;
   const { estimateUsd } = await api.json(`info?${query}`, infoSchema);
-  const allowance = new Allowance(new Map([[query, estimateUsd]]), options.maxCost);
+  const spendingLimit = new SpendingLimit(new Map([[query, estimateUsd]]), options.maxCost);
   if (other && estimateUsd > 0) {
-    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(allowance.totalUsd)}?`;
+    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(spendingLimit.totalUsd)}?`;
     await confirm(`That URL belongs to ${other}. ${question}`, options);
   }
-  return allowance;
+  return spendingLimit;
 }
 
 export async function get(words: string[], options: Options): Promise<void> {
   const { digests, files } = await readReferences(options.ref ?? []);
-  const { root, request } = askedFor(words, { ...options, ref: digests.join(',') });
+  const { root, request } = parsePictureArguments(words, { ...options, ref: digests.join(',') });
   const rendition = { ...request.rendition, format: formatFor(options, request.rendition) };
-  await prepare(options);
+  await checkOutput(options);
   await withApi(options, async (api) => {
     noteOtherServer(api, root, options);
     for (const body of files) await api.json('admin/uploads', uploadSchema, { method: 'POST', body });
     const query = buildImageQuery({ ...request, rendition });
-    const allowance = await agree(api, query, root, options);
+    const spendingLimit = await confirmPurchase(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);
     const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd);
-    const picture = await (allowance ? allowance.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
+    const picture = await (spendingLimit ? spendingLimit.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
     const { bytes, ...facts } = picture;
     tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
     if (options.output === '-') return void process.stdout.write(bytes);
-    const file = options.output ?? nameFor(request.recipe.prompt, picture);
-    await save(file, bytes);
+    const file = options.output ?? defaultFileName(request.recipe.prompt, picture);
+    await replaceFile(file, bytes);
     if (options.json) printJson({ file, bytes: bytes.length, ...facts });
     else print(file);
   });

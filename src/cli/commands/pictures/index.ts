@@ -1,14 +1,7 @@
 import { withPictureFlags } from '../../picture-flags.ts';
-import {
-  type AddCommand,
-  EXAMPLE_SERVER,
-  EXAMPLE_URL,
-  maxCostOption,
-  wholeNumberUpTo,
-  withServerFlags,
-} from '../declare.ts';
+import { type Declarers, EXAMPLE_SERVER, EXAMPLE_URL, maxCostOption, wholeNumberUpTo } from '../declare.ts';
 
-export function addPictureCommands(command: AddCommand): void {
+export function addPictureCommands({ command, apiCommand }: Declarers): void {
   withPictureFlags(
     command(
       'url <prompt...>',
@@ -19,64 +12,50 @@ export function addPictureCommands(command: AddCommand): void {
   )
     .option('--server <url>', 'begin the URL with that server; nothing is sent to it')
     .option('--expires <when>', 'end the signature after a span (30m, 12h, 7d) or at a time (2030-01-31)')
-    .option('--json', 'print JSON')
     .action(async (words, options) => (await import('./url.ts')).url(words, options));
 
-  withServerFlags(
-    withPictureFlags(
-      command(
-        'get <prompt...>',
-        'save the picture of a prompt or URL, buying it if it is new',
-        'magicimg get "a fox in snow" --ar 16:9 -w 800 -o fox.webp',
-      ),
+  withPictureFlags(
+    apiCommand(
+      'get <prompt...>',
+      'save the picture of a prompt or URL, buying it if it is new',
+      'magicimg get "a fox in snow" --ar 16:9 -w 800 -o fox.webp',
     ),
   )
     .option('-o, --output <file>', 'the file, whose extension gives the format; - is standard output')
     .option('-y, --yes', "buy here for another server's URL without asking")
     .addOption(maxCostOption())
-    .option('--json', 'print JSON')
     .action(async (words, options) => (await import('./get.ts')).get(words, options));
 
-  withServerFlags(
-    command(
-      'list [words...]',
-      'list stored pictures, or the versions of one key or URL',
-      'magicimg list fox snow',
-      `magicimg list ${EXAMPLE_URL}`,
-    ),
+  apiCommand(
+    'list [words...]',
+    'list stored pictures, or the versions of one key or URL',
+    'magicimg list fox snow',
+    `magicimg list ${EXAMPLE_URL}`,
   )
     .option('--limit <number>', 'show that many, newest first', wholeNumberUpTo(1_000_000), 50)
     .option('--all', 'show them all')
-    .option('--json', 'print JSON')
     .action(async (words, options) => (await import('./list.ts')).list(words, options));
 
-  withServerFlags(
-    command(
-      'regenerate <targets...>',
-      'buy a new take of a key, a URL or a declared image',
-      `magicimg regenerate ${EXAMPLE_URL}`,
-      'magicimg regenerate out/fox.webp --yes',
-    ),
+  apiCommand(
+    'regenerate <targets...>',
+    'buy a new take of a key, a URL or a declared image',
+    `magicimg regenerate ${EXAMPLE_URL}`,
+    'magicimg regenerate out/fox.webp --yes',
   )
     .option('-y, --yes', 'agree to the quoted price without being asked')
     .addOption(maxCostOption())
-    .option('--json', 'print JSON')
     .action(async (names, options) => (await import('./regenerate.ts')).regenerate(names, options));
 
-  withServerFlags(command('restore', 'show an earlier version of a picture again', `magicimg restore ${EXAMPLE_URL} 1`))
+  apiCommand('restore', 'show an earlier version of a picture again', `magicimg restore ${EXAMPLE_URL} 1`)
     .argument('<picture>', 'a key, its first 8 digits, or a URL')
     .argument('[version]', 'its number or digest, from list; the default is the one before')
-    .option('--json', 'print JSON')
     .action(async (picture, version, options) => (await import('./restore.ts')).restore(picture, version, options));
 
-  withServerFlags(
-    command(
-      'delete <pictures...>',
-      'destroy the picture of a key or URL, and block it',
-      `magicimg delete ${EXAMPLE_URL} ${EXAMPLE_SERVER}`,
-    ),
+  apiCommand(
+    'delete <pictures...>',
+    'destroy the picture of a key or URL, and block it',
+    `magicimg delete ${EXAMPLE_URL} ${EXAMPLE_SERVER}`,
   )
     .option('-y, --yes', 'delete without asking')
-    .option('--json', 'print JSON')
     .action(async (names, options) => (await import('./delete.ts')).deletePictures(names, options));
 }

@@ -1,12 +1,13 @@
-import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { type Api, withApi } from '../../../api/client/api.ts';
 import { pages } from '../../../api/client/pages.ts';
 import { listSchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
 import { print, printJson, table, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
-type Options = ConnectOptions & { limit: number; all?: boolean; json?: boolean };
+type Options = Flags & { limit: number; all?: boolean };
 
 const minute = (time: string): string => time.slice(0, 16).replace('T', ' ');
 
@@ -44,7 +45,7 @@ async function search(api: Api, words: string, limit: number): Promise<ImageReco
 export function list(words: string[], options: Options): Promise<void> {
   const text = words.join(' ');
   return withApi(options, async (api) => {
-    // Digits that start no key are a word to search for.
+    // Hex digits that match no image key are searched for as a word.
     const name = isShortKey(text) ? await completeKey(api, text) : text;
     if (name && namesPicture(name)) {
       const record = await findRecord(api, name, options);

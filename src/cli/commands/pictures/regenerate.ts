@@ -1,45 +1,40 @@
-import { randomInt } from 'node:crypto';
-import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
-import { Allowance, atMost } from '../../../api/client/spending-limit.ts';
-import { activitySchema, infoSchema } from '../../../api/schemas.ts';
+import { type Api, withApi } from '../../../api/client/api.ts';
+import { quote } from '../../../api/client/quote.ts';
+import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
+import { activitySchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
-import { buildImageQuery } from '../../../url/build.ts';
-import { MAX_SEED } from '../../../url/parameters.ts';
 import { explain, Interrupted, UserError } from '../../failure.ts';
 import { type Found, findPicture, isShortKey, namesPicture } from '../../find-picture.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import { startProgress } from '../../terminal/progress.ts';
+import type { Flags } from '../declare.ts';
 
-type Options = ConnectOptions & { yes?: boolean; json?: boolean; maxCost?: number };
-
-/** A stored picture is quoted at nothing, so this asks about its twin with another seed. NaN without a record. */
+/** The price of a new version, or NaN if there is no record to read the recipe from. */
 async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
   if (!record) {
-    // A key that was refused has no record either, and may be tried again.
+    // A picture that the provider refused has no record either, and may be tried again.
     const refused = async (): Promise<unknown> =>
       (await api.json(`admin/images/${key}/activity`, activitySchema)).failure;
     if (error?.code === 'not_found' && !(await refused())) throw error;
     return Number.NaN;
   }
-  const recipe = { ...record.recipe, seed: randomInt(1, MAX_SEED) };
-  const query = buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } });
-  return (await api.json(`info?${query}`, infoSchema)).estimateUsd;
+  return (await quote(api, record.recipe)).estimateUsd;
 }
 
-async function regeneratePictures(api: Api, names: string[], options: Options): Promise<void> {
+async function regeneratePictures(api: Api, names: string[], options: Flags): Promise<void> {
   const prices = new Map<string, number>();
   for (const name of names) {
     const found = await findPicture(api, name, options);
     prices.set(found.key, await priceOf(api, found));
   }
   const quotes = new Map([...prices].map(([key, price]) => [key, price || 0]));
-  // With a price unknown and no --max-cost, no figure is agreed to, and only the daily budget holds.
-  const hasFigure = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
-  const allowance = hasFigure ? new Allowance(quotes, options.maxCost) : undefined;
-  const price = allowance ? `for ${atMost(allowance.totalUsd)}` : "at the model's price";
-  if (allowance?.totalUsd !== 0)
+  // With a price unknown and no --max-cost, there is no total to agree to: only the daily budget applies.
+  const hasTotal = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
+  const spendingLimit = hasTotal ? new SpendingLimit(quotes, options.maxCost) : undefined;
+  const price = spendingLimit ? `for ${atMost(spendingLimit.totalUsd)}` : "at the model's price";
+  if (spendingLimit?.totalUsd !== 0)
     await confirm(`Buy a new take of ${count(prices.size, 'picture')} in ${api.name}, ${price}?`, options);
 
   const records: ImageRecord[] = [];
@@ -50,7 +45,7 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
         const record = await api.regenerate(key, maxCostUsd);
         return { record, costUsd: currentVersion(record)?.costUsd ?? 0 };
       };
-      await (allowance ? allowance.spend(key, buy) : buy()).then(
+      await (spendingLimit ? spendingLimit.spend(key, buy) : buy()).then(
         ({ record }) => records.push(record),
         (error: unknown) => {
           if (error instanceof Interrupted) throw error;
@@ -71,12 +66,12 @@ async function regeneratePictures(api: Api, names: string[], options: Options): 
   if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
 }
 
-export async function regenerate(names: string[], options: Options): Promise<void> {
+export async function regenerate(names: string[], options: Flags): Promise<void> {
   const targets = (): Promise<typeof import('../manifest/regenerate-targets.ts')> =>
     import('../manifest/regenerate-targets.ts');
   let pictures = 0;
   for (const name of names) {
-    // A folder of targets such as 20260101 reads as the start of a key too.
+    // A folder of targets such as 20260101 also looks like the start of an image key.
     if (namesPicture(name) && !(isShortKey(name) && (await targets()).isDeclared(name))) pictures++;
   }
   if (pictures === names.length) return withApi(options, (api) => regeneratePictures(api, names, options));

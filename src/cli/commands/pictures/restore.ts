@@ -1,11 +1,12 @@
-import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { withApi } from '../../../api/client/api.ts';
 import { type ImageRecord, recordSchema, type Version } from '../../../records/record.ts';
 import { UserError } from '../../failure.ts';
 import { findRecord } from '../../find-picture.ts';
 import { count, print, printJson } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
-/** By its number or the start of its digest. Unnamed, it is the one before the one that is shown. */
-function choose({ key, current, versions }: ImageRecord, name: string | undefined): Version {
+/** Finds a version by its number or the start of its digest. The default is the one before the current one. */
+function findVersion({ key, current, versions }: ImageRecord, name: string | undefined): Version {
   if (current === null)
     throw new UserError('That picture was deleted with its versions. `magicimg regenerate` buys a new one.');
   const matches =
@@ -17,14 +18,10 @@ function choose({ key, current, versions }: ImageRecord, name: string | undefine
   throw new UserError(`${cause}. The picture has ${count(versions.length, 'version')}: see \`magicimg list ${key}\`.`);
 }
 
-export function restore(
-  picture: string,
-  name: string | undefined,
-  options: ConnectOptions & { json?: boolean },
-): Promise<void> {
+export function restore(picture: string, name: string | undefined, options: Flags): Promise<void> {
   return withApi(options, async (api) => {
     const before = await findRecord(api, picture, options);
-    const version = choose(before, name?.trim().toLowerCase());
+    const version = findVersion(before, name?.trim().toLowerCase());
     const call = {
       method: 'POST',
       headers: { 'content-type': 'application/json' },

@@ -4,29 +4,31 @@ import { buildImageQuery } from '../../../url/build.ts';
 import { keyOf } from '../../../url/recipe.ts';
 import { sign } from '../../../url/sign.ts';
 import { UserError } from '../../failure.ts';
-import { askedFor, type PictureOptions } from '../../picture-arguments.ts';
+import { type PictureOptions, parsePictureArguments } from '../../picture-arguments.ts';
 import { print, printJson } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
 const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400, w: 604_800 };
 const ZONED_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
-/** Unix seconds. A time without a zone is refused, since the server's may be another. */
+/** Returns Unix seconds. A time without a zone is refused, since the server's zone may differ. */
 function expiry(text: string): number {
   const [, amount, unit = ''] = /^(\d{1,6}) ?([smhdw])$/.exec(text) ?? [];
   const day = ZONED_TIME.exec(text)?.[1];
-  const real = day && new Date(day).toJSON()?.startsWith(day);
-  const ms = amount ? Date.now() + Number(amount) * (SECONDS[unit] ?? 0) * 1000 : real ? Date.parse(text) : Number.NaN;
+  const isValidDay = day && new Date(day).toJSON()?.startsWith(day);
+  const ms = amount
+    ? Date.now() + Number(amount) * (SECONDS[unit] ?? 0) * 1000
+    : isValidDay
+      ? Date.parse(text)
+      : Number.NaN;
   if (Number.isNaN(ms))
     throw new UserError('--expires must be a span (30m, 12h, 7d), a UTC day (2030-01-31) or 2030-01-31T12:00+01:00.');
   if (ms <= Date.now()) throw new UserError('--expires is not in the future.');
   return Math.ceil(ms / 1000);
 }
 
-export function url(
-  words: string[],
-  options: PictureOptions & { server?: string; expires?: string; json?: boolean },
-): void {
-  const { root, request, fallback } = askedFor(words, options);
+export function url(words: string[], options: Flags & PictureOptions & { expires?: string }): void {
+  const { root, request, fallback } = parsePictureArguments(words, options);
   const secret = clientSettings().SIGNING_SECRET?.[0];
   const exp = options.expires === undefined ? undefined : expiry(options.expires.trim());
   if (exp && !secret) throw new UserError('Only a signature expires. Set SIGNING_SECRET, or leave out --expires.');

@@ -6,7 +6,7 @@ import { type CONFLICTS, merge, newVersions } from '../../../records/merge.ts';
 import type { ImageRecord, Version } from '../../../records/record.ts';
 import { lookUp } from '../../find-picture.ts';
 
-/** What a copy must do about one key or one upload. */
+/** What a copy must do with one picture or upload. */
 export type Item =
   | { action: 'upload'; digest: string }
   | { action: 'add' | 'merge' | 'replace'; record: ImageRecord; versions: Version[] }
@@ -15,8 +15,8 @@ export type Item =
   | { action: 'unchanged' }
   | { action: 'placeholder' };
 
-/** Requests at once: enough to hide latency, and few enough to leave a server to its visitors. */
-export const AT_ONCE = 4;
+/** Enough requests at once to hide latency, and too few to slow the server for its visitors. */
+export const CONCURRENCY = 4;
 
 async function compare(record: ImageRecord, target: Api, replace: boolean): Promise<Item> {
   if (record.recipe.model === 'placeholder') return { action: 'placeholder' };
@@ -27,7 +27,7 @@ async function compare(record: ImageRecord, target: Api, replace: boolean): Prom
   if (typeof merged === 'string') return { action: 'conflict', record, reason: merged };
   if (merged === stored) return { action: 'unchanged' };
   const action = !stored && !isDamaged ? 'add' : stored?.current === record.current ? 'merge' : 'replace';
-  // A server of an earlier release would take in every version that it is sent.
+  // Send only the versions that the merge keeps: an older server would add all that it is sent.
   const kept = new Set(merged.versions.map(({ digest }) => digest));
   const sent = { ...record, versions: record.versions.filter(({ digest }) => kept.has(digest)) };
   return { action, record: sent, versions: newVersions(stored, record, replace) };
@@ -41,7 +41,7 @@ export async function* planCopy(source: Api, target: Api, replace: boolean): Asy
   for await (const { digests } of pages(source, 'admin/uploads?limit=1000', uploadsSchema))
     yield digests.map((digest) => (uploaded.has(digest) ? { action: 'unchanged' } : { action: 'upload', digest }));
 
-  const queue = new PQueue({ concurrency: AT_ONCE });
+  const queue = new PQueue({ concurrency: CONCURRENCY });
   for await (const { images, damaged } of pages(source, 'admin/images?limit=200', listSchema)) {
     const comparisons = images.map((record) => () => compare(record, target, replace));
     const items = await queue.addAll(comparisons).finally(() => queue.clear());

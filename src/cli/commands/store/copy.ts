@@ -8,7 +8,7 @@ import { digestOf } from '../../../storage/store.ts';
 import { explain } from '../../failure.ts';
 import { titleOf } from '../../find-picture.ts';
 import { startProgress } from '../../terminal/progress.ts';
-import { AT_ONCE, type Item, planCopy } from './copy-plan.ts';
+import { CONCURRENCY, type Item, planCopy } from './copy-plan.ts';
 
 type Work = Extract<Item, { action: 'upload' | 'add' | 'merge' | 'replace' }>;
 
@@ -20,14 +20,14 @@ export interface Report {
   failed: { id: string; message: string }[];
   unchanged: number;
   placeholders: number;
-  /** Of originals and uploads sent. A dry run counts originals alone. */
+  /** The size of the originals and uploads sent. A dry run counts only originals. */
   bytes: number;
 }
 
 /** The most records that wait in memory to be copied. */
 const BATCH = 5000;
 // These concern one picture. Anything else, such as a full disk or a lost connection, would fail them all.
-const OF_ONE_PICTURE = ['conflict', 'invalid_request', 'not_found', 'store_damaged', 'too_large', 'busy'];
+const PER_PICTURE_ERRORS = ['conflict', 'invalid_request', 'not_found', 'store_damaged', 'too_large', 'busy'];
 const BINARY = { 'content-type': 'application/octet-stream' };
 
 async function download(source: Api, path: string, digest: string): Promise<Buffer> {
@@ -36,8 +36,8 @@ async function download(source: Api, path: string, digest: string): Promise<Buff
   throw new MagicimgError('store_damaged', `What ${source.name} sent for ${digest} does not match that digest.`);
 }
 
-/** Gives the bytes sent. The record goes last, so a copy that is cut off leaves nothing half there. */
-async function carry(source: Api, target: Api, work: Work): Promise<number> {
+/** Returns the number of bytes sent. The record goes last, so an interrupted copy leaves none without its originals. */
+async function copyItem(source: Api, target: Api, work: Work): Promise<number> {
   if (work.action === 'upload') {
     const body = await download(source, `images/${work.digest}`, work.digest);
     const { digest } = await target.json('admin/uploads', uploadSchema, { method: 'POST', headers: BINARY, body });
@@ -62,24 +62,24 @@ function entryFor(work: Work): Report['copied'][number] {
   return { id: work.record.key, action: work.action, title: titleOf(work.record) };
 }
 
-async function carryAll(source: Api, target: Api, batch: Work[], report: Report): Promise<void> {
+async function copyBatch(source: Api, target: Api, batch: Work[], report: Report): Promise<void> {
   if (batch.length === 0) return;
   const progress = startProgress('Copying', batch.length);
-  const queue = new PQueue({ concurrency: AT_ONCE });
-  async function one(work: Work): Promise<void> {
+  const queue = new PQueue({ concurrency: CONCURRENCY });
+  async function copyAndReport(work: Work): Promise<void> {
     const entry = entryFor(work);
     try {
-      const sent = await carry(source, target, work);
+      const sent = await copyItem(source, target, work);
       report.bytes += sent;
       report.copied.push(entry);
     } catch (error) {
-      if (!hasCode(error, ...OF_ONE_PICTURE)) throw error;
+      if (!hasCode(error, ...PER_PICTURE_ERRORS)) throw error;
       report.failed.push({ id: entry.id, message: explain(error) ?? String(error) });
     }
     progress.advance(entry.title || `upload ${entry.id}`);
   }
   try {
-    await queue.addAll(batch.map((work) => () => one(work)));
+    await queue.addAll(batch.map((work) => () => copyAndReport(work)));
   } finally {
     queue.clear();
     await queue.onIdle();
@@ -87,12 +87,12 @@ async function carryAll(source: Api, target: Api, batch: Work[], report: Report)
   }
 }
 
-/** Gives `target` all that it lacks of `source`. Run again, it does what is left. */
+/** Copies what `target` lacks from `source`. Running it again resumes an interrupted copy. */
 export async function copyStore(source: Api, target: Api, how: { dryRun: boolean; replace: boolean }): Promise<Report> {
   const { dryRun, replace } = how;
   const report: Report = { dryRun, copied: [], conflicts: [], failed: [], unchanged: 0, placeholders: 0, bytes: 0 };
   const batch: Work[] = [];
-  function take(item: Item): void {
+  function addItem(item: Item): void {
     if (item.action === 'unchanged') report.unchanged += 1;
     else if (item.action === 'placeholder') report.placeholders += 1;
     else if (item.action === 'unreadable')
@@ -109,9 +109,9 @@ export async function copyStore(source: Api, target: Api, how: { dryRun: boolean
     }
   }
   for await (const items of planCopy(source, target, replace)) {
-    items.forEach(take);
-    if (batch.length >= BATCH) await carryAll(source, target, batch.splice(0), report);
+    items.forEach(addItem);
+    if (batch.length >= BATCH) await copyBatch(source, target, batch.splice(0), report);
   }
-  await carryAll(source, target, batch, report);
+  await copyBatch(source, target, batch, report);
   return report;
 }

@@ -2,14 +2,10 @@ import { Api, withApi } from '../../../api/client/api.ts';
 import { CONFLICTS } from '../../../records/merge.ts';
 import { localBackend } from '../../local.ts';
 import { count, megabytes, print, printJson, table, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 import { copyStore, type Report } from './copy.ts';
 
-interface Options {
-  server: string;
-  dryRun?: boolean;
-  replace?: boolean;
-  json?: boolean;
-}
+type Options = Flags & { server: string; replace?: boolean };
 
 function show({ dryRun, copied, conflicts, failed, unchanged, placeholders, bytes }: Report): void {
   const rows = [
@@ -29,13 +25,13 @@ function show({ dryRun, copied, conflicts, failed, unchanged, placeholders, byte
   print(`${dryRun ? 'Would copy' : 'Copied'} ${what}; ${rest.filter(Boolean).join(', ')}.`);
 }
 
-export async function pushOrPull(way: 'push' | 'pull', options: Options): Promise<void> {
+export async function pushOrPull(direction: 'push' | 'pull', options: Options): Promise<void> {
   const { server, dryRun = false, replace = false, json } = options;
-  const report = await withApi({ server }, async (there) => {
-    const here = new Api(await localBackend({ offline: true, folderOnly: true }));
-    const [source, target] = way === 'push' ? [here, there] : [there, here];
+  const report = await withApi({ server }, async (remote) => {
+    const local = new Api(await localBackend({ offline: true, folderOnly: true }));
+    const [source, target] = direction === 'push' ? [local, remote] : [remote, local];
     tell(`From ${source.name} to ${target.name}`);
-    return copyStore(source, target, { dryRun, replace }).finally(() => here.close());
+    return copyStore(source, target, { dryRun, replace }).finally(() => local.close());
   });
   if (json) printJson(report);
   else show(report);

@@ -1,7 +1,8 @@
-import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { withApi } from '../../../api/client/api.ts';
 import { type Usage, usageSchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { count, print, printJson, table } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
 export function spentToday({ spentUsd, pictures, budgetUsd, remainingUsd }: Usage['today']): string {
   const left =
@@ -9,7 +10,7 @@ export function spentToday({ spentUsd, pictures, budgetUsd, remainingUsd }: Usag
   return `Today (UTC): ${dollars(spentUsd)} for ${count(pictures, 'picture')}. ${left}.`;
 }
 
-export async function usage(options: ConnectOptions & { days: number; json?: boolean }): Promise<void> {
+export async function usage(options: Flags & { days: number }): Promise<void> {
   const answer = await withApi(options, (api) => api.json(`admin/usage?days=${options.days}`, usageSchema));
   if (options.json) return printJson(answer);
   const rows = answer.days.flatMap(({ day, models }) =>

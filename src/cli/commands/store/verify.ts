@@ -1,7 +1,8 @@
-import { type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import { withApi } from '../../../api/client/api.ts';
 import { pages } from '../../../api/client/pages.ts';
 import { type Verified, verifySchema } from '../../../api/schemas.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
+import type { Flags } from '../declare.ts';
 
 type Fault = Verified['faults'][number];
 
@@ -10,7 +11,7 @@ function line({ kind, id, problem, keys }: Fault): string {
   return `${problem} ${kind} ${id}${users}`;
 }
 
-export function verify(options: ConnectOptions & { json?: boolean }): Promise<void> {
+export function verify(options: Flags): Promise<void> {
   return withApi(options, async (api) => {
     const checked = { records: 0, originals: 0, uploads: 0 };
     const faults = new Map<string, Fault>();

@@ -7,10 +7,10 @@ import { decodeText } from '../core/text-file.ts';
 import { digestOf } from '../storage/store.ts';
 import type { Manifest } from './manifest.ts';
 
-const MAX_HELD_BYTES = 256 * 2 ** 20;
+const MAX_BUFFERED_BYTES = 256 * 2 ** 20;
 
-/** Runs `work` once for each name, however many ask. */
-export function once<T>(work: (name: string) => Promise<T>): (name: string) => Promise<T> {
+/** Memoizes `work` by name. */
+function memoize<T>(work: (name: string) => Promise<T>): (name: string) => Promise<T> {
   const started = new Map<string, Promise<T>>();
   return (name) => {
     const result = started.get(name) ?? work(name);
@@ -19,14 +19,14 @@ export function once<T>(work: (name: string) => Promise<T>): (name: string) => P
   };
 }
 
-/** What targets are made from, as far as it is known yet. */
-export class Materials {
+/** The digests and bytes of the files that targets depend on, as far as they are known yet. */
+export class Dependencies {
   readonly #manifest: Manifest;
   readonly #api: Api;
   readonly #digests = new Map<string, string>();
-  /** Files that a plan has in hand and has not written. */
-  readonly #held = new Map<string, Buffer>();
-  #heldBytes = 0;
+  /** Files that planning has fetched or made, and that are not written yet. */
+  readonly #buffers = new Map<string, Buffer>();
+  #bufferedBytes = 0;
 
   constructor(manifest: Manifest, api: Api) {
     this.#manifest = manifest;
@@ -34,32 +34,32 @@ export class Materials {
   }
 
   get hasRoom(): boolean {
-    return this.#heldBytes < MAX_HELD_BYTES;
+    return this.#bufferedBytes < MAX_BUFFERED_BYTES;
   }
 
   /** `digest` is that of a picture's original, or else of the file. */
-  learn(name: string, digest: string): void {
+  setDigest(name: string, digest: string): void {
     this.#digests.set(name, digest);
   }
 
-  hold(name: string, bytes: Buffer): void {
-    this.#held.set(name, bytes);
-    this.#heldBytes += bytes.length;
-    this.learn(name, digestOf(bytes));
+  buffer(name: string, bytes: Buffer): void {
+    this.#buffers.set(name, bytes);
+    this.#bufferedBytes += bytes.length;
+    this.setDigest(name, digestOf(bytes));
   }
 
-  held(name: string): Buffer | undefined {
-    return this.#held.get(name);
+  buffered(name: string): Buffer | undefined {
+    return this.#buffers.get(name);
   }
 
-  readonly #hashSource = once((name) => this.#manifest.project.hashOf(name));
+  readonly #hashSource = memoize((name) => this.#manifest.project.hashOf(name));
 
-  /** Undefined for a target that has still to be made. */
+  /** Undefined for a target that is not built yet. */
   async digest(name: string): Promise<string | undefined> {
     return this.#manifest.targets.has(name) ? this.#digests.get(name) : this.#hashSource(name);
   }
 
-  /** A download that has still to be made stands for itself by its name. */
+  /** For a download that is not fetched yet, its name stands in for its text. */
   text(name: string): string {
     if (!this.#digests.has(name)) return name;
     const bytes = this.#bytes(name, 1);
@@ -70,13 +70,13 @@ export class Materials {
     }
   }
 
-  /** Whether the server learns of this reference only by an upload. */
+  /** Whether this reference must be uploaded, because the server did not generate it. */
   isUpload(name: string): boolean {
     return this.#manifest.targets.get(name)?.kind !== 'picture';
   }
 
   /** Throws where the server would refuse the upload. */
-  readonly checkReference = once(async (name) => {
+  readonly checkReference = memoize(async (name) => {
     const { inspect, NotAPicture } = await import('../renditions/inspect.ts');
     await inspect(this.#bytes(name, MAX_UPLOAD_MB)).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
@@ -84,17 +84,17 @@ export class Materials {
     });
   });
 
-  readonly upload = once(async (name) => {
+  readonly upload = memoize(async (name) => {
     const body = this.#bytes(name, MAX_UPLOAD_MB);
     const { digest } = await this.#api.json('admin/uploads', uploadSchema, { method: 'POST', body });
     if (digest !== (await this.digest(name))) throw new UserError(`${name} changed during the build. Build again.`);
   });
 
   #bytes(name: string, maxMb: number): Buffer {
-    const held = this.#held.get(name);
+    const buffered = this.#buffers.get(name);
     const path = this.#manifest.project.pathOf(name);
-    if ((held?.length ?? statSync(path).size) > maxMb * 2 ** 20)
+    if ((buffered?.length ?? statSync(path).size) > maxMb * 2 ** 20)
       throw new UserError(`${name} is larger than ${maxMb} MB. Use a smaller file.`);
-    return held ?? readFileSync(path);
+    return buffered ?? readFileSync(path);
   }
 }

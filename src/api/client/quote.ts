@@ -1,0 +1,16 @@
+import { randomInt } from 'node:crypto';
+import { buildImageQuery } from '../../url/build.ts';
+import { MAX_SEED } from '../../url/parameters.ts';
+import type { Recipe } from '../../url/recipe.ts';
+import { type Info, infoSchema } from '../schemas.ts';
+import type { Api } from './api.ts';
+
+export function infoOf(api: Api, recipe: Recipe): Promise<Info> {
+  return api.json(`info?${buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } })}`, infoSchema);
+}
+
+/** The price of a new picture. `/info` quotes a stored one at $0, so this asks with a random seed. */
+export async function quote(api: Api, recipe: Recipe): Promise<Pick<Info, 'model' | 'estimateUsd'>> {
+  const { model, estimateUsd } = await infoOf(api, { ...recipe, seed: randomInt(1, MAX_SEED) });
+  return { model, estimateUsd };
+}
