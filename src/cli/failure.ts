@@ -1,19 +1,6 @@
-import { MagicimgError, StartupError } from '../core/errors.ts';
-import { printable, printableLines } from './terminal/printable.ts';
-
-/** A failure that the person at the terminal can mend. The message gives cause and cure, and is shown without a stack. */
-export class UserError extends Error {
-  override name = 'UserError';
-}
-
-/** Cause and cure in words that are safe to print, or undefined for a failure that nobody foresaw. */
-export function explain(error: unknown): string | undefined {
-  if (error instanceof MagicimgError) return printable(`${error.message} (${error.code})`);
-  // Node's own message names the file and what is wrong with it.
-  const fromSystem = error instanceof Error && 'syscall' in error;
-  if (error instanceof UserError || error instanceof StartupError || fromSystem) return printableLines(error.message);
-  return undefined;
-}
+import { StartupError } from '../core/errors.ts';
+import { printable } from '../core/printable.ts';
+import { explain } from '../core/user-error.ts';
 
 /** Tells the person at the terminal, and sets the exit code. */
 export function reportFailure(error: unknown): void {
@@ -23,16 +10,3 @@ export function reportFailure(error: unknown): void {
   else console.error(explanation === undefined ? error : `magicimg: ${explanation}`);
   process.exitCode = 1;
 }
-
-/** The request may have arrived, but the server's own answer did not come back. */
-export class NoAnswer extends UserError {
-  readonly retryAfterSeconds: number | undefined;
-
-  constructor(message: string, retryAfterSeconds?: number) {
-    super(message);
-    this.retryAfterSeconds = retryAfterSeconds;
-  }
-}
-
-/** A signal came, and no further request is taken. */
-export class Interrupted extends UserError {}

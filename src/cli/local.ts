@@ -8,8 +8,9 @@ import { type Service, wire } from '../compose.ts';
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
 import { createLog } from '../core/log.ts';
+import { Interrupted, UserError } from '../core/user-error.ts';
 import { createApp } from '../http/app.ts';
-import { Interrupted, reportFailure, UserError } from './failure.ts';
+import { reportFailure } from './failure.ts';
 import { tell } from './terminal/output.ts';
 
 interface LocalOptions {
@@ -100,6 +101,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
 
   return {
     name: settings.S3_BUCKET ? `the bucket ${settings.S3_BUCKET}` : settings.CACHE_DIR,
+    tell,
     close,
     async send(path, call): Promise<Response> {
       if (closing) throw new Interrupted('Interrupted.');

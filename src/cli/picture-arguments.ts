@@ -1,8 +1,8 @@
 import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
+import { UserError } from '../core/user-error.ts';
 import { type ImageRequest, parameterNamed, parseFallback, parsePairs } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
-import { UserError } from './failure.ts';
 import { PICTURE_FLAGS } from './picture-flags.ts';
 
 export type PictureOptions = Partial<Record<(typeof PICTURE_FLAGS)[number], string | boolean | string[]>>;

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { printableLines } from '../core/printable.ts';
 import { VERSION } from '../core/version.ts';
 import { restartTuned } from '../node/tuning.ts';
 import { type AddCommand, EXAMPLE_SERVER } from './commands/declare.ts';
@@ -7,7 +8,6 @@ import { addManifestCommands } from './commands/manifest/index.ts';
 import { addPictureCommands } from './commands/pictures/index.ts';
 import { addStoreCommands } from './commands/store/index.ts';
 import { reportFailure } from './failure.ts';
-import { printableLines } from './terminal/printable.ts';
 
 /** Every other command takes `--json`. */
 const WITHOUT_JSON = ['serve', 'mcp', 'init'];

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Api } from '../api/client/api.ts';
 import { uploadSchema } from '../api/schemas.ts';
-import { UserError } from '../cli/failure.ts';
 import { MAX_UPLOAD_MB } from '../core/limits.ts';
 import { decodeText } from '../core/text-file.ts';
+import { UserError } from '../core/user-error.ts';
 import { digestOf } from '../storage/store.ts';
 import type { Manifest } from './manifest.ts';
 

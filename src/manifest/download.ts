@@ -1,7 +1,7 @@
 import { isLoopback } from '../api/client/server-url.ts';
-import { UserError } from '../cli/failure.ts';
 import { clientSettings } from '../config/client-settings.ts';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
+import { UserError } from '../core/user-error.ts';
 import { createTransport, type Transport } from '../providers/transport.ts';
 
 const TIMEOUT_SECONDS = 120;

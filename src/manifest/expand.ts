@@ -1,4 +1,4 @@
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import { at, Fault, type Faults, type Place } from './faults.ts';
 import { type Bindings, fill, LOOP_NAME, type Loops, loopsIn, product, sizeOf, unboundLoopError } from './loops.ts';
 import type { Project } from './project.ts';

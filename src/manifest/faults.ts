@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { explain, UserError } from '../cli/failure.ts';
+import { explain, UserError } from '../core/user-error.ts';
 
 /** A line of the manifest, or the path of YAML fields that leads to one. */
 export type Place = number | readonly PropertyKey[];

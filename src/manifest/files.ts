@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { UserError } from '../cli/failure.ts';
 import { readTextFile } from '../core/text-file.ts';
+import { UserError } from '../core/user-error.ts';
 import type { Expanded } from './expand.ts';
 import { suggestion } from './faults.ts';
 import type { Project } from './project.ts';

@@ -1,4 +1,4 @@
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import { suggestion } from './faults.ts';
 
 export type Loops = ReadonlyMap<string, string[]>;

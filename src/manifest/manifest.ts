@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { UserError } from '../cli/failure.ts';
 import { checkSettings } from '../config/settings.ts';
 import { readSources } from '../config/sources.ts';
+import { UserError } from '../core/user-error.ts';
 import { parseManifest } from './document.ts';
 import { expand } from './expand.ts';
 import { type Faults, suggestion } from './faults.ts';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import { PARAMETERS } from '../url/parameters.ts';
 import { parameterNamed, parsePairs } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';

@@ -1,5 +1,5 @@
-import { explain, Interrupted } from '../cli/failure.ts';
 import { hasCode } from '../core/errors.ts';
+import { explain, Interrupted } from '../core/user-error.ts';
 import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
 import { Fault } from './faults.ts';

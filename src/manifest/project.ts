@@ -3,9 +3,9 @@ import { constants, createReadStream, lstatSync, realpathSync, type Stats } from
 import { copyFile, mkdir } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { UserError } from '../cli/failure.ts';
 import { hasCode } from '../core/errors.ts';
 import { replaceFile } from '../core/replace-file.ts';
+import { UserError } from '../core/user-error.ts';
 import { digestOf } from '../storage/store.ts';
 
 export const STATE_FILE = '.magicimg-state.json';

@@ -1,4 +1,4 @@
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import type { Files } from './files.ts';
 import { type Bindings, fill } from './loops.ts';
 

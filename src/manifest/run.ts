@@ -1,6 +1,6 @@
 import { infoOf } from '../api/client/quote.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import { currentVersion } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
 import { parseImageQuery } from '../url/parse.ts';

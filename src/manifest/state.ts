@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { z } from 'zod';
-import { UserError } from '../cli/failure.ts';
 import { hasCode } from '../core/errors.ts';
 import { replaceFile } from '../core/replace-file.ts';
 import { decodeText } from '../core/text-file.ts';
+import { UserError } from '../core/user-error.ts';
 import { hashSchema } from '../records/record.ts';
 import { type Project, STATE_FILE } from './project.ts';
 

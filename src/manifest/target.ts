@@ -1,4 +1,4 @@
-import { UserError } from '../cli/failure.ts';
+import { UserError } from '../core/user-error.ts';
 import { MAX_PROMPT_LENGTH, MAX_REFERENCES } from '../url/parameters.ts';
 import { type ImageRequest, parsePairs } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { NoAnswer, UserError } from '../../cli/failure.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
+import { NoAnswer, UserError } from '../../core/user-error.ts';
 import { type ImageRecord, recordSchema } from '../../records/record.ts';
 import { buildImageQuery } from '../../url/build.ts';
 import { parseImageQuery } from '../../url/parse.ts';
@@ -16,11 +16,6 @@ import { isOverLimit, limitHeader } from './spending-limit.ts';
 const BUSY_PAUSE_SECONDS = 10;
 
 type Activity = z.infer<typeof activitySchema>;
-
-export interface ConnectOptions {
-  server?: string | undefined;
-  offline?: boolean | undefined;
-}
 
 export interface Fetched {
   bytes: Buffer;
@@ -162,17 +157,4 @@ export class Api {
       `${this.name} does not answer as this release of magicimg does. Check the URL and its release.`,
     );
   }
-}
-
-/** A deployment with `server`, and otherwise the same app in this process. */
-export async function connect({ server, offline = false }: ConnectOptions): Promise<Api> {
-  if (server === undefined) return new Api(await (await import('../../cli/local.ts')).localBackend({ offline }));
-  if (offline) throw new UserError('--offline is for the store on this machine, so it cannot go with --server.');
-  return new Api((await import('./remote.ts')).remoteBackend(server));
-}
-
-/** Connects for the length of `work`. */
-export async function withApi<T>(options: ConnectOptions, work: (api: Api) => Promise<T>): Promise<T> {
-  const api = await connect(options);
-  return work(api).finally(() => api.close());
 }

@@ -12,5 +12,7 @@ export interface Backend {
   signingSecret?: string | undefined;
   /** One attempt, with the admin token. Fails with `NoAnswer` if the connection broke. */
   send(path: string, call: Call): Promise<Response>;
+  /** Shows the user a notice, such as the reason for a long wait. */
+  tell?(notice: string): void;
   close(): Promise<void>;
 }

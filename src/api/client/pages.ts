@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { UserError } from '../../cli/failure.ts';
+import { UserError } from '../../core/user-error.ts';
 import type { Api } from './api.ts';
 
 /** Every page of a listing. `path` has its `?` already. */

@@ -1,14 +1,16 @@
 import { EnvHttpProxyAgent, fetch } from 'undici';
-import { NoAnswer, UserError } from '../../cli/failure.ts';
-import { tell } from '../../cli/terminal/output.ts';
-import { clientSettings } from '../../config/client-settings.ts';
 import { hasCode } from '../../core/errors.ts';
+import { NoAnswer, UserError } from '../../core/user-error.ts';
 import type { Backend } from './backend.ts';
 import { isLoopback, serverUrl } from './server-url.ts';
 
 const LIMITS = { headersTimeout: 300_000, bodyTimeout: 60_000, maxResponseSize: 128 * 2 ** 20 };
 const LONGEST_MS = 20 * 60_000;
 const BROKE = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'UND_ERR_SOCKET', 'UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'];
+
+type RemoteSettings = Partial<
+  Record<'ADMIN_TOKEN' | 'SIGNING_SECRET', string[]> & Record<'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY', string>
+>;
 
 function unreachable(name: string, error: Error): UserError {
   const cause = error.cause instanceof Error ? error.cause : error;
@@ -19,10 +21,9 @@ function unreachable(name: string, error: Error): UserError {
 }
 
 /** A deployment, with ADMIN_TOKEN and SIGNING_SECRET from this machine's settings. */
-export function remoteBackend(server: string): Backend {
+export function remoteBackend(server: string, settings: RemoteSettings, tell: (notice: string) => void): Backend {
   const root = serverUrl(server);
   const name = root.href.slice(0, -1);
-  const settings = clientSettings();
   const token = settings.ADMIN_TOKEN?.[0];
   if (token && root.protocol === 'http:' && !isLoopback(root))
     tell(`Warning: ${name} is not HTTPS, so ADMIN_TOKEN travels unencrypted.`);
@@ -35,6 +36,7 @@ export function remoteBackend(server: string): Backend {
 
   return {
     name,
+    tell,
     signingSecret: settings.SIGNING_SECRET?.[0],
     close: () => dispatcher.destroy(),
     async send(path, call): Promise<Response> {

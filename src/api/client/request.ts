@@ -1,9 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Interrupted, NoAnswer, UserError } from '../../cli/failure.ts';
-import { count, tell } from '../../cli/terminal/output.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
 import { MAX_PICTURE_MB } from '../../core/limits.ts';
+import { Interrupted, NoAnswer, UserError } from '../../core/user-error.ts';
 import { errorSchema } from '../schemas.ts';
 import { readAnswer } from './answers.ts';
 import type { Backend, Call } from './backend.ts';
@@ -112,7 +111,8 @@ export class Requests {
     const isNew = now > before.until + STANDSTILL_MS;
     const since = isNew ? now : before.since;
     if (until > since + STANDSTILL_MS) return false;
-    if (isNew) tell(`Waiting ${count(Math.ceil(seconds), 'second')} or more, as the server asks: ${message}`);
+    const wait = seconds > 1 ? `${Math.ceil(seconds)} seconds` : '1 second';
+    if (isNew) this.#backend.tell?.(`Waiting ${wait} or more, as the server asks: ${message}`);
     this.#standstill = { since, until: Math.max(until, before.until) };
     return true;
   }

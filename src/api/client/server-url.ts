@@ -1,4 +1,4 @@
-import { UserError } from '../../cli/failure.ts';
+import { UserError } from '../../core/user-error.ts';
 
 export function isLoopback({ hostname }: URL): boolean {
   return /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);

@@ -1,6 +1,6 @@
-import { UserError } from '../../cli/failure.ts';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
 import { dollars, toMicros } from '../../core/money.ts';
+import { UserError } from '../../core/user-error.ts';
 
 /** Formats a limit, rounded up so that "at most" stays true. */
 export function atMost(usd: number): string {

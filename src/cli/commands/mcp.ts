@@ -1,6 +1,6 @@
 import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
-import { type ConnectOptions, withApi } from '../../api/client/api.ts';
 import { createMcpServer } from '../../mcp/tools.ts';
+import { type ConnectOptions, withApi } from '../connect.ts';
 import { tell } from '../terminal/output.ts';
 
 /** Serves until the client disconnects, then waits for pictures that are still being generated. */

@@ -1,6 +1,6 @@
-import { withApi } from '../../api/client/api.ts';
 import { type Models, modelsSchema } from '../../api/schemas.ts';
 import { dollars } from '../../core/money.ts';
+import { withApi } from '../connect.ts';
 import { print, printJson, table } from '../terminal/output.ts';
 import type { Flags } from './declare.ts';
 

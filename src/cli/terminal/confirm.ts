@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
-import { UserError } from '../failure.ts';
-import { printableLines } from './printable.ts';
+import { printableLines } from '../../core/printable.ts';
+import { UserError } from '../../core/user-error.ts';
 
 /** Returns only on a yes, from the flag or from the terminal. Anything else is thrown as a `UserError`. */
 export async function confirm(question: string, { yes }: { yes?: boolean | undefined }): Promise<void> {

@@ -1,4 +1,4 @@
-import { printable, printableLines } from './printable.ts';
+import { printable, printableLines } from '../../core/printable.ts';
 
 /** Data, on standard output. */
 export function print(text: string): void {

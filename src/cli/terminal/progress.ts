@@ -1,6 +1,6 @@
 import { MultiBar } from 'cli-progress';
+import { printable } from '../../core/printable.ts';
 import { tell } from './output.ts';
-import { printable } from './printable.ts';
 
 export interface Progress {
   /** Counts one item as done. Without a terminal, prints `what` as a line. */

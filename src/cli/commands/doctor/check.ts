@@ -1,4 +1,4 @@
-import { explain } from '../../failure.ts';
+import { explain } from '../../../core/user-error.ts';
 
 export interface Check {
   name: string;

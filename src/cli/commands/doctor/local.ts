@@ -8,10 +8,10 @@ import { readSources } from '../../../config/sources.ts';
 import { StartupError } from '../../../core/errors.ts';
 import { createLog } from '../../../core/log.ts';
 import { dollars } from '../../../core/money.ts';
+import { UserError } from '../../../core/user-error.ts';
 import { createCatalogue } from '../../../providers/catalogue.ts';
 import { type Catalogue, FAMILIES } from '../../../providers/provider.ts';
 import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
-import { UserError } from '../../failure.ts';
 import { attempt, type Check } from './check.ts';
 
 const { FLUX_MODEL, OPENAI_MODEL } = checkSettings({}).settings;

@@ -1,8 +1,9 @@
-import { type Api, type ConnectOptions, withApi } from '../../../api/client/api.ts';
+import type { Api } from '../../../api/client/api.ts';
 import { healthSchema, infoSchema, type Models, modelsSchema, usageSchema } from '../../../api/schemas.ts';
 import { clientSettings } from '../../../config/client-settings.ts';
 import { MAX_PROMPT_LENGTH } from '../../../url/parameters.ts';
 import { sign } from '../../../url/sign.ts';
+import { type ConnectOptions, withApi } from '../../connect.ts';
 import { spentToday } from '../store/usage.ts';
 import { attempt, type Check } from './check.ts';
 

@@ -1,11 +1,12 @@
 import { rm, rmdir } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { type Api, withApi } from '../../../api/client/api.ts';
+import type { Api } from '../../../api/client/api.ts';
 import { hasCode } from '../../../core/errors.ts';
+import { UserError } from '../../../core/user-error.ts';
 import { loadManifest, type Manifest, namedTargets } from '../../../manifest/manifest.ts';
 import type { Project } from '../../../manifest/project.ts';
 import { type Entry, State } from '../../../manifest/state.ts';
-import { UserError } from '../../failure.ts';
+import { withApi } from '../../connect.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { UserError } from '../../../core/user-error.ts';
 import { manifestsIn } from '../../../manifest/manifest.ts';
-import { UserError } from '../../failure.ts';
 import { print, tell } from '../../terminal/output.ts';
 
 const FILE = 'images.magicimg.yaml';

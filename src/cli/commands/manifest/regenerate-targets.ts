@@ -1,5 +1,5 @@
+import { UserError } from '../../../core/user-error.ts';
 import { loadManifest, manifestsIn, namedTargets } from '../../../manifest/manifest.ts';
-import { UserError } from '../../failure.ts';
 import { count, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 import { buildTargets } from './build.ts';

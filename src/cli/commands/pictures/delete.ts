@@ -1,5 +1,5 @@
-import { withApi } from '../../../api/client/api.ts';
 import { type ImageRecord, recordSchema } from '../../../records/record.ts';
+import { withApi } from '../../connect.ts';
 import { findRecord, titleOf } from '../../find-picture.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';

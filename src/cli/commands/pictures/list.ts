@@ -1,8 +1,9 @@
-import { type Api, withApi } from '../../../api/client/api.ts';
+import type { Api } from '../../../api/client/api.ts';
 import { pages } from '../../../api/client/pages.ts';
 import { listSchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
+import { withApi } from '../../connect.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
 import { print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';

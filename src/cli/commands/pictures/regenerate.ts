@@ -1,10 +1,11 @@
-import { type Api, withApi } from '../../../api/client/api.ts';
+import type { Api } from '../../../api/client/api.ts';
 import { quote } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { activitySchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
+import { explain, Interrupted, UserError } from '../../../core/user-error.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
-import { explain, Interrupted, UserError } from '../../failure.ts';
+import { withApi } from '../../connect.ts';
 import { type Found, findPicture, isShortKey, namesPicture } from '../../find-picture.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';

@@ -1,6 +1,6 @@
-import { withApi } from '../../../api/client/api.ts';
+import { UserError } from '../../../core/user-error.ts';
 import { type ImageRecord, recordSchema, type Version } from '../../../records/record.ts';
-import { UserError } from '../../failure.ts';
+import { withApi } from '../../connect.ts';
 import { findRecord } from '../../find-picture.ts';
 import { count, print, printJson } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';

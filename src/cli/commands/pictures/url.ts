@@ -1,9 +1,9 @@
 import { serverUrl } from '../../../api/client/server-url.ts';
 import { clientSettings } from '../../../config/client-settings.ts';
+import { UserError } from '../../../core/user-error.ts';
 import { buildImageQuery } from '../../../url/build.ts';
 import { keyOf } from '../../../url/recipe.ts';
 import { sign } from '../../../url/sign.ts';
-import { UserError } from '../../failure.ts';
 import { type PictureOptions, parsePictureArguments } from '../../picture-arguments.ts';
 import { print, printJson } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';

@@ -1,5 +1,5 @@
-import { withApi } from '../../../api/client/api.ts';
 import { renditionsSchema } from '../../../api/schemas.ts';
+import { withApi } from '../../connect.ts';
 import { count, megabytes, print, printJson } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 

@@ -1,5 +1,6 @@
-import { Api, withApi } from '../../../api/client/api.ts';
+import { Api } from '../../../api/client/api.ts';
 import { CONFLICTS } from '../../../records/merge.ts';
+import { withApi } from '../../connect.ts';
 import { localBackend } from '../../local.ts';
 import { count, megabytes, print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';

@@ -1,6 +1,6 @@
-import { withApi } from '../../../api/client/api.ts';
 import { pages } from '../../../api/client/pages.ts';
 import { type Verified, verifySchema } from '../../../api/schemas.ts';
+import { withApi } from '../../connect.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 
