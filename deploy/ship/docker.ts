@@ -11,7 +11,7 @@ export interface Call {
   /** Standard input: the only way by which a secret reaches Docker. */
   input?: string;
   env?: Record<string, string>;
-  /** 0 is no bound, for a command that only the user ends. */
+  /** 0 means no time limit, for a command that only the user ends. */
   timeoutSeconds?: number;
   /** `progress` shows the output as it comes. `terminal` hands the terminal over, and keeps nothing. */
   show?: 'progress' | 'terminal';

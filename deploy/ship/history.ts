@@ -1,6 +1,6 @@
-import type { Secret } from './cargo.ts';
 import { fields, lines, must, rows } from './docker.ts';
 import type { Release } from './release.ts';
+import type { Secret } from './server-settings.ts';
 import type { Swarm } from './swarm.ts';
 
 // Releases that went live are recorded as Swarm configs, so any laptop can roll back. Swarm's own
@@ -17,7 +17,7 @@ const KEPT_RELEASES = 5;
 const recordName = ({ stack }: Swarm, id: string): string => `${stack}_release_${id}`;
 const ours = ({ stack }: Swarm): string[] => ['--filter', `label=magicimg.stack=${stack}`];
 
-/** With the second, `docker stack rm` takes the keys away too. */
+/** The second label makes `docker stack rm` remove the secrets too. */
 function labels({ stack }: Swarm): string[] {
   return ['--label', `magicimg.stack=${stack}`, '--label', `com.docker.stack.namespace=${stack}`];
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { PLACEHOLDER } from '../../src/records/record.ts';
 import { Store } from '../../src/storage/store.ts';
 import { volumeFiles } from '../../src/storage/volume/files.ts';
 
@@ -12,7 +13,7 @@ export async function holdsPictures(folder: string, cacheDir: string): Promise<b
   try {
     for await (const { key } of store.cursors()) {
       const record = await store.record(key).catch(() => undefined);
-      if (record?.current && record.recipe.model !== 'placeholder') return true;
+      if (record?.current && record.recipe.model !== PLACEHOLDER) return true;
       if (++read >= MAX_RECORDS) break;
     }
   } catch {

@@ -5,7 +5,7 @@ import type { Swarm } from './swarm.ts';
 
 // The lock is a Swarm config. Names are unique across the Swarm, so of two ships, on any laptops, one can create it.
 
-/** Longer than the bounds of a build, a push and a deploy together. It frees the lock of a ship that was killed. */
+/** Longer than the time limits of a build, a push and a deploy together. It frees the lock of a ship that was killed. */
 const LOCK_HOURS = 3;
 
 interface Holder {

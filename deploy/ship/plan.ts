@@ -1,9 +1,8 @@
 import { nearMisses } from '../../src/config/doubts.ts';
-import { loadSettings } from '../../src/config/load.ts';
-import { checkSettings, SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
-import { readDotenv, readSources, type Variables } from '../../src/config/sources.ts';
-import { StartupError } from '../../src/core/errors.ts';
-import { type Cargo, cargoValues, MAX_SECRET_BYTES, packCargo } from './cargo.ts';
+import { inspectSettings } from '../../src/config/load.ts';
+import { SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
+import { readDotenv, type Variables } from '../../src/config/sources.ts';
+import { MAX_SECRET_BYTES, type ShippedSettings, settingsToShip, shippedValues } from './server-settings.ts';
 import { readTarget, TARGET_NAMES, type Target } from './target.ts';
 
 export interface Findings {
@@ -15,14 +14,14 @@ export interface Findings {
 export interface Plan extends Findings {
   target: Target;
   settings: Settings;
-  cargo: Cargo;
+  shipped: ShippedSettings;
   /** Set where pictures are in S3 and coordination in Redis, so that tasks can run on any node. */
   bucket: string | undefined;
   replicas: number;
 }
 
-/** What the stack needs behind Traefik. A larger value travels, and a smaller one does not. */
-const FLOORS = [
+/** What the stack needs behind Traefik. A smaller value is not sent to the server. */
+const MINIMUMS = [
   ['TRUSTED_PROXIES', 1, 'or all visitors would share the rate limit of the proxy'],
   ['SHUTDOWN_LINGER_SECONDS', 20, 'or an update would drop requests'],
 ] as const;
@@ -33,19 +32,6 @@ function isLoopbackUrl(value: string): boolean {
     URL.canParse(url) &&
     /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|host\.docker\.internal)$/i.test(new URL(url).hostname)
   );
-}
-
-function serverFaults(env: Variables, folder: string): string[] {
-  // What is only a warning at start fails here.
-  const doubts: string[] = [];
-  try {
-    loadSettings({ offline: false, env, folder, warn: (doubt) => doubts.push(doubt) });
-    return doubts;
-  } catch (error) {
-    if (!(error instanceof StartupError)) throw error;
-    // That flag is the server's, and ship has none like it.
-    return [...doubts, ...error.faults.map((fault) => fault.replace(/, or pass --offline.*/, '.'))];
-  }
 }
 
 function warningsAbout(values: Variables, env: Variables, dotenv: Variables): string[] {
@@ -64,12 +50,13 @@ function warningsAbout(values: Variables, env: Variables, dotenv: Variables): st
 }
 
 export function makePlan(shell: Variables, folder: string): Plan {
-  // A proxy that the shell exports is the laptop's way out, not the server's.
+  // A proxy that the shell exports is for this machine, not for the server.
   const env = Object.fromEntries(Object.entries(shell).filter(([name]) => !/_proxy$/i.test(name)));
-  const faults = serverFaults(env, folder);
+  const { settings, raw, given, ...found } = inspectSettings({ offline: false, hasOfflineFlag: false, env, folder });
+  // What is only a warning at start fails here.
+  const faults = [...found.doubts, ...found.faults];
   const dotenv = readDotenv(folder, faults, TARGET_NAMES);
   const target = readTarget(TARGET_NAMES, env, dotenv, faults);
-  const { raw, given } = readSources(env, folder);
   const named = Object.fromEntries(TARGET_NAMES.map((name) => [name, env[name] || dotenv[name]]));
   faults.push(
     ...nearMisses(
@@ -78,27 +65,26 @@ export function makePlan(shell: Variables, folder: string): Plan {
       given.filter(({ source }) => source !== 'secret'),
     ),
   );
-  const { settings } = checkSettings(raw);
-  const cargo = packCargo(raw, target.STACK_NAME, folder);
-  const values = cargoValues(cargo);
+  const shipped = settingsToShip(raw, target.STACK_NAME, folder);
+  const values = shippedValues(shipped);
   const warnings = warningsAbout(values, env, dotenv);
 
-  for (const [name, floor, reason] of FLOORS) {
-    if (!raw[name] || settings[name] >= floor) continue;
-    delete cargo.environment[name];
-    warnings.push(`${name} will be ${floor} on the server, ${reason}.`);
+  for (const [name, minimum, reason] of MINIMUMS) {
+    if (!raw[name] || settings[name] >= minimum) continue;
+    delete shipped.environment[name];
+    warnings.push(`${name} will be ${minimum} on the server, ${reason}.`);
   }
-  for (const { setting, value } of cargo.secrets)
+  for (const { setting, value } of shipped.secrets)
     if (Buffer.byteLength(value) > MAX_SECRET_BYTES)
       faults.push(`${setting} is over 500 kB, Swarm's limit for a secret.`);
 
   const bucket = raw.REDIS_URL && (settings.S3_BUCKET ?? raw.S3_BUCKET);
   // In its plain form, since the next ship compares it with its own.
-  if (bucket) cargo.environment.S3_BUCKET = bucket;
+  if (bucket) shipped.environment.S3_BUCKET = bucket;
   const replicas = target.REPLICAS || (bucket ? 2 : 1);
   if (!bucket && replicas > 1)
     faults.push('REPLICAS above 1 needs S3_BUCKET and REDIS_URL, since a volume belongs to one node.');
   if (!bucket && target.SWARM_NODE === undefined)
     faults.push('SWARM_NODE is not set: it is the node that keeps the pictures, as `docker node ls` shows it.');
-  return { target, settings, cargo, bucket, replicas, faults: [...new Set(faults)], warnings };
+  return { target, settings, shipped, bucket, replicas, faults: [...new Set(faults)], warnings };
 }

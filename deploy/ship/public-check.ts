@@ -48,7 +48,7 @@ async function semicolonFault(site: string): Promise<string | undefined> {
   return 'The proxy rewrites `;` in a query, so a prompt with one gets another picture than on your machine. Give Traefik the flag --entrypoints.<name>.http.encodequerysemicolons=true.';
 }
 
-/** What keeps visitors from this release at `site`, such as `https://img.example.com`. It spends nothing. */
+/** Why visitors cannot reach this release at `site`, such as `https://img.example.com`. It spends nothing. */
 export async function publicFault(site: string, release: string, clock: Clock): Promise<string | undefined> {
   const deadline = clock.now() + PATIENCE_SECONDS * 1000;
   for (;;) {

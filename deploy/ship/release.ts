@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import type { Plan } from './plan.ts';
 import { RELEASE_LABEL, storeName } from './swarm.ts';
 
-/** The parts of docker-compose.yml that ship fills in. Whatever else is in that file travels as it is. */
+/** The parts of docker-compose.yml that ship fills in. Whatever else is in that file is deployed as it is. */
 interface StackFile {
   services: {
     server: {
@@ -42,19 +42,20 @@ const MEMORY_BESIDE_CACHE_MB = 896;
 const GRACE_AFTER_LINGER_SECONDS = 280;
 const NODE_USER = '1000';
 
-function stackFile({ cargo, settings, bucket, replicas }: Plan, arch: string | undefined): StackFile {
+function stackFile({ shipped, settings, bucket, replicas }: Plan, arch: string | undefined): StackFile {
   const file = parse(readFileSync(new URL('../../docker-compose.yml', import.meta.url), 'utf8')) as StackFile;
   const { server } = file.services;
   // Docker would take a lone `$` for the start of a variable.
-  for (const [name, value] of Object.entries(cargo.environment)) server.environment[name] = value.split('$').join('$$');
-  for (const { name, setting } of cargo.secrets) {
+  for (const [name, value] of Object.entries(shipped.environment))
+    server.environment[name] = value.split('$').join('$$');
+  for (const { name, setting } of shipped.secrets) {
     const mount = { source: name, target: setting.toLowerCase(), uid: NODE_USER, gid: NODE_USER, mode: 0o400 };
     server.secrets = [...(server.secrets ?? []), mount];
     file.secrets = { ...file.secrets, [name]: { external: true } };
   }
   if (settings.MEMORY_CACHE_MB > 128)
     server.deploy.resources.limits.memory = `${Math.ceil(settings.MEMORY_CACHE_MB) + MEMORY_BESIDE_CACHE_MB}M`;
-  if (cargo.environment.SHUTDOWN_LINGER_SECONDS)
+  if (shipped.environment.SHUTDOWN_LINGER_SECONDS)
     server.stop_grace_period = `${Math.ceil(settings.SHUTDOWN_LINGER_SECONDS) + GRACE_AFTER_LINGER_SECONDS}s`;
   server.deploy.replicas = replicas;
   const { placement } = server.deploy;
@@ -64,11 +65,11 @@ function stackFile({ cargo, settings, bucket, replicas }: Plan, arch: string | u
 }
 
 /**
- * The id is the commit and a hash of the rest, so a changed key is a new release and an unchanged ship restarts nothing.
+ * The id is the commit and a hash of the rest, so a changed API key is a new release and an unchanged ship restarts nothing.
  * `onlyArch` keeps tasks off nodes that cannot run the image.
  */
 export function makeRelease(plan: Plan, image: string, commit: string | undefined, onlyArch?: string): Release {
-  const { target, bucket, replicas, cargo } = plan;
+  const { target, bucket, replicas, shipped } = plan;
   const file = stackFile(plan, onlyArch);
   const variables = {
     IMAGE: image,
@@ -88,6 +89,6 @@ export function makeRelease(plan: Plan, image: string, commit: string | undefine
   server.environment.RELEASE = id;
   server.labels = { ...server.labels, [RELEASE_LABEL]: id };
   const store = storeName(bucket, target.SWARM_NODE);
-  const secrets = cargo.secrets.map(({ name }) => name);
+  const secrets = shipped.secrets.map(({ name }) => name);
   return { id, image, domain: target.DOMAIN, store, replicas, secrets, variables, file };
 }

@@ -1,19 +1,19 @@
 import { must } from './docker.ts';
+import { hasFailed, judge, newTasks, type Snapshot } from './outcome.ts';
 import type { Release } from './release.ts';
 import { inspectService, isServing, listTasks, type Swarm, serviceName, type Task } from './swarm.ts';
-import { hasFailed, judge, newTasks, type Sighting } from './verdict.ts';
 
 const POLL_MS = 2000;
 const UNDO_SECONDS = 300;
 const LOG_LINES = 30;
 
-async function look(swarm: Swarm): Promise<Sighting> {
+async function look(swarm: Swarm): Promise<Snapshot> {
   const service = await inspectService(swarm);
   return { service, tasks: service ? await listTasks(swarm) : [] };
 }
 
-/** Looks until `done` or the deadline, and gives the last sighting. A connection that drops is tried again. */
-async function watch(swarm: Swarm, seconds: number, done: (seen: Sighting) => boolean): Promise<Sighting> {
+/** Polls until `done` or the deadline, and returns the last state seen. A connection that drops is tried again. */
+async function watch(swarm: Swarm, seconds: number, done: (seen: Snapshot) => boolean): Promise<Snapshot> {
   const deadline = swarm.clock.now() + seconds * 1000;
   for (;;) {
     const late = swarm.clock.now() >= deadline;
@@ -38,7 +38,7 @@ async function deploy({ docker, stack }: Swarm, release: Release): Promise<void>
   });
 }
 
-/** The error and last log lines of the task that tells most. */
+/** The error and last log lines of the task that best explains the failure. */
 async function explain(swarm: Swarm, tasks: Task[]): Promise<string[]> {
   const task = tasks.findLast(hasFailed) ?? tasks.find((each) => !isServing(each)) ?? tasks[0];
   if (!task) return ['Swarm started no task for it.'];
@@ -56,7 +56,7 @@ async function explain(swarm: Swarm, tasks: Task[]): Promise<string[]> {
 }
 
 /** Puts the service back as it was, where Swarm has not, and says what is serving. */
-async function undo(swarm: Swarm, release: Release, before: Sighting, seen: Sighting): Promise<string> {
+async function undo(swarm: Swarm, release: Release, before: Snapshot, seen: Snapshot): Promise<string> {
   if (!before.service) {
     // Left alone it would restart for ever, and be what the next deploy rolls back to.
     if (seen.service) await must(swarm.docker, ['service', 'rm', serviceName(swarm)]);
@@ -92,11 +92,11 @@ export async function rollOut(swarm: Swarm, release: Release, timeoutSeconds?: n
     told = progress;
     return judge(now, release, before.tasks) !== 'waiting';
   });
-  const verdict = judge(seen, release, before.tasks);
-  if (verdict === 'live') return before.service?.release;
+  const outcome = judge(seen, release, before.tasks);
+  if (outcome === 'live') return before.service?.release;
 
   const headline =
-    verdict === 'failed'
+    outcome === 'failed'
       ? `Release ${release.id} failed.`
       : `Release ${release.id} was not up after ${seconds} seconds. If it was only slow, raise --timeout.`;
   swarm.terminal.note([headline, ...(await explain(swarm, newTasks(seen, release, before.tasks)))].join('\n'));

@@ -31,7 +31,7 @@ export interface ShipOptions {
   timeout?: number;
 }
 
-function describe({ target, cargo, bucket, replicas }: Plan, { platform }: Survey): string {
+function describe({ target, shipped, bucket, replicas }: Plan, { platform }: Survey): string {
   const manager = target.SWARM_CONTEXT ? `the context ${target.SWARM_CONTEXT}` : "this machine's engine";
   return columns([
     ['Site', `https://${target.DOMAIN}`],
@@ -47,8 +47,8 @@ function describe({ target, cargo, bucket, replicas }: Plan, { platform }: Surve
       'Traefik',
       `network ${target.TRAEFIK_NETWORK}, entry point ${target.TRAEFIK_ENTRYPOINT}, resolver ${target.TRAEFIK_CERTRESOLVER}`,
     ],
-    ...Object.entries(cargo.environment),
-    ...cargo.secrets.map(({ setting, name }) => [setting, `as the secret ${name}`]),
+    ...Object.entries(shipped.environment),
+    ...shipped.secrets.map(({ setting, name }) => [setting, `as the secret ${name}`]),
   ]);
 }
 
@@ -80,8 +80,8 @@ async function announce({ terminal, clock }: Swarm, release: Release, { publicCh
 export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> {
   const { terminal, clock, folder } = laptop;
   const plan = makePlan(laptop.env, folder);
-  const { target, cargo, settings } = plan;
-  terminal.hide(cargo.secrets.flatMap(({ setting, value }) => (SECRET_NAMES.includes(setting) ? value : [])));
+  const { target, shipped, settings } = plan;
+  terminal.hide(shipped.secrets.flatMap(({ setting, value }) => (SECRET_NAMES.includes(setting) ? value : [])));
   const swarm: Swarm = { docker: laptop.connect(target.SWARM_CONTEXT), stack: target.STACK_NAME, terminal, clock };
   const survey = await checkFirst(laptop, swarm, plan, options.move ?? false);
   terminal.print(describe(plan, survey));
@@ -92,7 +92,7 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
     const release = makeRelease(plan, image, currentCommit(), survey.onlyArch);
     await stillHeld();
     try {
-      await createSecrets(swarm, cargo.secrets);
+      await createSecrets(swarm, shipped.secrets);
       const replaced = await rollOut(swarm, release, options.timeout);
       await recordRelease(swarm, release, replaced).catch((error: Error) => {
         throw new Error(`Release ${release.id} is running, but was not recorded. Ship again. ${error.message}`);

@@ -15,7 +15,7 @@ export interface Swarm {
 }
 
 export interface Service {
-  /** Undefined if it was not deployed by ship. */
+  /** Undefined if `pnpm ship` did not deploy it. */
   release: string | undefined;
   image: string;
   /** `node <host name>` or `bucket <name>`, with ` at <endpoint>` unless it is Amazon's. */

@@ -59,7 +59,7 @@ export const TARGET_NAMES = Object.keys(targetSchema.shape) as TargetName[];
 /** All that `status`, `logs` and `rollback` need. */
 export const STACK_NAMES = Object.keys(stackSchema.shape) as TargetName[];
 
-/** Takes each name from the environment, else `.env`. A faulty one joins `faults` and is left empty. */
+/** Takes each name from the environment, else `.env`. A faulty one is reported in `faults` and is left empty. */
 export function readTarget(names: TargetName[], env: Variables, dotenv: Variables, faults: string[]): Target {
   const entries = names.map((each) => {
     const result = targetSchema.shape[each].safeParse(env[each]?.trim() || dotenv[each]?.trim() || undefined);

@@ -5,11 +5,11 @@ export interface Terminal {
   print(text: string): void;
   /** Progress, warnings and errors, on standard error. */
   note(text: string): void;
-  /** From now on, these never show, whoever quotes them. */
+  /** Redacts these values from all later output. */
   hide(secrets: string[]): void;
 }
 
-// A shorter value, such as a stand-in key `x`, would blot out ordinary words.
+// A shorter value, such as a dummy API key `x`, would redact ordinary words.
 const SHORTEST_SECRET = 6;
 
 export function createTerminal(out: (text: string) => void, error: (text: string) => void): Terminal {

@@ -5,6 +5,7 @@ import type { Persist } from '../generation/persist.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
 import { CONFLICTS, merge, newVersions } from '../records/merge.ts';
 import type { ImageRecord, Picture, Version } from '../records/record.ts';
+import { PLACEHOLDER } from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { digestOf, type Store } from '../storage/store.ts';
@@ -44,7 +45,7 @@ export class Transfer {
   async receiveRecord(sent: ImageRecord, replace: boolean): Promise<ImageRecord> {
     const { store, coordinator, operator, persist, changes } = this.#parts;
     const { key } = sent;
-    if ([sent.recipe, ...sent.versions].some(({ model }) => model === 'placeholder'))
+    if ([sent.recipe, ...sent.versions].some(({ model }) => model === PLACEHOLDER))
       throw invalid('Placeholders are not copied: each server draws its own.');
     // Decoding is slow, so it is done before the lease is taken.
     const measured = new Map<string, Version>();

@@ -8,7 +8,7 @@ import type { Persist } from '../generation/persist.ts';
 import type { Pictures } from '../pictures/pictures.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
-import { type ImageRecord, type Picture, withDeleted } from '../records/record.ts';
+import { type ImageRecord, type Picture, PLACEHOLDER, withDeleted } from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { notFound, type RecordCache } from '../storage/record-cache.ts';
@@ -51,7 +51,7 @@ export class Versions {
     checkRecipeIsKnown(key, recipe);
     if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
     const models = catalogue.choose(recipe);
-    if (catalogue.offline && recipe.model !== 'placeholder') {
+    if (catalogue.offline && recipe.model !== PLACEHOLDER) {
       throw invalid('The server is offline, and a placeholder never replaces a real picture. Give it a provider key.');
     }
     await persist.checkRoom();

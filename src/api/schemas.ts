@@ -36,7 +36,7 @@ export const modelsSchema = z.object({
   models: z.array(
     z.object({
       id: z.string(),
-      family: z.enum(['flux', 'openai', 'placeholder']).nullable(),
+      family: z.enum(['flux', 'openai', 'placeholder']).or(z.string()).nullable(),
       resolvesTo: z.string().optional(),
       abilities: z.object({
         seed: z.boolean(),

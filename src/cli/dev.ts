@@ -1,10 +1,10 @@
 import { loadSettings } from '../config/load.ts';
-import { hasProvider } from '../config/settings.ts';
+import { API_KEY_NAMES, hasProvider } from '../config/settings.ts';
 import { hangUpWithParent, outliveTerminal } from '../node/hangup.ts';
 import { runServer } from './commands/serve.ts';
 import { reportFailure } from './failure.ts';
 
-// `pnpm dev`: the same server, which needs no key and lets no browser keep a picture.
+// `pnpm dev`: the same server, which needs no API key and lets no browser keep a picture.
 try {
   outliveTerminal();
   hangUpWithParent();
@@ -16,7 +16,7 @@ try {
     : 'with no daily limit';
   const offlineBecause = hasProvider(settings)
     ? 'Running offline, as asked: pictures are free placeholders.'
-    : 'No provider key, so it runs offline: pictures are free placeholders.\n  For real ones, put BFL_API_KEY or OPENAI_API_KEY in .env and start again.';
+    : `No provider key, so it runs offline: pictures are free placeholders.\n  For real ones, put ${API_KEY_NAMES.join(' or ')} in .env and start again.`;
   console.log(`
   A picture    ${url}/image?prompt=a+fox+in+snow&w=800
   Playground   ${url}/demo

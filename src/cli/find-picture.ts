@@ -1,3 +1,4 @@
+import { PLACEHOLDER } from '../records/record.ts';
 import type { Api } from '../api/client/api.ts';
 import { pages } from '../api/client/pages.ts';
 import { isLoopback } from '../api/client/server-url.ts';
@@ -92,7 +93,7 @@ export async function findPicture(api: Api, text: string, options: ConnectOption
   const found = await lookUp(api, keyOf(recipe));
   if (found.error?.code !== 'not_found') return found;
   // Offline, the URL shows a placeholder, which has a key of its own.
-  const placeholder = await lookUp(api, keyOf({ ...recipe, model: 'placeholder' }));
+  const placeholder = await lookUp(api, keyOf({ ...recipe, model: PLACEHOLDER }));
   return placeholder.record && (await api.json('models', modelsSchema)).offline ? placeholder : found;
 }
 

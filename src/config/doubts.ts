@@ -1,5 +1,6 @@
 import type { Given } from './given.ts';
 import { nearMissFinder } from './near-miss.ts';
+import { isInlineJson, isJsonFile } from './settings.ts';
 
 type Values = Partial<Record<string, string>>;
 
@@ -38,15 +39,14 @@ export function nearMisses(names: readonly string[], values: Values, given: Give
     // Beside the setting itself, a similar name is some other program's.
     if (!setting || values[setting] || isRead(each, setting) || doubts.has(setting)) continue;
     const right = each.source === 'secret' ? setting.toLowerCase() : setting;
-    const cure = `Rename it to ${right}. If it is another program's, set ${setting} too.`;
-    doubts.set(setting, `${placeOf(each)} is not a setting, and is ignored. ${cure}`);
+    const advice = `Rename it to ${right}. If it is another program's, set ${setting} too.`;
+    doubts.set(setting, `${placeOf(each)} is not a setting, and is ignored. ${advice}`);
   }
   return [...doubts.values()];
 }
 
 function hasShellSyntax(name: string, value: string, given: Given[]): boolean {
-  // JSON, given in place of a path.
-  if (name === 'MODELS_FILE' && /^[[{]/.test(value)) return false;
+  if (isJsonFile(name) && isInlineJson(value)) return false;
   // ~name, for another user's home folder, and the semicolon that ends a command.
   if (/_(DIR|FILE)$/.test(name) && /^~\w|;$/.test(value)) return true;
   if (value.includes(' ') && given.some((each) => each.inBackticks && isRead(each, name))) return true;

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { SettingName } from './settings.ts';
+import { isJsonFile, type SettingName } from './settings.ts';
 
-/** The settings that are paths, each with what shows that such a path is in use. */
+/** The settings that are paths, each with the files whose presence shows that the path is in use. */
 const SIGNS_OF_USE: Partial<Record<SettingName, string[]>> = {
   CACHE_DIR: ['format.json', 'records', 'images'],
-  MODELS_FILE: [''],
   SECRETS_DIR: [''],
 };
 
@@ -15,7 +14,7 @@ const SIGNS_OF_USE: Partial<Record<SettingName, string[]>> = {
  * is kept, since leaving a store behind would buy all its pictures again.
  */
 export function expandHome(name: SettingName, value: string, folder: string, home: string | undefined): string {
-  const signs = SIGNS_OF_USE[name];
+  const signs = isJsonFile(name) ? [''] : SIGNS_OF_USE[name];
   if (!signs || !/^~([/\\]|$)/.test(value)) return value;
   if (signs.some((sign) => existsSync(resolve(folder, value, sign)))) return value;
   return join(home || homedir(), value.slice(1));

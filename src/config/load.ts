@@ -2,12 +2,23 @@ import { resolve } from 'node:path';
 import { StartupError } from '../core/errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
 import { doubtsAbout, printWarning } from './doubts.ts';
-import { checkSettings, hasProvider, type RawSettings, SETTING_NAMES, type Settings } from './settings.ts';
+import {
+  API_KEY_NAMES,
+  checkSettings,
+  hasProvider,
+  isInlineJson,
+  JSON_FILE_NAMES,
+  type RawSettings,
+  SETTING_NAMES,
+  type Settings,
+} from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
 
 export interface LoadOptions {
-  /** Whether it is in order to have no provider. */
+  /** Whether having no provider is allowed. */
   offline: boolean;
+  /** False for a command without `--offline`, so that no message suggests that flag. */
+  hasOfflineFlag?: boolean;
   env?: Variables;
   /** Where `.env` is, and what relative paths start from. */
   folder?: string;
@@ -15,34 +26,37 @@ export interface LoadOptions {
   warn?: (doubt: string) => void;
 }
 
-/** Half a cluster would run well on one machine, and pay twice or split its store on two. */
+/** Redis and S3 go together. With only one of them, two machines would pay twice or split the store. */
 function clusterFaults(raw: RawSettings): string[] {
   const keys = ['S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'] as const;
   const s3 = (['S3_BUCKET', 'S3_ENDPOINT', ...keys] as const).find((name) => raw[name]);
   if (!s3 && !raw.REDIS_URL) return [];
-  const cure = 'Set both, or neither.';
-  if (!s3) return [`REDIS_URL is set without S3_BUCKET: replicas would not see each other's pictures. ${cure}`];
-  if (!raw.S3_BUCKET) return [`${s3} is set without S3_BUCKET, so pictures would stay on this machine. ${cure}`];
+  const advice = 'Set both, or neither.';
+  if (!s3) return [`REDIS_URL is set without S3_BUCKET: replicas would not see each other's pictures. ${advice}`];
+  if (!raw.S3_BUCKET) return [`${s3} is set without S3_BUCKET, so pictures would stay on this machine. ${advice}`];
   const faults = keys.filter((name) => !raw[name]).map((name) => `S3_BUCKET is set without ${name}.`);
   if (!raw.REDIS_URL)
-    faults.push(`S3_BUCKET is set without REDIS_URL: replicas would pay twice, each from a budget of its own. ${cure}`);
+    faults.push(
+      `S3_BUCKET is set without REDIS_URL: replicas would pay twice, each from a budget of its own. ${advice}`,
+    );
   return faults;
 }
 
-/** Reads and checks every setting. Throws a `StartupError` with all the faults at once. */
-export function loadSettings(options: LoadOptions): { settings: Settings; raw: RawSettings } {
-  const { offline, env = process.env, folder = process.cwd(), warn = printWarning } = options;
+/** Reads and checks every setting. A faulty one takes its default, so that other checks can go on. */
+export function inspectSettings(options: LoadOptions) {
+  const { offline, hasOfflineFlag = true, env = process.env, folder = process.cwd() } = options;
   const { raw, faults, given } = readSources(env, folder);
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);
-  if (settings.MODELS_FILE && !/^[[{]/.test(settings.MODELS_FILE))
-    settings.MODELS_FILE = resolve(folder, settings.MODELS_FILE);
-  // A key that is set but faulty has been named already.
-  if (!offline && !hasProvider(settings) && !raw.BFL_API_KEY && !raw.OPENAI_API_KEY) {
-    faults.push(
-      'No provider: set BFL_API_KEY or OPENAI_API_KEY, or pass --offline to serve stored pictures and placeholders.',
-    );
+  for (const name of JSON_FILE_NAMES) {
+    const value = settings[name];
+    if (value && !isInlineJson(value)) settings[name] = resolve(folder, value);
+  }
+  // An API key that is set but faulty has been reported already.
+  if (!offline && !hasProvider(settings) && !API_KEY_NAMES.some((name) => raw[name])) {
+    const orOffline = hasOfflineFlag ? ', or pass --offline to serve stored pictures and placeholders' : '';
+    faults.push(`No provider: set ${API_KEY_NAMES.join(' or ')}${orOffline}.`);
   }
   try {
     void createCatalogue(settings, { offline }).close();
@@ -50,8 +64,14 @@ export function loadSettings(options: LoadOptions): { settings: Settings; raw: R
     if (!(error instanceof StartupError)) throw error;
     faults.push(...error.faults);
   }
+  return { settings, raw, given, faults, doubts: doubtsAbout(SETTING_NAMES, raw, given) };
+}
+
+/** Throws a `StartupError` with all the faults at once. */
+export function loadSettings(options: LoadOptions): { settings: Settings; raw: RawSettings } {
+  const { settings, raw, faults, doubts } = inspectSettings(options);
   // Before the faults, which a doubt may explain: a misspelt API key is also a missing provider.
-  for (const doubt of doubtsAbout(SETTING_NAMES, raw, given)) warn(doubt);
+  for (const doubt of doubts) (options.warn ?? printWarning)(doubt);
   if (faults.length > 0) throw new StartupError(faults);
   return { settings, raw };
 }

@@ -27,8 +27,8 @@ function swapsNeighbours(typed: string, word: string): boolean {
   return typed === `${word.slice(0, at)}${word[at + 1]}${word[at]}${word.slice(at + 2)}`;
 }
 
-/** Short words and first letters are held strictly: `FAL` is not `BFL`, and `R2` is not `S3`. */
-function isSlipFor(typed: string, word: string): boolean {
+/** Short words and first letters must match exactly: `FAL` is not `BFL`, and `R2` is not `S3`. */
+function isTypoOf(typed: string, word: string): boolean {
   if (typed === word || swapsNeighbours(typed, word)) return true;
   if (typed[0] !== word[0]) return false;
   if (typed === `${word}S` || typed.replace(/Y$/, 'IES') === word) return true;
@@ -39,7 +39,7 @@ function isSlipFor(typed: string, word: string): boolean {
 function resembles(typed: string[], words: string[]): boolean {
   if (typed.join('') === words.join('')) return true;
   const alike = (these: string[], those: string[]): boolean =>
-    these.length === those.length && these.every((each, at) => isSlipFor(each, those[at] ?? ''));
+    these.length === those.length && these.every((each, at) => isTypoOf(each, those[at] ?? ''));
   if (alike(typed, words)) return true;
   // Without its unit or with another, where two words are left to go by.
   if (words.length < 3 || !UNIT.test(words.at(-1) ?? '')) return false;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { StartupError } from '../core/errors.ts';
+import type { Setting } from '../providers/descriptor.ts';
+import { FAMILIES, PROVIDER_SETTINGS, type ProviderSettings } from '../providers/registry.ts';
 import { readModel } from '../url/parameters.ts';
 
 function number(min: number, max: number, fallback: number, whole = false) {
@@ -37,11 +39,6 @@ function baseUrl(example: string) {
   return url(/^https?:\/\/[^@?#]+$/i, `${example}, with no password or query`).transform(withoutTrailingSlash);
 }
 
-/** It may have a query, such as Azure's `?api-version=…`. */
-function providerUrl(example: string) {
-  return url(/^https?:\/\/[^@?#]+(\?[^#]*)?$/i, `${example}, with no password or #`).transform(withoutTrailingSlash);
-}
-
 const credential = z
   .string()
   .regex(/^[!-~]+$/, 'must be one word of plain ASCII characters, with no spaces')
@@ -76,23 +73,25 @@ function isDecodable(text: string): boolean {
   }
 }
 
-export const BFL_BASE_URL = 'https://api.bfl.ai';
-export const OPENAI_BASE_URL = 'https://api.openai.com/v1';
+function providerSetting({ type, example, default: fallback }: Setting): z.ZodType {
+  // A provider's URL may have a query, such as Azure's `?api-version=…`.
+  const address = url(/^https?:\/\/[^@?#]+(\?[^#]*)?$/i, `${example ?? fallback}, with no password or #`);
+  const value = {
+    apiKey: credential,
+    url: address.transform(withoutTrailingSlash),
+    id: z.string().regex(/^[!-~]+$/, 'must be one id in plain ASCII'),
+    lowerCaseId: z.string().toLowerCase(),
+    jsonFile: z.string(),
+  }[type] as z.ZodType<string>;
+  return fallback === undefined ? value.optional() : value.default(fallback);
+}
+
+const family = modelName.pipe(z.enum(FAMILIES, `must list one or more of ${FAMILIES.join(', ')}`));
 
 const schema = z.object({
-  BFL_API_KEY: credential.optional(),
-  OPENAI_API_KEY: credential.optional(),
-  BFL_BASE_URL: providerUrl('https://api.eu.bfl.ai').default(BFL_BASE_URL),
-  OPENAI_BASE_URL: providerUrl('http://localai:8080/v1').default(OPENAI_BASE_URL),
-  FLUX_MODEL: z.string().toLowerCase().default('flux-2-pro'),
-  OPENAI_MODEL: z
-    .string()
-    .regex(/^[!-~]+$/, 'must be one id in plain ASCII')
-    .default('gpt-image-2.6-flare'),
-  PROVIDER_ORDER: list(modelName.pipe(z.enum(['flux', 'openai'], 'must list flux, openai or both'))).default([
-    'flux',
-    'openai',
-  ]),
+  // Their types come from `ProviderSettings`.
+  ...(Object.fromEntries(PROVIDER_SETTINGS.map((setting) => [setting.name, providerSetting(setting)])) as object),
+  PROVIDER_ORDER: list(family).default(FAMILIES),
   MODELS_FILE: z.string().optional(),
   ALLOWED_MODELS: list(modelName).optional(),
   HTTPS_PROXY: proxy.optional(),
@@ -144,16 +143,21 @@ const schema = z.object({
   S3_SECRET_ACCESS_KEY: credential.optional(),
 });
 
-export type Settings = z.output<typeof schema>;
+export { hasProvider } from '../providers/registry.ts';
+
+export type Settings = z.output<typeof schema> & ProviderSettings;
 export type SettingName = keyof Settings;
 /** Trimmed, non-empty text for each setting that is set. */
 export type RawSettings = Partial<Record<SettingName, string>>;
 
 export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
+const namesOf = (type: Setting['type']) => PROVIDER_SETTINGS.flatMap((each) => (each.type === type ? each.name : []));
+export const API_KEY_NAMES = namesOf('apiKey');
+/** Each holds the path of a JSON file, or the JSON itself. */
+export const JSON_FILE_NAMES = ['MODELS_FILE' as const, ...namesOf('jsonFile')];
 /** Settings whose values must never be shown. The URL of a proxy or of Redis may hold a password. */
 export const SECRET_NAMES: SettingName[] = [
-  'BFL_API_KEY',
-  'OPENAI_API_KEY',
+  ...API_KEY_NAMES,
   'SIGNING_SECRET',
   'ADMIN_TOKEN',
   'HTTPS_PROXY',
@@ -168,9 +172,9 @@ export function checkSettings(raw: RawSettings): { settings: Settings; faults: s
   const result = schema.safeParse(raw);
   if (result.success) return { settings: result.data, faults: [] };
   const { issues } = result.error;
-  const sound = Object.entries(raw).filter(([name]) => !issues.some((issue) => issue.path[0] === name));
+  const valid = Object.entries(raw).filter(([name]) => !issues.some((issue) => issue.path[0] === name));
   const faults = new Set(issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`));
-  return { settings: schema.parse(Object.fromEntries(sound)), faults: [...faults] };
+  return { settings: schema.parse(Object.fromEntries(valid)), faults: [...faults] };
 }
 
 export function parseSettings(raw: RawSettings): Settings {
@@ -179,6 +183,5 @@ export function parseSettings(raw: RawSettings): Settings {
   return settings;
 }
 
-export function hasProvider(settings: Settings): boolean {
-  return Boolean(settings.BFL_API_KEY || settings.OPENAI_API_KEY) || settings.OPENAI_BASE_URL !== OPENAI_BASE_URL;
-}
+export const isJsonFile = (name: string): boolean => JSON_FILE_NAMES.some((each) => each === name);
+export const isInlineJson = (value: string): boolean => /^[[{]/.test(value);

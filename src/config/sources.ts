@@ -26,7 +26,7 @@ function parseDotenv(text: string): Variables {
   return parse(text, { fast: true });
 }
 
-/** What dotenv would drop or cut short without a word. A lost line could be the budget or the signing secret. */
+/** What dotenv would drop or cut short silently. A lost line could be the budget or the signing secret. */
 function lineFault(line: string, names: string[]): string | undefined {
   const name = /^\s*(?:export\s+|set\s+|\$env:)?["']?(\w+)/i.exec(line)?.[1]?.toUpperCase();
   if (!name || !names.includes(name)) return undefined;
@@ -37,7 +37,7 @@ function lineFault(line: string, names: string[]): string | undefined {
   return undefined;
 }
 
-/** The variables in the text of a `.env`, with names in upper case. What is wrong with its lines joins `faults`. */
+/** The variables in the text of a `.env`, with names in upper case. What is wrong with its lines is added to `faults`. */
 function variablesIn(text: string, faults: string[], names: string[]): Variables {
   let found = 0;
   for (const [index, line] of text.split('\n').entries()) {
@@ -49,7 +49,7 @@ function variablesIn(text: string, faults: string[], names: string[]): Variables
   return Object.fromEntries(Object.entries(parseDotenv(text)).map(([name, value]) => [name.toUpperCase(), value]));
 }
 
-/** Every variable of `.env` in that folder, with names in upper case. What is wrong with the file joins `faults`. */
+/** Every variable of `.env` in that folder, with names in upper case. What is wrong with the file is added to `faults`. */
 export function readDotenv(folder: string, faults: string[], names: string[] = SETTING_NAMES): Variables {
   return variablesIn(readOptional(join(folder, '.env'), faults) ?? '', faults, names);
 }

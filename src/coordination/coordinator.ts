@@ -42,7 +42,7 @@ export const taskSchema = z.object({
   regenerate: z.boolean(),
   startedAt: z.number(),
   reservation: reservationSchema,
-  ticket: z.object({ pollingUrl: z.string(), costMicros: z.int().optional() }),
+  ticket: z.looseObject({ pollingUrl: z.string(), costMicros: z.int().optional() }),
 });
 export type Task = z.infer<typeof taskSchema>;
 

@@ -3,7 +3,7 @@ import type { Service } from '../compose.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
 import type { Miss } from '../pictures/pictures.ts';
-import { shownVersion } from '../records/record.ts';
+import { PLACEHOLDER, shownVersion } from '../records/record.ts';
 import { encodingFor } from '../renditions/renditions.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
@@ -77,7 +77,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
   /** Link checkers look at the type, so it is the one that GET would give. */
   function headOfMiss(c: RequestContext, key: string, { recipe, models }: Miss, rendition: Rendition): Response {
     const format = formatFor(c, rendition);
-    const drawnAs = models[0]?.family === 'flux' ? 'jpeg' : 'png';
+    const drawnAs = models[0]?.format ?? 'png';
     const type = `image/${format === 'original' ? drawnAs : encodingFor(format, recipe.transparent)}`;
     const headers = { 'Cache-Control': 'no-store', 'Content-Type': type, 'X-Cache': 'MISS', 'X-Image-Key': key };
     return new Response(null, { headers: { ...PUBLIC_HEADERS, ...headers } });
@@ -98,7 +98,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
     const standIn = record.key !== key;
-    const caching = version.model === 'placeholder' ? cacheControl(0) : cacheAsSet;
+    const caching = version.model === PLACEHOLDER ? cacheControl(0) : cacheAsSet;
     return send(c, {
       picture: original(version),
       rendition,

@@ -2,6 +2,7 @@ import type { Api } from '../api/client/api.ts';
 import { infoOf, quote } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
 import { notAPrompt } from '../core/not-a-prompt.ts';
+import { PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
 import { buildImageQuery } from '../url/build.ts';
 import type { ImageRequest } from '../url/parse.ts';
@@ -113,12 +114,12 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
         if (!hasCode(error, 'invalid_request')) throw error;
       });
   const image = info?.image;
-  const isPlaceholder = image?.model === 'placeholder';
+  const isPlaceholder = image?.model === PLACEHOLDER;
 
   if (forced && info && info.state !== 'missing' && info.state !== 'generating') {
     const price = await quote(api, priced);
     const cause = `${target.name} is a real picture, which no placeholder replaces.`;
-    if (price.model === 'placeholder' && !isPlaceholder) throw new Fault(target.place, `${cause} Set a provider key.`);
+    if (price.model === PLACEHOLDER && !isPlaceholder) throw new Fault(target.place, `${cause} Set a provider key.`);
     return { ...step, ...price, key: image?.key ?? step.key, action: 'regenerate', reason: 'asked for' };
   }
   if (info?.state === 'blocked' || info?.state === 'refused') {
@@ -142,7 +143,7 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
     throw new Fault(target.place, `The prompt of ${target.name} looks like ${mistake}. ${cure}`);
   }
   const { model, estimateUsd } = info?.state === 'missing' ? info : await quote(api, priced);
-  const reason = stale ?? (forced ? 'asked for' : model === 'placeholder' ? 'not in this store' : 'was a placeholder');
+  const reason = stale ?? (forced ? 'asked for' : model === PLACEHOLDER ? 'not in this store' : 'was a placeholder');
   return { ...step, action: 'buy', reason, model, estimateUsd };
 }
 

@@ -1,3 +1,4 @@
+import { PLACEHOLDER } from '../records/record.ts';
 import { infoOf } from '../api/client/quote.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
@@ -51,14 +52,14 @@ export async function run(
 
   async function regenerate(key: string, maxCostUsd: number): Promise<Purchase> {
     const { digest = '', model, costUsd = 0 } = currentVersion(await api.regenerate(key, maxCostUsd)) ?? {};
-    if (model !== 'placeholder') bought.set(digest, costUsd);
+    if (model !== PLACEHOLDER) bought.set(digest, costUsd);
     return { digest, costUsd };
   }
 
   async function buy(query: string, maxCostUsd: number): Promise<Purchase> {
     const picture = await api.picture(query, maxCostUsd);
     const { digest, model } = picture;
-    if (model === 'placeholder') return { digest, costUsd: 0, picture };
+    if (model === PLACEHOLDER) return { digest, costUsd: 0, picture };
     // X-Cache does not show whether we paid: a picture that outlasts one request arrives as a hit.
     const costUsd = (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0;
     bought.set(digest, costUsd);
@@ -111,7 +112,7 @@ export async function run(
     const { bytes, digest, model } = await make(step, plannedStep.key ?? '');
     const archived = await manifest.project.write(target.name, bytes);
     const sha256 = digestOf(bytes);
-    const placeholder = model === 'placeholder' || undefined;
+    const placeholder = model === PLACEHOLDER || undefined;
     state.set(target.name, { sha256, madeFrom: step.madeFrom, digest, placeholder });
     dependencies.setDigest(target.name, digest ?? sha256);
     return { ...step, reason: plannedStep.reason, digest, model, archived };

@@ -2,7 +2,7 @@ import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
 import { type Endpoint, lost } from './failures.ts';
 import { mayDownload } from './hosts.ts';
 import { backoffMs } from './timing.ts';
-import type { Breakdown, Reply } from './transport.ts';
+import type { NetworkError, Reply } from './transport.ts';
 
 const MAX_REDIRECTS = 5;
 const MIN_ATTEMPTS = 4;
@@ -14,7 +14,7 @@ async function follow(
   { base, transport, timing }: Endpoint,
   first: string,
   credentials: Credentials,
-): Promise<Reply | Breakdown | undefined> {
+): Promise<Reply | NetworkError | undefined> {
   let url = first;
   for (let hops = 0; mayDownload(url, base); hops++) {
     const headers = new URL(url).origin === new URL(base).origin ? credentials : {};
@@ -28,7 +28,7 @@ async function follow(
 }
 
 /**
- * Fetches a picture that is already paid for, and so does not give up lightly.
+ * Fetches a picture that is already paid for, so failures are retried for a while.
  * The `credentials` are headers that go to the base URL's own origin alone.
  */
 export async function download(
@@ -53,8 +53,8 @@ export async function download(
     // Storage behind the same origin refuses a presigned URL that comes with other credentials.
     if ([400, 401, 403].includes(status)) withCredentials = !withCredentials;
     const hostIsDown = fault ? fault !== 'cut_short' : status === 429 || status >= 500;
-    const patienceMs = hostIsDown ? timing.downloadMs : timing.graceMs;
-    const leftMs = started + patienceMs - performance.now();
+    const retryForMs = hostIsDown ? timing.downloadMs : timing.graceMs;
+    const leftMs = started + retryForMs - performance.now();
     const exhausted = attempts >= MIN_ATTEMPTS && leftMs <= 0;
     if (exhausted || !(await transport.pause(backoffMs(timing, attempts, reply, leftMs)))) {
       const cause =

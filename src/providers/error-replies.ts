@@ -1,14 +1,14 @@
 import { type Cause, causeOf } from './error-causes.ts';
 import { badKey, badModel, type Endpoint, failureOfStatus, moderated, noCredit, PERHAPS_BILLED } from './failures.ts';
-import { type Order, ProviderFailure } from './provider.ts';
+import { type ModelRequest, ProviderFailure } from './provider.ts';
 import type { Reply } from './transport.ts';
 
-/** A failure that only the operator can mend. */
+/** A failure that only the operator can fix. */
 export function refusal(endpoint: Endpoint, id: string, cause: Exclude<Cause, 'moderated'>): ProviderFailure {
   if (cause === 'badKey') return badKey(endpoint);
   if (cause === 'badModel') return badModel(endpoint, id);
   if (cause === 'noCredit') return noCredit(endpoint);
-  const key = `${endpoint.prefix}_API_KEY`;
+  const key = endpoint.keySetting;
   const explanation = {
     suspended: 'says that the account is suspended. Contact its support',
     blockedKey: `says that the API key is blocked or has expired. Unblock it there, or replace ${key}`,
@@ -26,14 +26,14 @@ export function refusal(endpoint: Endpoint, id: string, cause: Exclude<Cause, 'm
   return new ProviderFailure('rejected', `${endpoint.name} ${explanation}.`);
 }
 
-/** The failure that an error reply's body names, if any. A check of the API key has no `order`. */
+/** The failure that an error reply's body names, if any. A check of the API key has no `request`. */
 export function failureOfBody(
   endpoint: Endpoint,
   id: string,
   reply: Reply,
-  order?: Order,
+  request?: ModelRequest,
 ): ProviderFailure | undefined {
-  const cause = causeOf(reply, order?.recipe.prompt);
+  const cause = causeOf(reply, request?.recipe.prompt);
   if (cause === undefined) return undefined;
   if (cause === 'moderated') return moderated(endpoint, 'the prompt or the picture');
   const { message } = refusal(endpoint, id, cause);
@@ -42,6 +42,6 @@ export function failureOfBody(
     return new ProviderFailure('lost', message + PERHAPS_BILLED);
   }
   // References and transparency add fields of their own, without which other requests may succeed.
-  const addsFields = order !== undefined && (order.references.length > 0 || order.recipe.transparent);
+  const addsFields = request !== undefined && (request.references.length > 0 || request.recipe.transparent);
   return new ProviderFailure('rejected', message, { causedByInput: cause === 'unknownField' && addsFields });
 }

@@ -2,14 +2,15 @@ import { MAX_PICTURE_MB } from '../core/limits.ts';
 import { ProviderFailure } from './provider.ts';
 import { retryAfterMs } from './retry-after.ts';
 import type { Timing } from './timing.ts';
-import type { Breakdown, Head, Transport } from './transport.ts';
+import type { Head, NetworkError, Transport } from './transport.ts';
 
 /** A provider as configured here. */
 export interface Endpoint {
   /** What messages call it. */
   name: string;
-  /** Its settings are `<prefix>_API_KEY` and `<prefix>_BASE_URL`. */
-  prefix: 'BFL' | 'OPENAI';
+  /** The names of its settings, for messages. */
+  keySetting: string;
+  urlSetting: string;
   /** May have a query, which goes with every call. */
   base: string;
   key: string | undefined;
@@ -17,8 +18,8 @@ export interface Endpoint {
   timing: Timing;
 }
 
-export function badKey({ name, prefix, key }: Endpoint): ProviderFailure {
-  const cause = key ? `rejected the API key. Check ${prefix}_API_KEY` : `wants an API key. Set ${prefix}_API_KEY`;
+export function badKey({ name, keySetting, key }: Endpoint): ProviderFailure {
+  const cause = key ? `rejected the API key. Check ${keySetting}` : `wants an API key. Set ${keySetting}`;
   return new ProviderFailure('rejected', `${name} ${cause}.`);
 }
 
@@ -26,10 +27,10 @@ export function noCredit({ name }: Endpoint): ProviderFailure {
   return new ProviderFailure('rejected', `${name} says that the account has no credit left. Add credit there.`);
 }
 
-export function badModel({ name, prefix }: Endpoint, id: string): ProviderFailure {
+export function badModel({ name, urlSetting }: Endpoint, id: string): ProviderFailure {
   return new ProviderFailure(
     'rejected',
-    `${name} rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${prefix}_BASE_URL.`,
+    `${name} rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${urlSetting}.`,
   );
 }
 
@@ -48,14 +49,14 @@ export function lost({ name }: Endpoint, what: string, costMicros?: number): Pro
   return new ProviderFailure('lost', `${name} ${what}.${PERHAPS_BILLED} Try again later.`, { costMicros });
 }
 
-/** The outcome of a check, which is free whatever became of it. */
+/** A check is never billed, so its message must not say that it may have been. */
 export function failedCheck({ message }: ProviderFailure): { ok: false; message: string } {
   return { ok: false, message: message.replace(PERHAPS_BILLED, '') };
 }
 
 /** What an error status means when the body says nothing more exact. */
 export function failureOfStatus(endpoint: Endpoint, id: string, { status, headers }: Head): ProviderFailure {
-  const { name, prefix } = endpoint;
+  const { name, urlSetting } = endpoint;
   const wait = { retryAfterMs: retryAfterMs(headers) };
   if (status === 401 || status === 403) return badKey(endpoint);
   if (status === 402) return noCredit(endpoint);
@@ -69,7 +70,7 @@ export function failureOfStatus(endpoint: Endpoint, id: string, { status, header
   if (status < 400) {
     return new ProviderFailure(
       'rejected',
-      `${name} answered with a redirect, which is never followed with the key. Set ${prefix}_BASE_URL to the final address.`,
+      `${name} answered with a redirect, which is never followed with the key. Set ${urlSetting} to the final address.`,
     );
   }
   return new ProviderFailure(
@@ -79,16 +80,16 @@ export function failureOfStatus(endpoint: Endpoint, id: string, { status, header
   );
 }
 
-export function failureOfBreakdown(
+export function failureOfNetwork(
   endpoint: Endpoint,
   id: string,
-  { fault, code, undecodable, status, headers = {} }: Breakdown,
+  { fault, code, undecodable, status, headers = {} }: NetworkError,
 ): ProviderFailure {
   if (fault === 'unsent') {
     const cause = code === 'UND_ERR_ABORTED' ? 'the proxy refused the connection' : (code ?? 'no connection');
     return new ProviderFailure(
       'passing',
-      `${endpoint.name} could not be reached (${cause}): an outage, or a fault in the network, HTTPS_PROXY or ${endpoint.prefix}_BASE_URL. Try again soon.`,
+      `${endpoint.name} could not be reached (${cause}): an outage, or a fault in the network, HTTPS_PROXY or ${endpoint.urlSetting}. Try again soon.`,
     );
   }
   // Of all statuses only 400 needs its body, which may tell of moderation.

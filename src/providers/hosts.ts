@@ -1,4 +1,5 @@
-function plainUrl(text: string): URL | undefined {
+/** An http or https URL without credentials. */
+export function plainUrl(text: string): URL | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
@@ -10,14 +11,7 @@ export function routeUrl(base: string, route: string): string {
   return url.href;
 }
 
-/** A poll carries the key, so it goes only to BFL itself or to where the submit went. */
-export function mayPoll(pollingUrl: string, base: string): boolean {
-  const url = plainUrl(pollingUrl);
-  if (!url) return false;
-  return url.origin === new URL(base).origin || (url.protocol === 'https:' && url.hostname.endsWith('.bfl.ai'));
-}
-
-/** Pictures lie on anyone's storage, so hosts cannot be listed. Plain HTTP is for a self-hosted server's own files. */
+/** Providers store pictures on any host, so there is no allow list. Plain HTTP is for a self-hosted server's own files. */
 export function mayDownload(pictureUrl: string, base: string): boolean {
   const url = plainUrl(pictureUrl);
   return url !== undefined && (url.protocol === 'https:' || url.hostname === new URL(base).hostname);

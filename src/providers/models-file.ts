@@ -2,13 +2,14 @@ import { getNodeValue, type Node as JsonNode, type ParseError, parseTree, printP
 import { z } from 'zod';
 import { hasCode } from '../core/errors.ts';
 import { readTextFile } from '../core/text-file.ts';
+import { PLACEHOLDER } from '../records/record.ts';
 import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
-import { KINDS, type KindName } from './kinds.ts';
-import { type Entry, isReserved, MODELS } from './models.ts';
+import type { Entry } from './descriptor.ts';
+import { FAMILIES, KINDS, MODELS, PROVIDERS } from './registry.ts';
 import { fieldsFault } from './request-fields.ts';
 
-const KIND_NAMES = Object.keys(KINDS) as KindName[];
+const KIND_NAMES = [...KINDS.keys()];
 const MAX_ENTRIES = 1000;
 
 const PRICE = 'must be dollars from 0 to 1000, such as 0.04 without quotes, or one of the forms in docs/providers.md';
@@ -23,6 +24,11 @@ const RES = 'must be ["1k"], ["2k"] or ["1k", "2k"]';
 const RETIRED = 'must be true, false or a day such as "2027-02-10"';
 const OMIT = 'must be a list of field names, such as ["size"]';
 const ID = 'must be a model id: letters, digits and . _ - : / @';
+
+/** Whether a URL means something other than one model by this name. */
+export function isReserved(name: string): boolean {
+  return ['auto', PLACEHOLDER, ...FAMILIES].includes(readModel(name) ?? '');
+}
 
 const fields = {
   id: z
@@ -50,6 +56,7 @@ const fields = {
   omit: z.array(z.string(OMIT).max(64, OMIT), OMIT).exactOptional(),
   fields: z.record(z.string(), z.unknown(), 'must be an object such as {"steps": 4}').exactOptional(),
   retired: z.union([z.boolean(), z.iso.date(RETIRED)], RETIRED).exactOptional(),
+  ...(Object.assign({}, ...PROVIDERS.map(({ entryFields }) => entryFields)) as object),
 };
 const entrySchema = z.strictObject(fields, {
   error: (issue) =>
@@ -58,10 +65,10 @@ const entrySchema = z.strictObject(fields, {
       : 'must be an object such as {"id": "flux-2-pro", "price": 0.03}',
 });
 
-/** What a kind's request has no way to ask for cannot be switched on. */
+/** An entry cannot switch on an ability that its kind's request has no field for. */
 function beyondKind({ kind, transparent, res, maxReferences = 0 }: Entry): string | undefined {
-  const { abilities } = KINDS[kind];
-  if (transparent && !abilities.transparent && kind !== 'compatible') return 'transparent cannot be true';
+  const { abilities } = kind;
+  if (transparent && !abilities.transparent && !kind.mayBeTransparent) return 'transparent cannot be true';
   if (res?.some((each) => !abilities.res.includes(each))) return 'res cannot hold 2k';
   if (maxReferences > abilities.maxReferences) return `maxReferences cannot pass ${abilities.maxReferences}`;
   return undefined;
@@ -102,17 +109,14 @@ function readList(source: string): ReturnType<typeof listOf> {
 
 /** The catalogue by lower-case id, with MODELS_FILE (a path, or the JSON itself) laid over it. */
 export function loadEntries(source: string | undefined): { entries: Map<string, Entry>; faults: string[] } {
-  const entries = new Map(MODELS.map((entry) => [entry.id, entry]));
+  const entries = new Map(MODELS.map((entry) => [entry.id.toLowerCase(), entry]));
   const faults: string[] = [];
   let list: ReturnType<typeof listOf> = [];
   try {
     if (source) list = readList(source);
   } catch (error) {
-    if (hasCode(error, 'ENOENT')) faults.push(`MODELS_FILE: there is no file ${source}.`);
-    else
-      faults.push(
-        `MODELS_FILE: ${error instanceof RangeError ? 'it is nested too deeply.' : (error as Error).message}`,
-      );
+    const cause = error instanceof RangeError ? 'it is nested too deeply.' : (error as Error).message;
+    faults.push(`MODELS_FILE: ${hasCode(error, 'ENOENT') ? `there is no file ${source}.` : cause}`);
   }
 
   const seen = new Set<string>();
@@ -125,15 +129,15 @@ export function loadEntries(source: string | undefined): { entries: Map<string, 
     }
     const name = data.id.toLowerCase();
     const known = entries.get(name);
-    const kind = data.kind ?? known?.kind;
+    const found = KINDS.get(data.kind ?? known?.kind.name ?? '');
     if (seen.has(name)) faults.push(`${label}: id is given twice. Keep one entry.`);
-    else if (!kind) faults.push(`${label}: kind is needed for a new model: one of ${KIND_NAMES.join(', ')}.`);
+    else if (!found) faults.push(`${label}: kind is needed for a new model: one of ${KIND_NAMES.join(', ')}.`);
     else {
       // Another family's model of the same name shares nothing with it.
-      const base = known && KINDS[known.kind].family === KINDS[kind].family ? known : undefined;
-      const entry = { ...base, ...data, id: base?.id ?? data.id, kind };
+      const base = known?.provider === found.provider ? known : undefined;
+      const entry = { ...base, ...data, id: base?.id ?? data.id, ...found };
       const excess = beyondKind(entry);
-      if (excess) faults.push(`${label}: ${excess} for a model of the kind ${kind}.`);
+      if (excess) faults.push(`${label}: ${excess} for a model of the kind ${found.kind.name}.`);
       const fault = fieldsFault(entry);
       if (fault) faults.push(`${label}: ${fault}.`);
       entries.set(name, entry);

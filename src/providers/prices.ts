@@ -50,24 +50,6 @@ export function reserveMicros(price: Price, recipe: Recipe, size: Size, referenc
   return toMicros(typeof atRes === 'number' ? atRes : atRes[recipe.quality]);
 }
 
-const count = (value: unknown): number | undefined =>
+/** A number from a provider's reply, if it is plausible as a count or a cost. */
+export const count = (value: unknown): number | undefined =>
   typeof value === 'number' && value >= 0 && value < 1e9 ? value : undefined;
-
-/** The cost that OpenAI's `usage` tells of, if the model is billed by tokens and the counts make sense. */
-export function usageMicros(price: Price, usage: unknown): number | undefined {
-  if (typeof price === 'number' || !('tokens' in price)) return undefined;
-  const { input_tokens, input_tokens_details, output_tokens }: Record<string, unknown> = Object(usage);
-  const input = count(input_tokens);
-  const output = count(output_tokens);
-  // Gateways that do not count send zeros.
-  if (input === undefined || !output) return undefined;
-  // Input that is not said to be text counts at the dearer rate.
-  const text = Math.min(input, count(Object(input_tokens_details).text_tokens) ?? 0);
-  return Math.round(text * price.textIn + (input - text) * price.imageIn + output * price.imageOut);
-}
-
-/** BFL names its costs in credits of one cent. */
-export function creditMicros(credits: unknown): number | undefined {
-  const amount = count(credits);
-  return amount === undefined ? undefined : toMicros(amount / 100);
-}

@@ -1,8 +1,5 @@
 import type { Recipe, Resolution } from '../url/recipe.ts';
 
-export const FAMILIES = ['flux', 'openai'] as const;
-export type Family = (typeof FAMILIES)[number];
-
 /** An upright copy of a stored image, without metadata, between 256 and 2048 pixels a side and at most 4 megapixels. */
 export interface Reference {
   bytes: Buffer;
@@ -11,7 +8,7 @@ export interface Reference {
   height: number;
 }
 
-export interface Order {
+export interface ModelRequest {
   recipe: Recipe;
   /** The recipe's seed, or a fresh one for a regenerate. */
   seed: number;
@@ -25,8 +22,9 @@ export interface Delivery {
   costMicros?: number | undefined;
 }
 
-/** A task that the provider has accepted and billed. With this, any process can finish it. */
+/** What any process needs to finish a task that the provider has accepted. A provider may add JSON fields. */
 export interface Ticket {
+  [field: string]: unknown;
   pollingUrl: string;
   costMicros?: number | undefined;
 }
@@ -40,10 +38,20 @@ export interface Abilities {
   maxReferences: number;
 }
 
+export const BASIC_ABILITIES: Abilities = {
+  seed: false,
+  quality: false,
+  transparent: false,
+  res: ['1k', '2k'],
+  maxReferences: 0,
+};
+
 /** One catalogue entry, joined to the provider that serves it. */
 export interface Model {
   id: string;
-  family: Family | 'placeholder';
+  family: string;
+  /** The format in which it usually delivers. */
+  format: 'jpeg' | 'png';
   abilities: Abilities;
   /** It draws in this process, for free. */
   local?: boolean;
@@ -56,10 +64,10 @@ export interface Model {
   /** What to reserve, in whole micro-dollars: an upper bound where the provider bills by tokens. */
   price(recipe: Recipe, references: Pick<Reference, 'width' | 'height'>[]): number;
   /** Makes one call that may be billed, in bounded time, and fails only with a `ProviderFailure`. */
-  generate(order: Order, onAccepted: (ticket: Ticket) => Promise<void>): Promise<Delivery>;
+  generate(request: ModelRequest, onAccepted: (ticket: Ticket) => Promise<void>): Promise<Delivery>;
   /** Finishes a task that `onAccepted` reported, perhaps in another process. */
   resume?(ticket: Ticket): Promise<Delivery>;
-  /** Tries the key and the model on the provider's free routes. */
+  /** Tries the API key and the model on the provider's free routes. */
   check(): Promise<{ ok: boolean; message: string }>;
 }
 
@@ -67,14 +75,14 @@ export interface Model {
 export interface Offer {
   /** What a URL may name: `auto`, a family, a catalogue id or `placeholder`. */
   id: string;
-  family: Model['family'] | null;
+  family: string | null;
   /** For `auto` and a family, the catalogue id that answers a plain recipe. */
   resolvesTo?: string | undefined;
   abilities: Abilities;
   /** For a square `1k` picture of medium quality and a short prompt. */
   priceUsd: number;
   usable: boolean;
-  /** Why it is not usable here, with the cure. */
+  /** Why it is not usable here, and how to fix that. */
   reason?: string | undefined;
 }
 
@@ -83,7 +91,7 @@ export interface Catalogue {
   offline: boolean;
   /**
    * The models that may answer a miss, best first: several only for `auto`, and offline only the placeholder.
-   * Throws `invalid_request` for a model that is unknown, not allowed, has no key or cannot do the recipe.
+   * Throws `invalid_request` for a model that is unknown, not allowed, has no API key or cannot do the recipe.
    */
   choose(recipe: Recipe): [Model, ...Model[]];
   /** A model that can be called here, whether or not a URL may name it. */
@@ -94,18 +102,14 @@ export interface Catalogue {
 
 /**
  * - `passing`: not billed, and worth a brief retry (no connection, 429, 503).
- * - `rejected`: not billed, and a retry would not help (a bad key, no credit, an unknown model, a bad field).
+ * - `rejected`: not billed, and a retry would not help (a bad API key, no credit, an unknown model, a bad field).
  * - `lost`: perhaps billed, and the outcome is unknown. No retry and no failover.
  * - `ended`: perhaps billed, and the provider says that the task failed. `auto` may fail over.
  * - `moderated`: perhaps billed, and never sent to another provider.
  */
 export type FailureKind = 'passing' | 'rejected' | 'lost' | 'ended' | 'moderated';
 
-interface FailureDetails {
-  costMicros?: number | undefined;
-  retryAfterMs?: number | undefined;
-  causedByInput?: boolean;
-}
+type FailureDetails = Partial<Pick<ProviderFailure, 'costMicros' | 'retryAfterMs' | 'causedByInput'>>;
 
 /** The message reaches visitors and logs: our own words, never the provider's. */
 export class ProviderFailure extends Error {

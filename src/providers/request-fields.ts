@@ -1,10 +1,7 @@
 import { RECIPE_DEFAULTS } from '../url/recipe.ts';
-import { KINDS } from './kinds.ts';
-import type { Entry } from './models.ts';
-import type { Abilities, Order } from './provider.ts';
+import type { Entry, Fields } from './descriptor.ts';
+import type { Abilities, ModelRequest } from './provider.ts';
 import { sizeOn } from './sizes.ts';
-
-type Fields = Record<string, unknown>;
 
 const VARIABLES = ['prompt', 'width', 'height', 'ar', 'res', 'quality', 'seed'];
 const VARIABLE = /\{(\w+)\}/g;
@@ -21,27 +18,26 @@ function fill(template: unknown, values: Fields): unknown {
   return Object.fromEntries(Object.entries(template).map(([name, value]) => [name, fill(value, values)]));
 }
 
-/** What the model's kind sends, without the entry's `omit` and with its `fields`. OpenAI's references go apart. */
-export function requestFields(entry: Entry, order: Order, prompt = order.recipe.prompt): Fields {
-  const { family, grid, fields } = KINDS[entry.kind];
-  const { ar, res, quality } = order.recipe;
-  const size = sizeOn(grid, order.recipe);
-  const usual = { ...(family === 'openai' && { model: entry.id }), prompt, ...fields(order, size) };
+/** What the model's kind sends, without the entry's `omit` and with its `fields`. */
+export function requestFields(entry: Entry, request: ModelRequest, prompt = request.recipe.prompt): Fields {
+  const { ar, res, quality } = request.recipe;
+  const size = sizeOn(entry.kind.grid, request.recipe);
+  const usual = { prompt, ...entry.kind.fields(request, size, entry) };
   const kept = Object.entries(usual).filter(([name]) => !entry.omit?.includes(name));
-  const added = fill(entry.fields, { prompt, ...size, ar, res, quality, seed: order.seed });
+  const added = fill(entry.fields, { prompt, ...size, ar, res, quality, seed: request.seed });
   return { ...Object.fromEntries(kept), ...Object(added) };
 }
 
-const SAMPLE: Order = { recipe: { ...RECIPE_DEFAULTS, prompt: '' }, seed: 0, references: [] };
+const SAMPLE: ModelRequest = { recipe: { ...RECIPE_DEFAULTS, prompt: '' }, seed: 0, references: [] };
 
-/** A model whose entry changes its request obeys what still makes a difference to that request. */
+/** With `omit` or `fields`, a model has an ability only if that parameter still changes its request. */
 export function abilitiesOfFields(entry: Entry): Pick<Abilities, 'seed' | 'quality' | 'transparent'> {
-  const sent = (recipe: Partial<Order['recipe']>, seed = 0): string =>
+  const sent = (recipe: Partial<ModelRequest['recipe']>, seed = 0): string =>
     JSON.stringify(requestFields(entry, { ...SAMPLE, recipe: { ...SAMPLE.recipe, ...recipe }, seed }));
   return {
     seed: sent({}, 1) !== sent({}, 2),
     quality: sent({ quality: 'low' }) !== sent({ quality: 'high' }),
-    transparent: KINDS[entry.kind].abilities.transparent && sent({ transparent: true }).includes('"transparent"'),
+    transparent: entry.kind.abilities.transparent && sent({ transparent: true }).includes('"transparent"'),
   };
 }
 
@@ -63,9 +59,9 @@ function valueFault(value: unknown, depth: number): string | undefined {
 }
 
 /** What is wrong with an entry's `omit` or `fields`, if anything. */
-export function fieldsFault({ id, kind, omit = [], fields = {} }: Entry): string | undefined {
+export function fieldsFault({ omit = [], fields = {}, ...plain }: Entry): string | undefined {
   const everything = { ...SAMPLE, recipe: { ...SAMPLE.recipe, transparent: true } };
-  const optional = Object.keys(requestFields({ id, kind }, everything)).filter((name) => name !== 'prompt');
+  const optional = Object.keys(requestFields(plain, everything)).filter((name) => name !== 'prompt');
   const unsent = omit.find((name) => !optional.includes(name));
   if (unsent !== undefined) return `omit cannot hold ${JSON.stringify(unsent)}: it may hold ${optional.join(', ')}`;
 

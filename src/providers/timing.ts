@@ -1,11 +1,11 @@
 import { retryAfterMs } from './retry-after.ts';
-import type { Breakdown, Reply } from './transport.ts';
+import type { NetworkError, Reply } from './transport.ts';
 
 /** Every wait on a provider, in milliseconds. */
 export interface Timing {
   /** Between polls, and before the first retry of a poll or a download. */
   pollMs: number;
-  /** One poll, or one check of a key. */
+  /** One poll, or one check of an API key. */
   requestMs: number;
   /** One BFL submit or one download: either may carry megabytes. */
   transferMs: number;
@@ -17,7 +17,7 @@ export interface Timing {
   taskMs: number;
   /** How long a download is retried while its host is down. */
   downloadMs: number;
-  /** How long an answer that looks final, such as "Task not found", is doubted. */
+  /** How long an answer that looks final, such as "Task not found", is asked for again. */
   graceMs: number;
 }
 
@@ -36,7 +36,7 @@ export const TIMING: Timing = {
  * Doubles with each failure in a row, up to 16 polls' time. A longer `Retry-After` is honoured up to `leftMs`, so
  * that a paid picture gets one last try before it is given up.
  */
-export function backoffMs(timing: Timing, failures: number, reply: Reply | Breakdown, leftMs: number): number {
+export function backoffMs(timing: Timing, failures: number, reply: Reply | NetworkError, leftMs: number): number {
   // BFL sends the header with ordinary answers too.
   const askedMs = reply.status === 429 || reply.status === 503 ? (retryAfterMs(reply.headers) ?? 0) : 0;
   return Math.max(timing.pollMs * 2 ** Math.min(failures - 1, 4), Math.min(askedMs, Math.ceil(leftMs)));

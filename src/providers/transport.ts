@@ -2,10 +2,11 @@ import { setMaxListeners } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
-import type { Settings } from '../config/settings.ts';
 import { decode } from './content-encoding.ts';
 
-export interface Call {
+export type ProxySettings = { [Name in 'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY']?: string | undefined };
+
+interface Call {
   url: string;
   headers?: Record<string, string>;
   /** With a body the call is a POST, which may be billed. */
@@ -25,7 +26,7 @@ export interface Reply {
 export type Head = Omit<Reply, 'body'>;
 
 /** A call that got no whole reply. Only `unsent` is sure to have cost nothing. */
-export interface Breakdown {
+export interface NetworkError {
   fault: 'unsent' | 'timeout' | 'reset' | 'cut_short' | 'too_large';
   /** Node's or undici's error code, such as `ENOTFOUND`. */
   code?: string | undefined;
@@ -38,7 +39,7 @@ export interface Breakdown {
 
 export interface Transport {
   /** Sends at most once, follows no redirect, and never rejects. */
-  send(call: Call): Promise<Reply | Breakdown>;
+  send(call: Call): Promise<Reply | NetworkError>;
   /** False if the transport was closed meanwhile. */
   pause(ms: number): Promise<boolean>;
   close(): Promise<void>;
@@ -48,22 +49,22 @@ function codeOf(error: Error): string | undefined {
   return 'code' in error && /^[A-Z][A-Z0-9_]{2,40}$/.test(String(error.code)) ? String(error.code) : undefined;
 }
 
-function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown> {
+function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | NetworkError> {
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
     let received = 0;
     let request: Dispatcher.DispatchController | undefined;
     let head: Head | undefined;
-    let over = false;
+    let done = false;
 
     const timer = setTimeout(() => fail('timeout', 'ETIMEDOUT'), call.timeoutMs);
-    function finish(outcome: Reply | Breakdown): void {
-      over = true;
+    function finish(outcome: Reply | NetworkError): void {
+      done = true;
       clearTimeout(timer);
       resolve(outcome);
     }
-    function fail(fault: Breakdown['fault'], code?: string): void {
-      if (over) return;
+    function fail(fault: NetworkError['fault'], code?: string): void {
+      if (done) return;
       finish({ fault: request ? fault : 'unsent', code, ...head });
       request?.abort(new Error(fault));
     }
@@ -72,21 +73,13 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
     const method = call.body === undefined ? 'GET' : 'POST';
     const headers = { 'user-agent': 'magicimg', 'accept-encoding': 'identity', ...call.headers };
     // undici's own limits, of five minutes each, would cut a slow model short.
-    const unlimited = { headersTimeout: 0, bodyTimeout: 0 };
+    const options = { method, headers, headersTimeout: 0, bodyTimeout: 0, reset: method === 'POST' };
     dispatcher.dispatch(
-      {
-        ...unlimited,
-        origin,
-        path: pathname + search,
-        method,
-        headers,
-        body: call.body ?? null,
-        reset: method === 'POST',
-      },
+      { ...options, origin, path: pathname + search, body: call.body ?? null },
       {
         // Called after DNS, the proxy's tunnel and TLS, just before the first byte is written.
         onRequestStart(controller) {
-          if (over) controller.abort(new Error('late'));
+          if (done) controller.abort(new Error('late'));
           else request = controller;
         },
         onResponseStart(_controller, status, replyHeaders) {
@@ -106,7 +99,7 @@ function exchange(dispatcher: Dispatcher, call: Call): Promise<Reply | Breakdown
 }
 
 /** Some servers and storage hosts compress whatever the request says. */
-async function decoded(reply: Reply | Breakdown, maxBytes: number): Promise<Reply | Breakdown> {
+async function decoded(reply: Reply | NetworkError, maxBytes: number): Promise<Reply | NetworkError> {
   if ('fault' in reply) return reply;
   const { status, headers } = reply;
   const body = await decode(reply.body, headers['content-encoding'], maxBytes);
@@ -121,12 +114,12 @@ function proxyUrl(setting = ''): string {
   return setting.replace(/%(?![0-9a-f]{2})/gi, '%25');
 }
 
-export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY'>): Transport {
+export function createTransport(settings: ProxySettings): Transport {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  let agents: Promise<{ kept: Dispatcher; fresh: Dispatcher }> | undefined;
+  let agents: Promise<{ pooled: Dispatcher; fresh: Dispatcher }> | undefined;
 
-  async function open(): Promise<{ kept: Dispatcher; fresh: Dispatcher }> {
+  async function open(): Promise<{ pooled: Dispatcher; fresh: Dispatcher }> {
     // Loaded at the first miss, so that a start does not wait for it.
     const { EnvHttpProxyAgent } = await import('undici');
     // Where a setting is unset undici gets an empty string, or it would look in process.env.
@@ -135,8 +128,8 @@ export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_P
       httpsProxy: proxyUrl(settings.HTTPS_PROXY),
       noProxy: settings.NO_PROXY ?? '',
     };
-    // A paid call gets a new connection: on a kept one that had died unnoticed, it would fail as "perhaps billed".
-    return { kept: new EnvHttpProxyAgent(options), fresh: new EnvHttpProxyAgent(options) };
+    // A paid call gets a new connection: on a pooled one that had died unnoticed, it would fail as "perhaps billed".
+    return { pooled: new EnvHttpProxyAgent(options), fresh: new EnvHttpProxyAgent(options) };
   }
 
   return {
@@ -145,13 +138,13 @@ export function createTransport(settings: Pick<Settings, 'HTTP_PROXY' | 'HTTPS_P
       agents ??= open();
       const pool = await agents.catch(() => undefined);
       if (!pool) return { fault: 'unsent' };
-      return decoded(await exchange(call.body === undefined ? pool.kept : pool.fresh, call), call.maxBytes);
+      return decoded(await exchange(call.body === undefined ? pool.pooled : pool.fresh, call), call.maxBytes);
     },
     pause: (ms) => sleep(ms, true, { signal: closing.signal }).catch(() => false),
     async close() {
       closing.abort();
       const pool = await agents?.catch(() => undefined);
-      await Promise.all([pool?.kept.destroy(), pool?.fresh.destroy()]);
+      await Promise.all([pool?.pooled.destroy(), pool?.fresh.destroy()]);
     },
   };
 }

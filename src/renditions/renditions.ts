@@ -4,6 +4,7 @@ import { FairQueue } from '../core/fair-queue.ts';
 import type { Requester } from '../core/requester.ts';
 import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
+import { PLACEHOLDER } from '../records/record.ts';
 import type { RecordCache, Stored } from '../storage/record-cache.ts';
 import { MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, type Rendition } from '../url/parse.ts';
@@ -44,7 +45,7 @@ function planFor(picture: Stored, asked: Rendition, format: Encoded): Plan {
     format: encoding,
     q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
     transparent,
-    synthetic: model !== undefined && model !== 'placeholder',
+    synthetic: model !== undefined && model !== PLACEHOLDER,
   };
 }
 

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { loadSettings } from '../../src/config/load.ts';
 import { parseSettings, SETTING_NAMES } from '../../src/config/settings.ts';
 import { scratchFolder } from '../app.ts';
+import { ENV_EXAMPLE, withProviders } from './env-example.ts';
 
 function load(files, env = {}, offline = true) {
   const folder = scratchFolder();
@@ -112,6 +113,11 @@ test('values are read as people type them', () => {
     HTTPS_PROXY: 'http://proxy:3128',
   });
   expect(parseSettings({ DAILY_BUDGET_USD: 'Unlimited' }).DAILY_BUDGET_USD).toBe(Number.POSITIVE_INFINITY);
+});
+
+test('the providers in .env.example are current: `pnpm schema` writes them', () => {
+  const text = readFileSync(ENV_EXAMPLE, 'utf8');
+  expect(text).toBe(withProviders(text));
 });
 
 test('.env.example and the docs have every setting, with its true default', () => {

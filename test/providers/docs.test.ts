@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { KINDS } from '../../src/providers/kinds.ts';
-import { describe, MODELS } from '../../src/providers/models.ts';
+import { describe } from '../../src/providers/models.ts';
+import { KINDS, MODELS } from '../../src/providers/registry.ts';
 import { QUALITIES } from '../../src/url/recipe.ts';
 import { recipeOf, startupFaults } from './setup.ts';
 
@@ -16,7 +16,7 @@ function row(entry) {
   };
   const id = `\`${entry.id}\`${entry.retired ? ` (until ${entry.retired})` : ''}`;
   const extras = ['seed', 'quality', 'transparent'].filter((name) => abilities[name]).join(', ');
-  return `| ${[id, `\`${entry.kind}\``, prices('1k'), prices('2k'), abilities.maxReferences, extras].join(' | ')} |\n`;
+  return `| ${[id, `\`${entry.kind.name}\``, prices('1k'), prices('2k'), abilities.maxReferences, extras].join(' | ')} |\n`;
 }
 
 test('the table of models is current', () => {
@@ -27,7 +27,7 @@ test('the table of models is current', () => {
 });
 
 test('the page names every kind and every retired model', () => {
-  const names = [...Object.keys(KINDS), ...MODELS.map((entry) => entry.id)];
+  const names = [...KINDS.keys(), ...MODELS.map((entry) => entry.id)];
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 

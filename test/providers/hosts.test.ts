@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { mayDownload, mayPoll } from '../../src/providers/hosts.ts';
+import { mayPoll } from '../../src/providers/flux/task.ts';
+import { mayDownload } from '../../src/providers/hosts.ts';
 
 const BFL = 'https://api.bfl.ai';
 const GATEWAY = 'http://gateway.example:8080/bfl';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { bflModel } from '../../src/providers/flux/model.ts';
+import { createModel } from '../../src/providers/models.ts';
+import { entryOf } from '../../src/providers/registry.ts';
 import { retryAfterMs } from '../../src/providers/retry-after.ts';
 import { TIMING } from '../../src/providers/timing.ts';
 import { createTransport } from '../../src/providers/transport.ts';
@@ -87,11 +88,14 @@ test('polls and downloads wait as long as a 429 or 503 asks, but not past their 
   const waits = [];
   const pause = async (ms) => waits.push(ms) > 0;
   const transport = { ...closing(createTransport({})), pause };
-  const endpoint = { name: 'BFL', prefix: 'BFL', base: bfl.url, key: bfl.key, transport, timing: TIMING };
+  const endpoint = { name: 'BFL', base: bfl.url, key: bfl.key, transport, timing: TIMING };
   const busy = (status, seconds) => ({ status, headers: { 'retry-after': seconds } });
   bfl.next({ bytes, polls: [busy(429, '7'), 404], downloads: [busy(503, '9'), busy(429, '9999')] });
   const order = { recipe: recipeOf(), seed: 0, references: [] };
-  const delivery = await bflModel(endpoint, { id: 'flux-2-pro', kind: 'flux-2' }).generate(order, async () => {});
+  const delivery = await createModel(endpoint, entryOf({ id: 'flux-2-pro', kind: 'flux-2' })).generate(
+    order,
+    async () => {},
+  );
   expect(delivery.bytes).toEqual(bytes);
   expect(waits).toEqual([7000, 600, 9000, expect.toSatisfy((ms) => ms > 200_000 && ms <= TIMING.downloadMs)]);
 });

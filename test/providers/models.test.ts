@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { MODELS } from '../../src/providers/models.ts';
+import { MODELS } from '../../src/providers/registry.ts';
 import { QUALITIES, ratioOf, SHAPES } from '../../src/url/recipe.ts';
 import { BFL_MODELS } from '../fakes/bfl-rules.ts';
 import { digestOf, startBfl, startOpenai } from '../fakes/index.ts';

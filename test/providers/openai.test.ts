@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { usageMicros } from '../../src/providers/prices.ts';
+import { usageMicros } from '../../src/providers/openai/wire.ts';
 import { SHAPES } from '../../src/url/recipe.ts';
 import { startOpenai } from '../fakes/index.ts';
 import { answer, listen } from '../fakes/server.ts';

@@ -1,10 +1,10 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { chanceFrom } from '../../src/providers/placeholder/chance.ts';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
 import { fit, LEADING, legible, loadFont, widthOf } from '../../src/providers/placeholder/lettering.ts';
 import { PALETTES } from '../../src/providers/placeholder/palettes.ts';
 import { poster, words } from '../../src/providers/placeholder/poster.ts';
+import { seededRandom } from '../../src/providers/placeholder/random.ts';
 import { RECIPE_DEFAULTS, ratioOf, SHAPES } from '../../src/url/recipe.ts';
 
 const font = await loadFont();
@@ -40,7 +40,7 @@ describe('the picture', () => {
 
   it('gives the renderer outlines and no text, in every composition', () => {
     for (let key = 0; key < 40; key++) {
-      const markup = poster(font, '</g><image href="x"/> & ]]>', page, chanceFrom(String(key)));
+      const markup = poster(font, '</g><image href="x"/> & ]]>', page, seededRandom(String(key)));
       expect(markup).not.toMatch(/<text|<image|href|&|NaN|undefined/);
     }
   });

@@ -1,8 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
 import { StartupError } from '../../src/core/errors.ts';
-import { createCatalogue, type Timing } from '../../src/providers/catalogue.ts';
+import { createCatalogue } from '../../src/providers/catalogue.ts';
 import { type Catalogue, ProviderFailure, type Reference } from '../../src/providers/provider.ts';
+import type { Timing } from '../../src/providers/timing.ts';
 import { RECIPE_DEFAULTS, type Recipe } from '../../src/url/recipe.ts';
 import { makePicture, QUICK_TIMING } from '../fakes/index.ts';
 

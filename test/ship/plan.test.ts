@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cargoValues } from '../../deploy/ship/cargo.ts';
 import { makePlan } from '../../deploy/ship/plan.ts';
 import { makeRelease } from '../../deploy/ship/release.ts';
+import { shippedValues } from '../../deploy/ship/server-settings.ts';
 import { TARGET_NAMES } from '../../deploy/ship/target.ts';
 import { CLUSTER, dotenv, folderWith, IMAGE, SETTINGS } from './setup.ts';
 
@@ -52,7 +52,7 @@ test.each(['utf8', 'utf16le'] as const)('values arrive intact from %s with CRLF'
   const text = `\uFEFF${dotenv(SETTINGS)}SIGNING_SECRET='$HOME "#1" \\n é $$ long' # ours\nDAILY_BUDGET_USD = "$7"\n`;
   const made = plan({}, {}, { '.env': Buffer.from(text.replaceAll('\n', '\r\n'), encoding) });
   expect(made.faults).toEqual([]);
-  expect(cargoValues(made.cargo)).toEqual({
+  expect(shippedValues(made.shipped)).toEqual({
     OPENAI_API_KEY: SETTINGS.OPENAI_API_KEY,
     SIGNING_SECRET: '$HOME "#1" \\n é $$ long',
     DAILY_BUDGET_USD: '$7',
@@ -62,8 +62,8 @@ test.each(['utf8', 'utf16le'] as const)('values arrive intact from %s with CRLF'
 
 test("the laptop's own settings, its shell's proxy and unknown names stay behind", () => {
   const local = { HOST: '::1', PORT: '80', CACHE_DIR: 'here', RELEASE: 'mine', OTHER: 'x', NO_PROXY: 'internal' };
-  const { cargo } = plan(local, { HTTPS_PROXY: 'http://office:3128', http_proxy: 'not a URL' });
-  expect(Object.keys(cargoValues(cargo))).toEqual(['NO_PROXY', 'OPENAI_API_KEY']);
+  const { shipped } = plan(local, { HTTPS_PROXY: 'http://office:3128', http_proxy: 'not a URL' });
+  expect(Object.keys(shippedValues(shipped))).toEqual(['NO_PROXY', 'OPENAI_API_KEY']);
 });
 
 test.each([
@@ -76,15 +76,15 @@ test.each([
 
 test("a base URL's query may hold an API key, so it travels as a secret", () => {
   const settings = { OPENAI_BASE_URL: 'https://gateway.test/v1?key=hunter2' };
-  expect(cargoValues(plan(settings).cargo)).toMatchObject(settings);
+  expect(shippedValues(plan(settings).shipped)).toMatchObject(settings);
   expect(JSON.stringify(release(settings))).not.toContain('hunter2');
 });
 
 test('the content of MODELS_FILE travels as a secret', () => {
   const files = { 'models.json': '\uFEFF// Ours\r\n[{ "id": "flux-2-pro", "price": 0.5, }]' };
-  const { cargo, faults } = plan({ MODELS_FILE: 'models.json' }, {}, files);
+  const { shipped, faults } = plan({ MODELS_FILE: 'models.json' }, {}, files);
   expect(faults).toEqual([]);
-  expect(cargo.secrets[1]).toMatchObject({ setting: 'MODELS_FILE', value: '[{"id":"flux-2-pro","price":0.5}]' });
+  expect(shipped.secrets[1]).toMatchObject({ setting: 'MODELS_FILE', value: '[{"id":"flux-2-pro","price":0.5}]' });
   expect(plan({ MODELS_FILE: 'absent.json' }).faults).toEqual([expect.stringContaining('MODELS_FILE')]);
 });
 
@@ -101,7 +101,7 @@ test('a key is mounted under a constant name, from a secret named by its content
 
 test('with S3 and Redis, REPLICAS tasks run on any node, and the credentials are secrets', () => {
   const made = plan({ ...CLUSTER, S3_BUCKET: 's3://pictures/', REPLICAS: '3' });
-  expect([made.bucket, made.cargo.environment.S3_BUCKET]).toEqual(['pictures', 'pictures']);
+  expect([made.bucket, made.shipped.environment.S3_BUCKET]).toEqual(['pictures', 'pictures']);
   const { file } = makeRelease(made, IMAGE, undefined);
   expect(made.faults).toEqual([]);
   expect(file.services.server.deploy).toMatchObject({ replicas: 3, placement: { constraints: [] } });

@@ -94,7 +94,7 @@ test('a task that cannot be placed is undone at the deadline', async () => {
   expect(error).toContain('Still serving');
 });
 
-test('a connection that drops during the wait is not a verdict', async () => {
+test('a connection that drops during the wait is not a outcome', async () => {
   const { docker } = replay('first');
   let drops = 0;
   const flaky = async (args, call) =>

@@ -1,13 +1,26 @@
 import { download } from '../download.ts';
 import { type Endpoint, lost, moderated, TOO_SLOW } from '../failures.ts';
-import { mayPoll } from '../hosts.ts';
-import { creditMicros } from '../prices.ts';
+import { plainUrl } from '../hosts.ts';
+import { count, toMicros } from '../prices.ts';
 import { type Delivery, ProviderFailure, type Ticket } from '../provider.ts';
 import { backoffMs, type Timing } from '../timing.ts';
 import { jsonOf, type Reply } from '../transport.ts';
 
 const MAX_POLL_BYTES = 4 * 1024 * 1024;
 const ENDED = ['Error', 'Failed', 'No Card Generated'];
+
+/** BFL names its costs in credits of one cent. */
+export function creditMicros(credits: unknown): number | undefined {
+  const amount = count(credits);
+  return amount === undefined ? undefined : toMicros(amount / 100);
+}
+
+/** A poll carries the API key, so it goes only to BFL itself or to where the submit went. */
+export function mayPoll(pollingUrl: string, base: string): boolean {
+  const url = plainUrl(pollingUrl);
+  if (!url) return false;
+  return url.origin === new URL(base).origin || (url.protocol === 'https:' && url.hostname.endsWith('.bfl.ai'));
+}
 
 /**
  * BFL allows 1,200 polls a minute and says how many are left, which paces every process that shares the key.
@@ -59,7 +72,7 @@ export async function finishTask(endpoint: Endpoint, ticket: Ticket, timeoutMs: 
     const http = 'body' in reply ? reply.status : 0;
     const unknown = status === 'Task not found' || http === 404;
     if (unknown || status === 'Ready' || (http >= 300 && http < 500 && http !== 408 && http !== 429)) {
-      // Another region may have answered, so this is believed only when it lasts.
+      // Another region may have answered, so this counts only once it has lasted for `graceMs`.
       deniedSince ??= performance.now();
       if (performance.now() - deniedSince >= timing.graceMs) {
         const cause = status === 'Ready' ? 'finished without a picture' : `refused to tell of the task (HTTP ${http})`;

@@ -2,7 +2,7 @@ import type OpenAI from 'openai';
 import { MAX_PICTURE_BYTES } from '../../core/limits.ts';
 import type { Endpoint } from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
-import type { Breakdown, Reply } from '../transport.ts';
+import type { NetworkError, Reply } from '../transport.ts';
 
 /** The largest picture in base64, with room for the JSON around it. */
 const MAX_REPLY_BYTES = Math.ceil(MAX_PICTURE_BYTES / 3) * 4 + 1024 * 1024;
@@ -26,8 +26,8 @@ export async function callOnce(
   endpoint: Endpoint,
   timeoutMs: number,
   use: (client: OpenAI) => Promise<unknown>,
-): Promise<{ answer?: Record<string, unknown>; reply: Reply | Breakdown }> {
-  let reply: Reply | Breakdown = { fault: 'unsent' };
+): Promise<{ answer?: Record<string, unknown>; reply: Reply | NetworkError }> {
+  let reply: Reply | NetworkError = { fault: 'unsent' };
   // The SDK appends routes to its base URL as text, so the query is kept from it.
   const { origin, pathname, search } = new URL(routeUrl(endpoint.base, '/'));
 

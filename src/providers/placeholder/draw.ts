@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { keyOf, type Recipe, ratioOf } from '../../url/recipe.ts';
-import { chanceFrom } from './chance.ts';
 import { loadFont } from './lettering.ts';
 import { poster, stamp } from './poster.ts';
+import { seededRandom } from './random.ts';
 
 /** About a megapixel, in exactly the recipe's shape. */
 function sizeOf({ ar }: Recipe): { width: number; height: number } {
@@ -13,12 +13,12 @@ function sizeOf({ ar }: Recipe): { width: number; height: number } {
 
 /** A free stand-in for the recipe's picture, as PNG: the same bytes for the same recipe and seed. */
 export async function drawPlaceholder(recipe: Recipe, seed: number): Promise<Buffer> {
-  const chance = chanceFrom(keyOf({ ...recipe, seed }));
+  const random = seededRandom(keyOf({ ...recipe, seed }));
   const page = { x: 0, y: 0, ...sizeOf(recipe) };
-  const content = poster(await loadFont(), recipe.prompt, page, chance);
+  const content = poster(await loadFont(), recipe.prompt, page, random);
   const scale = recipe.res === '2k' ? 2 : 1;
   const markup = `<svg xmlns="http://www.w3.org/2000/svg" width="${page.width * scale}" height="${page.height * scale}"
-    viewBox="0 0 ${page.width} ${page.height}">${recipe.transparent ? stamp(content, page, chance) : content}</svg>`;
+    viewBox="0 0 ${page.width} ${page.height}">${recipe.transparent ? stamp(content, page, random) : content}</svg>`;
   const picture = sharp(Buffer.from(markup));
   return (recipe.transparent ? picture : picture.removeAlpha()).png({ compressionLevel: 3 }).toBuffer();
 }

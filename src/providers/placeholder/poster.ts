@@ -1,8 +1,8 @@
 import type { Font } from 'fontkit';
-import type { Chance } from './chance.ts';
 import { fit, LEADING, legible, outline, widthOf } from './lettering.ts';
 import { PALETTES, type Palette } from './palettes.ts';
 import { PATTERNS } from './patterns.ts';
+import type { Random } from './random.ts';
 import { SCENES } from './scenes.ts';
 import { type Box, path, rect, svg, times } from './svg.ts';
 
@@ -48,9 +48,9 @@ function card({ x, y, width, height }: Box, { sky }: Palette): string {
 }
 
 /** A composition that fills the page, with the words on a card at its centre. */
-export function poster(font: Font, prompt: string, page: Box, chance: Chance): string {
-  const palette = chance.pick(PALETTES);
-  const compose = chance.pick([...SCENES, ...PATTERNS]);
+export function poster(font: Font, prompt: string, page: Box, random: Random): string {
+  const palette = random.pick(PALETTES);
+  const compose = random.pick([...SCENES, ...PATTERNS]);
   const { width, height } = page;
   const free =
     width / height > 1.2
@@ -60,11 +60,11 @@ export function poster(font: Font, prompt: string, page: Box, chance: Chance): s
   return svg`<linearGradient id="sky" x2="0" y2="0.7">
       <stop offset="0.1" stop-color="${palette.sky[0]}"/><stop offset="1" stop-color="${palette.sky[1]}"/>
     </linearGradient>
-    ${compose({ page, free, palette, chance })}${card(box, palette)}${markup}`;
+    ${compose({ page, free, palette, random })}${card(box, palette)}${markup}`;
 }
 
 /** The poster as a postage stamp, with nothing around it. */
-export function stamp(content: string, page: Box, chance: Chance): string {
+export function stamp(content: string, page: Box, random: Random): string {
   const border = 44;
   const edge = (length: number, [x, y]: [number, number]): string[] => {
     const teeth = Math.round(length / 48);
@@ -74,7 +74,7 @@ export function stamp(content: string, page: Box, chance: Chance): string {
   const [across, down] = [page.width + 2 * border, page.height + 2 * border];
   const paper = svg`M${-border} ${-border}${edge(across, [1, 0])}${edge(down, [0, 1])}${edge(across, [-1, 0])}${edge(down, [0, -1])}Z`;
   const [x, y] = [page.width / 2, page.height / 2];
-  const tilt = chance.pick([-1, 1]) * chance.between(1.5, 3);
+  const tilt = random.pick([-1, 1]) * random.between(1.5, 3);
   return svg`<g transform="translate(${x} ${y}) rotate(${tilt}) scale(0.76) translate(${-x} ${-y})">
     <g transform="translate(5 9)">${path(paper, '#000', 0.2)}</g>${path(paper, '#fffdf8')}
     <clipPath id="page">${rect(page, '#000')}</clipPath><g clip-path="url(#page)">${content}</g></g>`;

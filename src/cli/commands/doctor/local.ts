@@ -1,35 +1,25 @@
 import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { wire } from '../../../compose.ts';
-import { loadSettings } from '../../../config/load.ts';
-import { checkSettings, hasProvider, type Settings } from '../../../config/settings.ts';
-import { readSources } from '../../../config/sources.ts';
+import { inspectSettings } from '../../../config/load.ts';
+import { hasProvider, type Settings } from '../../../config/settings.ts';
 import { StartupError } from '../../../core/errors.ts';
 import { createLog } from '../../../core/log.ts';
 import { dollars } from '../../../core/money.ts';
 import { UserError } from '../../../core/user-error.ts';
 import { createCatalogue } from '../../../providers/catalogue.ts';
-import { type Catalogue, FAMILIES } from '../../../providers/provider.ts';
+import type { Catalogue } from '../../../providers/provider.ts';
+import { FAMILIES, PROVIDERS } from '../../../providers/registry.ts';
 import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
 import { attempt, type Check } from './check.ts';
 
-const { FLUX_MODEL, OPENAI_MODEL } = checkSettings({}).settings;
-/** So that a fault in the models is not laid at the door of the store. */
-const PLAIN_CATALOGUE = { FLUX_MODEL, OPENAI_MODEL, MODELS_FILE: undefined, ALLOWED_MODELS: undefined };
-
-/** An invalid setting is replaced by its default, so that the other checks can still run. */
-function readSettings(offline: boolean): { settings: Settings; faults: string[] } {
-  // What is only a warning at start fails here.
-  const doubts: string[] = [];
-  try {
-    return { settings: loadSettings({ offline, warn: (doubt) => doubts.push(doubt) }).settings, faults: doubts };
-  } catch (error) {
-    if (!(error instanceof StartupError)) throw error;
-    const { settings } = checkSettings(readSources(process.env, process.cwd()).raw);
-    return { settings: { ...settings, CACHE_DIR: resolve(settings.CACHE_DIR) }, faults: [...doubts, ...error.faults] };
-  }
-}
+/** The store is opened with the default models, so that a fault in the models is not reported as the store's. */
+const PLAIN_CATALOGUE = {
+  ...Object.fromEntries(PROVIDERS.map(({ settings: { model } }) => [model.name, model.default])),
+  MODELS_FILE: undefined,
+  ALLOWED_MODELS: undefined,
+};
 
 async function checkNewFolder(folder: string): Promise<string> {
   let parent = folder;
@@ -88,8 +78,10 @@ function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check
 }
 
 /** Spends nothing, and makes no store. */
-export async function checkLocal(offline: boolean): Promise<Check[]> {
-  const { settings, faults } = readSettings(offline);
+export async function checkHere(offline: boolean): Promise<Check[]> {
+  const { settings, doubts, faults: errors } = inspectSettings({ offline });
+  // What is only a warning at start fails here.
+  const faults = [...doubts, ...errors];
   const name = 'settings';
   const checks = faults.map((message): Check => ({ name, status: 'fail', message }));
   if (faults.length === 0) checks.push({ name, status: 'ok', message: 'All are valid.' });

@@ -1,3 +1,4 @@
+import { PLACEHOLDER } from '../../../records/record.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { dollars } from '../../../core/money.ts';
 import type { Build, Step } from '../../../manifest/decide.ts';
@@ -19,13 +20,13 @@ const sum = (amounts: Iterable<number>): number => Math.round([...amounts].reduc
 const estimateOf = (steps: Step[]): number => sum(steps.map(({ estimateUsd = 0 }) => estimateUsd));
 const countSteps = (steps: Step[], action: Step['action']): number =>
   steps.filter((step) => step.action === action).length;
-const verbOf = ({ action, model }: Step): string => (action === 'buy' && model === 'placeholder' ? 'draw' : action);
+const verbOf = ({ action, model }: Step): string => (action === 'buy' && model === PLACEHOLDER ? 'draw' : action);
 
 /** The price of each picture that a provider would make, by key. */
 function quotesOf(steps: Step[]): Map<string, number> {
   const quotes = new Map<string, number>();
   for (const { key = '', model, estimateUsd = 0 } of steps.filter(spends))
-    if (model !== 'placeholder' && !quotes.has(key)) quotes.set(key, estimateUsd);
+    if (model !== PLACEHOLDER && !quotes.has(key)) quotes.set(key, estimateUsd);
   return quotes;
 }
 

@@ -4,6 +4,7 @@ import { pages } from '../../../api/client/pages.ts';
 import { listSchema, uploadsSchema } from '../../../api/schemas.ts';
 import { type CONFLICTS, merge, newVersions } from '../../../records/merge.ts';
 import type { ImageRecord, Version } from '../../../records/record.ts';
+import { PLACEHOLDER } from '../../../records/record.ts';
 import { lookUp } from '../../find-picture.ts';
 
 /** What a copy must do with one picture or upload. */
@@ -19,7 +20,7 @@ export type Item =
 export const CONCURRENCY = 4;
 
 async function compare(record: ImageRecord, target: Api, replace: boolean): Promise<Item> {
-  if (record.recipe.model === 'placeholder') return { action: 'placeholder' };
+  if (record.recipe.model === PLACEHOLDER) return { action: 'placeholder' };
   const { record: stored, error } = await lookUp(target, record.key);
   const isDamaged = error?.code === 'store_damaged';
   if (isDamaged && !replace) return { action: 'conflict', record, reason: 'damaged_at_target' };

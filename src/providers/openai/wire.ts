@@ -1,24 +1,43 @@
-import { OPENAI_BASE_URL } from '../../config/settings.ts';
 import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../../core/limits.ts';
+import type { Entry, Wire } from '../descriptor.ts';
 import { download } from '../download.ts';
 import { causeOf } from '../error-causes.ts';
 import { failureOfBody, refusal } from '../error-replies.ts';
-import { badModel, type Endpoint, failedCheck, failureOfBreakdown, failureOfStatus, lost } from '../failures.ts';
+import { badModel, type Endpoint, failedCheck, failureOfNetwork, failureOfStatus, lost } from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
-import { describe, type Entry, timeoutOf } from '../models.ts';
-import { CAUTIOUS_PRICE, usageMicros } from '../prices.ts';
-import { type Model, type Order, ProviderFailure } from '../provider.ts';
+import { CAUTIOUS_PRICE, count, type Price } from '../prices.ts';
+import { type ModelRequest, ProviderFailure } from '../provider.ts';
 import { requestFields } from '../request-fields.ts';
-import { type Breakdown, jsonOf, type Reply } from '../transport.ts';
+import { jsonOf, type NetworkError, type Reply } from '../transport.ts';
 import { callOnce, credentialsOf, isAzure } from './client.ts';
 
-function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown, order?: Order): ProviderFailure {
-  if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
-  const named = failureOfBody(endpoint, id, reply, order);
+export const OPENAI_BASE_URL = 'https://api.openai.com/v1';
+
+/** The cost that OpenAI's `usage` reports, if the model is billed by tokens and the counts make sense. */
+export function usageMicros(price: Price, usage: unknown): number | undefined {
+  if (typeof price === 'number' || !('tokens' in price)) return undefined;
+  const { input_tokens, input_tokens_details, output_tokens }: Record<string, unknown> = Object(usage);
+  const input = count(input_tokens);
+  const output = count(output_tokens);
+  // Gateways that do not count send zeros.
+  if (input === undefined || !output) return undefined;
+  // Input that is not said to be text counts at the higher rate.
+  const text = Math.min(input, count(Object(input_tokens_details).text_tokens) ?? 0);
+  return Math.round(text * price.textIn + (input - text) * price.imageIn + output * price.imageOut);
+}
+
+function failureOf(
+  endpoint: Endpoint,
+  id: string,
+  reply: Reply | NetworkError,
+  request?: ModelRequest,
+): ProviderFailure {
+  if ('fault' in reply) return failureOfNetwork(endpoint, id, reply);
+  const named = failureOfBody(endpoint, id, reply, request);
   if (named) return named;
   if (reply.status < 300) return lost(endpoint, 'sent a reply that holds no picture');
   if (reply.status === 403 && Object(jsonOf(reply).error).code === null) return refusal(endpoint, id, 'unverified');
-  if (order?.references.length && [404, 405, 415, 501].includes(reply.status)) {
+  if (request?.references.length && [404, 405, 415, 501].includes(reply.status)) {
     const message = `${endpoint.name} takes no references for ${id} at /images/edits (HTTP ${reply.status}). Leave out ref, and set the model's maxReferences to 0 in MODELS_FILE.`;
     return new ProviderFailure('rejected', message, { causedByInput: true });
   }
@@ -26,7 +45,7 @@ function failureOf(endpoint: Endpoint, id: string, reply: Reply | Breakdown, ord
 }
 
 /** stable-diffusion.cpp obeys options in a block of this name, and any gateway may lead to it. */
-function disarm(prompt: string): string {
+function withoutOptionBlocks(prompt: string): string {
   return prompt.replace(/sd_cpp_extra_args/gi, 'sd cpp extra args');
 }
 
@@ -45,7 +64,7 @@ async function pictureOf(endpoint: Endpoint, image: unknown, costMicros: number 
   return download(endpoint, new URL(url, routeUrl(endpoint.base, '/')).href, costMicros, credentialsOf(endpoint));
 }
 
-async function check(endpoint: Endpoint, id: string): ReturnType<Model['check']> {
+async function check(endpoint: Endpoint, id: string): ReturnType<Wire['check']> {
   const { name, timing } = endpoint;
   const azure = isAzure(endpoint);
   // Azure lists models for the whole resource, and not by the names of its deployments.
@@ -81,27 +100,23 @@ async function check(endpoint: Endpoint, id: string): ReturnType<Model['check']>
   return failedCheck(failureOf(endpoint, id, reply));
 }
 
-export function openaiModel(endpoint: Endpoint, entry: Entry): Model {
+export function connect(endpoint: Endpoint, entry: Entry, timeoutMs: number): Wire {
   const { id, price = CAUTIOUS_PRICE } = entry;
-  const timeoutMs = timeoutOf(entry, endpoint.timing);
   return {
-    ...describe(entry),
-    timeoutMs,
-
-    async generate(order) {
-      const prompt = disarm(order.recipe.prompt);
-      const request = { prompt, ...requestFields(entry, order, prompt) };
-      const files = order.references.map(
+    async generate(request) {
+      const prompt = withoutOptionBlocks(request.recipe.prompt);
+      const fields = { prompt, ...requestFields(entry, request, prompt) };
+      const files = request.references.map(
         ({ bytes, type }, index) => new File([bytes], `reference-${index + 1}.${type.slice(6)}`, { type }),
       );
       // The SDK names a list's parts `image[]`, and some servers take only `image`.
       const image = files.length > 1 ? files : files[0];
       const { answer, reply } = await callOnce(endpoint, timeoutMs, ({ images }) =>
-        image ? images.edit({ ...request, image }) : images.generate(request),
+        image ? images.edit({ ...fields, image }) : images.generate(fields),
       );
       const picture: unknown = Object(answer?.data)[0];
       // Some gateways send their errors with status 200.
-      if (!answer || (answer.error && !picture)) throw failureOf(endpoint, id, reply, order);
+      if (!answer || (answer.error && !picture)) throw failureOf(endpoint, id, reply, request);
       const costMicros = usageMicros(price, answer.usage);
       return { bytes: await pictureOf(endpoint, picture, costMicros), costMicros };
     },

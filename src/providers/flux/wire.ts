@@ -1,33 +1,24 @@
+import type { Entry, Wire } from '../descriptor.ts';
 import { failureOfBody } from '../error-replies.ts';
-import {
-  badKey,
-  type Endpoint,
-  failedCheck,
-  failureOfBreakdown,
-  failureOfStatus,
-  lost,
-  noCredit,
-} from '../failures.ts';
-import { mayPoll, routeUrl } from '../hosts.ts';
-import { describe, type Entry, timeoutOf } from '../models.ts';
-import { creditMicros } from '../prices.ts';
-import { type Delivery, type Model, type Order, ProviderFailure, type Ticket } from '../provider.ts';
+import { badKey, type Endpoint, failedCheck, failureOfNetwork, failureOfStatus, lost, noCredit } from '../failures.ts';
+import { routeUrl } from '../hosts.ts';
+import { type Delivery, type ModelRequest, ProviderFailure, type Ticket } from '../provider.ts';
 import { requestFields } from '../request-fields.ts';
-import { type Breakdown, jsonOf, type Reply } from '../transport.ts';
-import { finishTask } from './task.ts';
+import { jsonOf, type NetworkError, type Reply } from '../transport.ts';
+import { creditMicros, finishTask, mayPoll } from './task.ts';
 
 const MAX_REPLY_BYTES = 1024 * 1024;
 
 function answerOf(
   endpoint: Endpoint,
   id: string,
-  reply: Reply | Breakdown,
-  order?: Order,
+  reply: Reply | NetworkError,
+  request?: ModelRequest,
 ): Record<string, unknown> | ProviderFailure {
-  if ('fault' in reply) return failureOfBreakdown(endpoint, id, reply);
+  if ('fault' in reply) return failureOfNetwork(endpoint, id, reply);
   const answer = jsonOf(reply);
   if (reply.status < 300) return answer;
-  const named = failureOfBody(endpoint, id, reply, order);
+  const named = failureOfBody(endpoint, id, reply, request);
   if (named) return named;
   // A malformed key fails validation with a sentence, and a bad field with a list.
   const { detail } = answer;
@@ -36,23 +27,19 @@ function answerOf(
   return failureOfStatus(endpoint, id, reply);
 }
 
-export function bflModel(endpoint: Endpoint, entry: Entry): Model {
+export function connect(endpoint: Endpoint, entry: Entry, timeoutMs: number): Wire {
   const { base, key = '', name, timing, transport } = endpoint;
-  const timeoutMs = timeoutOf(entry, timing);
   const finish = (ticket: Ticket): Promise<Delivery> => finishTask(endpoint, ticket, timeoutMs);
   return {
-    ...describe(entry),
-    timeoutMs,
-
-    async generate(order, onAccepted) {
+    async generate(request, onAccepted) {
       const reply = await transport.send({
         url: routeUrl(base, `/v1/${entry.id}`),
         headers: { 'x-key': key, 'content-type': 'application/json', accept: 'application/json' },
-        body: JSON.stringify(requestFields(entry, order)),
+        body: JSON.stringify(requestFields(entry, request)),
         timeoutMs: timing.transferMs,
         maxBytes: MAX_REPLY_BYTES,
       });
-      const answer = answerOf(endpoint, entry.id, reply, order);
+      const answer = answerOf(endpoint, entry.id, reply, request);
       if (answer instanceof ProviderFailure) throw answer;
       const costMicros = creditMicros(answer.cost);
       if (typeof answer.polling_url !== 'string') throw lost(endpoint, 'answered without naming a task', costMicros);

@@ -1,7 +1,14 @@
 import { scryptSync } from 'node:crypto';
 import { resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
-import { type RawSettings, SECRET_NAMES, SETTING_NAMES, type SettingName } from '../../src/config/settings.ts';
+import {
+  isInlineJson,
+  isJsonFile,
+  type RawSettings,
+  SECRET_NAMES,
+  SETTING_NAMES,
+  type SettingName,
+} from '../../src/config/settings.ts';
 import type { Variables } from '../../src/config/sources.ts';
 import { readTextFile } from '../../src/core/text-file.ts';
 
@@ -12,14 +19,14 @@ export interface Secret {
   value: string;
 }
 
-/** The settings that travel to the server. */
-export interface Cargo {
+/** The settings that are sent to the server. */
+export interface ShippedSettings {
   environment: Record<string, string>;
   secrets: Secret[];
 }
 
 /** They describe the laptop, or ship sets them. */
-const STAYS: SettingName[] = ['HOST', 'PORT', 'CACHE_DIR', 'SECRETS_DIR', 'RELEASE'];
+const NOT_SHIPPED: SettingName[] = ['HOST', 'PORT', 'CACHE_DIR', 'SECRETS_DIR', 'RELEASE'];
 export const MAX_SECRET_BYTES = 500_000;
 
 function secretName(stack: string, setting: string, value: string): string {
@@ -29,8 +36,8 @@ function secretName(stack: string, setting: string, value: string): string {
 }
 
 /** The file is on the laptop, so its content goes instead. */
-function modelsJson(setting: string, folder: string): string | undefined {
-  if (/^[[{]/.test(setting)) return setting;
+function jsonContent(setting: string, folder: string): string | undefined {
+  if (isInlineJson(setting)) return setting;
   try {
     // A comment at the top would make the server take the text for a path.
     return JSON.stringify(parse(readTextFile(resolve(folder, setting))));
@@ -40,21 +47,21 @@ function modelsJson(setting: string, folder: string): string | undefined {
   }
 }
 
-export function packCargo(raw: RawSettings, stack: string, folder: string): Cargo {
-  const cargo: Cargo = { environment: {}, secrets: [] };
+export function settingsToShip(raw: RawSettings, stack: string, folder: string): ShippedSettings {
+  const shipped: ShippedSettings = { environment: {}, secrets: [] };
   for (const setting of SETTING_NAMES) {
     const given = raw[setting];
-    const value = given && setting === 'MODELS_FILE' ? modelsJson(given, folder) : given;
-    if (!value || STAYS.includes(setting)) continue;
+    const value = given && isJsonFile(setting) ? jsonContent(given, folder) : given;
+    if (!value || NOT_SHIPPED.includes(setting)) continue;
     // Some gateways take their API key in the query.
-    const hasQuery = setting.endsWith('_BASE_URL') && value.includes('?');
-    if (SECRET_NAMES.includes(setting) || setting === 'MODELS_FILE' || hasQuery)
-      cargo.secrets.push({ setting, name: secretName(stack, setting, value), value });
-    else cargo.environment[setting] = value;
+    const hasQuery = setting.endsWith('_URL') && value.includes('?');
+    if (SECRET_NAMES.includes(setting) || isJsonFile(setting) || hasQuery)
+      shipped.secrets.push({ setting, name: secretName(stack, setting, value), value });
+    else shipped.environment[setting] = value;
   }
-  return cargo;
+  return shipped;
 }
 
-export function cargoValues({ environment, secrets }: Cargo): Variables {
+export function shippedValues({ environment, secrets }: ShippedSettings): Variables {
   return { ...environment, ...Object.fromEntries(secrets.map(({ setting, value }) => [setting, value])) };
 }

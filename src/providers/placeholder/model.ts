@@ -1,0 +1,26 @@
+import { PLACEHOLDER } from '../../records/record.ts';
+import { MAX_REFERENCES } from '../../url/parameters.ts';
+import { RESOLUTIONS } from '../../url/recipe.ts';
+import { type Model, ProviderFailure } from '../provider.ts';
+import { TIMING } from '../timing.ts';
+import { drawPlaceholder } from './draw.ts';
+
+export const placeholder: Model = {
+  id: PLACEHOLDER,
+  family: PLACEHOLDER,
+  format: 'png',
+  abilities: { seed: true, quality: true, transparent: true, res: [...RESOLUTIONS], maxReferences: MAX_REFERENCES },
+  local: true,
+  caps: [],
+  timeoutMs: TIMING.requestMs,
+  referencePixels: () => Number.POSITIVE_INFINITY,
+  price: () => 0,
+  async generate({ recipe, seed }) {
+    try {
+      return { bytes: await drawPlaceholder(recipe, seed), costMicros: 0 };
+    } catch (cause) {
+      throw Object.assign(new ProviderFailure('rejected', 'The placeholder could not be drawn.'), { cause });
+    }
+  },
+  check: async () => ({ ok: true, message: 'Placeholders are drawn here, and need no key.' }),
+};
