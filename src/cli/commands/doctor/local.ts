@@ -3,7 +3,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { wire } from '../../../compose.ts';
 import { inspectSettings } from '../../../config/load.ts';
-import { hasProvider, type Settings } from '../../../config/settings.ts';
+import { checkSettings, hasProvider, type Settings } from '../../../config/settings.ts';
 import { StartupError } from '../../../core/errors.ts';
 import { createLog } from '../../../core/log.ts';
 import { dollars } from '../../../core/money.ts';
@@ -78,8 +78,8 @@ function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check
 }
 
 /** Spends nothing, and makes no store. */
-export async function checkHere(offline: boolean): Promise<Check[]> {
-  const { settings, doubts, faults: errors } = inspectSettings({ offline });
+export async function checkLocal(offline: boolean): Promise<Check[]> {
+  const { settings, raw, doubts, faults: errors } = inspectSettings({ offline });
   // What is only a warning at start fails here.
   const faults = [...doubts, ...errors];
   const name = 'settings';
@@ -88,7 +88,7 @@ export async function checkHere(offline: boolean): Promise<Check[]> {
   checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
   if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
   // An invalid budget has failed above, and `settings` holds the default in its place.
-  const { DAILY_BUDGET_USD } = readSources(process.env, process.cwd()).raw;
+  const { DAILY_BUDGET_USD } = raw;
   if (checkSettings({ DAILY_BUDGET_USD }).faults.length === 0) checks.push(checkBudget(settings));
   return checks;
 }
