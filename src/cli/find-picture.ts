@@ -1,4 +1,3 @@
-import { PLACEHOLDER } from '../records/record.ts';
 import type { Api } from '../api/client/api.ts';
 import { pages } from '../api/client/pages.ts';
 import { isLoopback } from '../api/client/server-url.ts';
@@ -6,7 +5,7 @@ import { listSchema, modelsSchema } from '../api/schemas.ts';
 import { hasCode, MagicimgError } from '../core/errors.ts';
 import { isUrl } from '../core/not-a-prompt.ts';
 import { UserError } from '../core/user-error.ts';
-import { type ImageRecord, recordSchema } from '../records/record.ts';
+import { type ImageRecord, PLACEHOLDER, recordSchema } from '../records/record.ts';
 import { parsePairs } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
 import type { ConnectOptions } from './connect.ts';

@@ -1,8 +1,7 @@
-import { PLACEHOLDER } from '../records/record.ts';
 import { infoOf } from '../api/client/quote.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
-import { currentVersion } from '../records/record.ts';
+import { currentVersion, PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
 import { parseImageQuery } from '../url/parse.ts';
 import { type Build, decide, type Step } from './decide.ts';

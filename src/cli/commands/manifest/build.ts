@@ -1,4 +1,3 @@
-import { PLACEHOLDER } from '../../../records/record.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { dollars } from '../../../core/money.ts';
 import type { Build, Step } from '../../../manifest/decide.ts';
@@ -7,6 +6,7 @@ import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../../m
 import { plan, spends } from '../../../manifest/plan.ts';
 import { type Outcome, type Result, run } from '../../../manifest/run.ts';
 import { State } from '../../../manifest/state.ts';
+import { PLACEHOLDER } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, table, tell } from '../../terminal/output.ts';
