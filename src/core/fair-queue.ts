@@ -20,6 +20,9 @@ interface Job extends JobOptions {
   timeout: NodeJS.Timeout | undefined;
 }
 
+/** Shared work is queued for each client that waits for it, so that another client's backlog cannot hold it back. */
+const clientsOf = ({ requester }: Job): string[] => [requester.client, ...(requester.waitingClients ?? [])];
+
 /**
  * Runs a few jobs at a time, taking turns among clients (fair queuing), so that one client's backlog delays only
  * that client. A job leaves the queue when its requester's signal aborts. One that has started always finishes.
@@ -29,7 +32,7 @@ export class FairQueue {
   /** In order of arrival. */
   readonly #waiting = new Set<Job>();
   /** How much of its next job's cost each client has already waited for. */
-  #credit = new Map<string, number>();
+  readonly #credit = new Map<string, number>();
   #running = 0;
   #exclusiveRunning = false;
 
@@ -94,12 +97,12 @@ export class FairQueue {
 
   /** Credits every waiting client alike, until one can afford its oldest job. */
   #fairest(jobs: Job[]): Job | undefined {
+    // A client keeps its credit for as long as it waits, also while an exclusive job blocks its own.
+    const waiting = new Set([...this.#waiting].flatMap(clientsOf));
+    for (const client of this.#credit.keys()) if (!waiting.has(client)) this.#credit.delete(client);
     const oldest = new Map<string, Job>();
     for (const job of jobs) {
-      // Shared work stands in the line of each client that waits for it, so another's backlog cannot hold it back.
-      for (const client of [job.requester.client, ...(job.requester.waitingClients ?? [])]) {
-        if (!oldest.has(client)) oldest.set(client, job);
-      }
+      for (const client of clientsOf(job)) if (!oldest.has(client)) oldest.set(client, job);
     }
     const creditOf = (client: string): number => this.#credit.get(client) ?? 0;
     let next: { job: Job; shortfall: number } | undefined;
@@ -107,10 +110,11 @@ export class FairQueue {
       const shortfall = Math.max(0, (job.cost ?? 1) - creditOf(client));
       if (!next || shortfall < next.shortfall) next = { job, shortfall };
     }
-    const credit = new Map<string, number>();
-    for (const [client, job] of oldest)
-      if (next && job !== next.job) credit.set(client, creditOf(client) + next.shortfall);
-    this.#credit = credit;
-    return next?.job;
+    if (!next) return undefined;
+    for (const [client, job] of oldest) {
+      if (job === next.job) this.#credit.delete(client);
+      else this.#credit.set(client, creditOf(client) + next.shortfall);
+    }
+    return next.job;
   }
 }

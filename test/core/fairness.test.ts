@@ -124,3 +124,11 @@ describe('shared work', () => {
     expect(await Promise.all([...rude, ...polite])).toEqual(['1', '2', 'busy', 'busy', '4', '5']);
   });
 });
+
+test("exclusive jobs take turns too, so one client's backlog of them cannot starve another's", async () => {
+  const queue = new FairQueue(2);
+  let order = '';
+  const add = (client, cost) => queue.run(requester(client), async () => (order += client), { cost, exclusive: true });
+  await Promise.all([...Array.from({ length: 8 }, () => add('r', 2)), add('P', 3)]);
+  expect(order).toBe('rrPrrrrrr');
+});
