@@ -1,30 +1,20 @@
 import { invalid } from './core/errors.ts';
 import { buildImageQuery } from './url/build.ts';
-import { type Fit, type Format, MAX_SIDE, PARAMETERS, RESERVED } from './url/parameters.ts';
+import { type Fit, type Format, MAX_SIDE, PARAMETERS, RESERVED, type Values } from './url/parameters.ts';
 import { type ImageRequest, parameterNamed, parsePairs } from './url/parse.ts';
 import type { Pair } from './url/query.ts';
-import { keyOf, type Quality, type Resolution } from './url/recipe.ts';
+import { keyOf } from './url/recipe.ts';
 import { sign } from './url/sign.ts';
 
 /** The parameters of `/image`. */
-export interface ImageOptions {
+export interface ImageOptions extends Omit<Values, 'ar' | 'ref' | 'w' | 'h' | 'size' | 'sig' | 'exp'> {
   prompt: string;
-  model?: string | undefined;
-  seed?: number | undefined;
   /** Such as `'16:9'` or `1.78`. Without it, `width` and `height` together choose the shape, and so the picture. */
   ar?: string | number | undefined;
-  quality?: Quality | undefined;
-  res?: Resolution | undefined;
-  transparent?: boolean | undefined;
   /** Digests of stored images to draw from. */
   ref?: readonly string[] | undefined;
   width?: number | undefined;
   height?: number | undefined;
-  dpr?: number | undefined;
-  fit?: Fit | undefined;
-  format?: Format | undefined;
-  q?: number | undefined;
-  fallback?: boolean | undefined;
 }
 
 export interface ImageAttributesOptions extends Omit<ImageOptions, 'dpr' | 'fit' | 'format'> {
@@ -56,7 +46,7 @@ function endpointOf(server: string): string {
   return `${base.replace(/\/+$/, '')}/image`;
 }
 
-// The server ignores a name that it does not know. In code, that is a typo.
+// The server ignores unknown names, but in code an unknown name is a typo, so it throws.
 function pairsOf(options: ImageOptions): Pair[] {
   return Object.entries(options).flatMap(([name, value]): Pair[] => {
     if (value === undefined || value === null) return [];

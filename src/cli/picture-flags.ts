@@ -1,38 +1,20 @@
 import type { Command } from 'commander';
-import { PARAMETERS } from '../url/parameters.ts';
+import { namesIn, rowOf } from '../url/parameters.ts';
 
-/** Each is a parameter of `/image`, by a name that the URL takes too. */
-export const PICTURE_FLAGS = [
-  'model',
-  'seed',
-  'ar',
-  'quality',
-  'res',
-  'transparent',
-  'ref',
-  'width',
-  'height',
-  'size',
-  'dpr',
-  'fit',
-  'format',
-  'q',
-] as const;
+const NAMES = [...namesIn('recipe'), ...namesIn('rendition')].filter((name) => name !== 'prompt');
+
+/** Each flag is the name or an alias of a parameter of `/image`. */
+export const PICTURE_FLAGS = NAMES.map((name) => (name === 'w' ? 'width' : name === 'h' ? 'height' : name));
 
 export function withPictureFlags(command: Command): Command {
-  for (const flag of PICTURE_FLAGS) {
-    const { allowed } = PARAMETERS[flag === 'width' ? 'w' : flag === 'height' ? 'h' : flag];
-    const about = allowed.replaceAll('`', '');
-    if (flag === 'transparent') command.option('--transparent', 'ask for a transparent background');
-    else if (flag === 'ref') {
-      const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-      command.option(
-        '--ref <image>',
-        "a stored image's digest to draw from, or with get a file; may be repeated",
-        collect,
-      );
-    } else if (flag === 'q') command.option('-q <value>', `the encoder's quality: ${about}`);
-    else command.option(`${flag === 'width' ? '-w, ' : ''}--${flag} <value>`, about);
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  const refHelp = "a stored image's digest to draw from, or with get a file; may be repeated";
+  for (const [index, name] of NAMES.entries()) {
+    const help = rowOf(name).allowed.replaceAll('`', '');
+    if (name === 'transparent') command.option('--transparent', 'ask for a transparent background');
+    else if (name === 'ref') command.option('--ref <image>', refHelp, collect);
+    else if (name === 'q') command.option('-q <value>', `the encoder's quality: ${help}`);
+    else command.option(`${name === 'w' ? '-w, ' : ''}--${PICTURE_FLAGS[index]} <value>`, help);
   }
   return command;
 }

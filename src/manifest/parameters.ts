@@ -6,9 +6,9 @@ import type { Pair } from '../url/query.ts';
 import type { Expanded, Field } from './expand.ts';
 import { at, Fault } from './faults.ts';
 
-/** What a field sets, under whichever name. */
-function subjectOf({ key, values: [value = ''] }: Field): string {
-  return key === 'quality' && /^[\d.-]+$/.test(value) ? 'q' : (parameterNamed(key) ?? key);
+/** The parameter that a field sets, whichever alias it uses. */
+function parameterOf({ key, values }: Field): string {
+  return parameterNamed(key, values[0]) ?? key;
 }
 
 function withSizeSplit(fields: Field[]): Field[] {
@@ -24,10 +24,13 @@ function withSizeSplit(fields: Field[]): Field[] {
 /** A picture's own fields, and the defaults that it does not override under any alias. */
 export function withDefaults({ own, defaults }: Expanded): Field[] {
   const fields = withSizeSplit(own);
-  const overridden = new Set(fields.map(subjectOf));
-  // The extension overrides a default format, except the one that no extension can say.
-  const applies = (field: Field): boolean => subjectOf(field) !== 'format' || /^original$/i.test(`${field.values}`);
-  return [...withSizeSplit(defaults).filter((field) => !overridden.has(subjectOf(field)) && applies(field)), ...fields];
+  const overridden = new Set(fields.map(parameterOf));
+  // The file's extension overrides a default format, except `original`, which has no extension.
+  const applies = (field: Field): boolean => parameterOf(field) !== 'format' || /^original$/i.test(`${field.values}`);
+  return [
+    ...withSizeSplit(defaults).filter((field) => !overridden.has(parameterOf(field)) && applies(field)),
+    ...fields,
+  ];
 }
 
 export function formatOfName(name: string): string {
@@ -36,7 +39,7 @@ export function formatOfName(name: string): string {
   throw new UserError(`${name} is a picture, so it must end in .avif, .webp, .jpg or .png.`);
 }
 
-/** The parameters of `/image` among the fields, but for the prompt, each checked at its own line. */
+/** The parameters of `/image` among the fields, except the prompt. An error names the field's line. */
 export function pairsOf(name: string, fields: Field[]): Pair[] {
   let format = formatOfName(name);
   const pairs: Pair[] = [];

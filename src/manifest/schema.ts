@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { PARAMETERS } from '../url/parameters.ts';
+import { PARAMETER_NAMES, rowOf } from '../url/parameters.ts';
 
 // The build reads every scalar as the text that was typed. An editor sees numbers and booleans too.
 const scalar = z.union([z.string(), z.number(), z.boolean()]);
 const oneOrMore = z.union([scalar, z.array(scalar).max(1000)]);
 
-const parameters = Object.entries(PARAMETERS).flatMap(([name, { aliases, about, allowed }]) =>
-  [name, ...aliases].map((spelling) => [
-    spelling,
-    (name === 'ref' ? oneOrMore : scalar).nullish().describe(`${about} It must be ${allowed}.`),
-  ]),
-);
+const parameters = PARAMETER_NAMES.flatMap((name) => {
+  const { aliases = [], about, allowed, schema } = rowOf(name);
+  const field = schema.type === 'array' ? oneOrMore : scalar;
+  return [name, ...aliases].map((spelling) => [spelling, field.nullish().describe(`${about} It must be ${allowed}.`)]);
+});
 
 const pictureFields = {
   ...(Object.fromEntries(parameters) as Record<string, z.ZodType>),

@@ -5,24 +5,27 @@ import { infoSchema, modelsSchema } from '../api/schemas.ts';
 import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
 import { explain, UserError } from '../core/user-error.ts';
 import { VERSION } from '../core/version.ts';
+import { valueSchema } from '../records/record.ts';
 import { buildImageQuery } from '../url/build.ts';
-import { MAX_REFERENCES, MAX_SEED, PARAMETERS } from '../url/parameters.ts';
+import { MAX_REFERENCES, PARAMETERS, rowOf } from '../url/parameters.ts';
 import { type ImageRequest, parsePairs } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
-import { QUALITIES, RESOLUTIONS, ratioOf } from '../url/recipe.ts';
+import { QUALITIES, RECIPE_NAMES, ratioOf } from '../url/recipe.ts';
 
 /** The longer side of what the model is shown. Clients refuse results of a few megabytes. */
 const PREVIEW_SIDE = 1024;
 
-// Strict, since a misspelt name would buy another picture than the one that was meant.
+const recipeFields = RECIPE_NAMES.map(
+  (name) => [name, valueSchema(rowOf(name)).optional().describe(rowOf(name).about)] as const,
+);
+
+// Strict, since a misspelt name would buy the wrong picture. The fields listed here are worded for a language model.
 const recipeInput = z.strictObject({
+  ...Object.fromEntries(recipeFields),
   prompt: z.string().describe(PARAMETERS.prompt.about),
   model: z.string().optional().describe('auto (the default), flux, openai or an id from list_models.'),
-  seed: z.int().min(0).max(MAX_SEED).optional().describe(PARAMETERS.seed.about),
   ar: z.string().optional().describe(`${PARAMETERS.ar.about} The default is 1:1.`),
   quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
-  res: z.enum(RESOLUTIONS).optional().describe(PARAMETERS.res.about),
-  transparent: z.boolean().optional().describe(PARAMETERS.transparent.about),
   ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
 });
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { MagicimgError } from '../core/errors.ts';
-import { keyOf, type Recipe } from '../url/recipe.ts';
-import { type ImageRecord, recipeSchema, recordSchema, versionSchema } from './record.ts';
+import { keyOf, RECIPE_DEFAULTS, RECIPE_NAMES, type Recipe } from '../url/recipe.ts';
+import { type ImageRecord, recordSchema, versionSchema } from './record.ts';
 
-// Two releases share the store during an update and after a rollback. What a later one wrote is not damage.
+// Two releases share the store during an update and after a rollback. A later release's record is not damaged.
 
 const knownVersionSchema = z.object(versionSchema.shape);
 const outlineSchema = z.object({
@@ -13,7 +13,7 @@ const outlineSchema = z.object({
 });
 
 export function hasUnknownField(recipe: object): boolean {
-  return Object.keys(recipe).some((name) => !Object.hasOwn(recipeSchema.shape, name));
+  return Object.keys(recipe).some((name) => !RECIPE_NAMES.some((known) => known === name));
 }
 
 /** For a record that fails our schema: true if its recipe has a new field or value, or a version has a new format. */
@@ -21,8 +21,8 @@ export function isFromLaterRelease(key: string, json: unknown): boolean {
   const outline = outlineSchema.safeParse(json).data;
   if (outline?.key !== key) return false;
   const { recipe } = outline;
-  // A field that is missing beside an unknown one is a damaged name.
-  if (!Object.keys(recipeSchema.shape).every((name) => name in recipe)) return false;
+  // Every release writes these fields. If one is missing, an unknown field may be its corrupted name.
+  if (!Object.keys(RECIPE_DEFAULTS).every((name) => name in recipe)) return false;
   if (hasUnknownField(recipe)) return true;
   if (keyOf(recipe as unknown as Recipe) !== key) return false;
   const issues = recordSchema.safeParse(json).error?.issues ?? [];
@@ -37,12 +37,12 @@ export function laterReleaseConflict(key: string): MagicimgError {
   return new MagicimgError('conflict', laterReleaseMessage(key));
 }
 
-/** Comes before every change by the operator: we cannot tell what an unknown field of a recipe asks for. */
+/** Call it before any change to a record: this release cannot tell what an unknown recipe field means. */
 export function checkRecipeIsKnown(key: string, recipe: Recipe): void {
   if (hasUnknownField(recipe)) throw laterReleaseConflict(key);
 }
 
-/** For visitors, since a later release's facts about a version may be private. Never store the result. */
+/** Strips unknown version fields for visitors, since a later release's may be private. Never store the result. */
 export function withKnownVersions(record: ImageRecord): ImageRecord {
   return { ...record, versions: record.versions.map((version) => knownVersionSchema.parse(version)) };
 }

@@ -1,6 +1,6 @@
 import { type ImageRecord, type Version, withDeleted } from './record.ts';
 
-/** Why a record cannot be taken in: the pictures differ, or the key is deleted on one side only. */
+/** Why a record cannot be merged: the pictures differ, or the key is deleted on one side only. */
 export type Conflict = 'different' | 'deleted_at_target' | 'deleted_at_source';
 
 export const CONFLICTS: Record<Conflict | 'damaged_at_target', string> = {
@@ -23,7 +23,7 @@ export function newVersions(stored: ImageRecord | undefined, incoming: ImageReco
   return incoming.versions.filter(({ digest }) => !deleted.has(digest) && !known.has(digest) && known.add(digest));
 }
 
-/** The record that both make together, which keeps every version of `stored`. It is `stored` itself if nothing changes. */
+/** Merges two records of one key, keeping every version of `stored`. Returns `stored` itself if nothing changes. */
 export function merge(
   stored: ImageRecord | undefined,
   incoming: ImageRecord,
@@ -40,6 +40,6 @@ export function merge(
   const deleted = [...(stored.deleted ?? []), ...(incoming.deleted ?? [])].filter(
     (digest) => !added.some((version) => version.digest === digest),
   );
-  // `incoming` goes first, for the fields of a later release that only it has.
+  // `incoming` is spread too, to keep fields from a later release that only it has.
   return withDeleted({ ...incoming, ...stored, current: incoming.current, versions }, deleted);
 }

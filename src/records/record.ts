@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { MagicimgError } from '../core/errors.ts';
-import { MAX_REFERENCES, MAX_SEED, PARAMETERS, readModel } from '../url/parameters.ts';
-import { keyOf, QUALITIES, RESOLUTIONS, SHA256_HEX, SHAPES } from '../url/recipe.ts';
+import { MAX_SEED, type Parameter, rowOf } from '../url/parameters.ts';
+import { keyOf, RECIPE_NAMES, type Recipe, SHA256_HEX, SHAPES } from '../url/recipe.ts';
 
-/** The model that draws free stand-ins offline. */
+/** The model that draws free placeholder pictures offline. */
 export const PLACEHOLDER = 'placeholder';
 
 export const hashSchema = z.string().regex(SHA256_HEX);
@@ -13,18 +13,28 @@ function keepingUnknown<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<
   return z.looseObject(shape) as unknown as z.ZodObject<Shape>;
 }
 
-export const recipeSchema = keepingUnknown({
-  prompt: z.string().refine((text) => text !== '' && PARAMETERS.prompt.read(text) === text),
-  model: z.string().refine((text) => readModel(text) === text),
-  seed: z.int().min(0).max(MAX_SEED),
-  ar: z.enum(SHAPES),
-  quality: z.enum(QUALITIES),
-  res: z.enum(RESOLUTIONS),
-  transparent: z.boolean(),
-  ref: z.array(hashSchema).max(MAX_REFERENCES),
-});
+/** The zod form of a parameter's schema. Free text is left for the row's `read` to check. */
+export function valueSchema({ schema }: Parameter): z.ZodType {
+  if (schema.type === 'boolean') return z.boolean();
+  if (schema.type === 'array') return z.array(hashSchema).max(schema.maxItems);
+  if (schema.type === 'string') return schema.enum ? z.enum(schema.enum) : z.string();
+  return (schema.type === 'integer' ? z.int() : z.number()).min(schema.minimum).max(schema.maximum ?? Infinity);
+}
 
-/** What decoding a picture tells. */
+/** A stored value is canonical: reading it again changes nothing. */
+function recipeField(row: Parameter): z.ZodType {
+  const isCanonical = (value: unknown): boolean =>
+    typeof value !== 'string' || (value !== '' && row.read(value) === value);
+  const field = valueSchema(row).refine(isCanonical);
+  return row.required || 'default' in row ? field : field.optional();
+}
+
+export const recipeSchema = z.looseObject({
+  ...Object.fromEntries(RECIPE_NAMES.map((name) => [name, recipeField(rowOf(name))])),
+  ar: z.enum(SHAPES),
+}) as unknown as z.ZodType<Recipe, Recipe>;
+
+/** The facts that come from decoding a picture. */
 export const pictureSchema = z.object({
   digest: hashSchema,
   format: z.enum(['png', 'jpeg', 'webp', 'avif']),
@@ -38,7 +48,7 @@ export const pictureSchema = z.object({
 
 export const versionSchema = keepingUnknown({
   ...pictureSchema.shape,
-  // It is sent as a header.
+  // Printable ASCII only, since it is sent in a header.
   model: z.string().regex(/^[!-~]{1,200}$/),
   seed: z.int().min(0).max(MAX_SEED),
   costUsd: z.number().min(0),
@@ -73,7 +83,7 @@ export function currentVersion(record: ImageRecord): Version | undefined {
   return record.versions.find(({ digest }) => digest === record.current);
 }
 
-/** The version that a visitor gets. */
+/** The current version. Throws `blocked` if the picture was deleted. */
 export function shownVersion(record: ImageRecord): Version {
   const version = currentVersion(record);
   if (version) return version;

@@ -1,8 +1,8 @@
 // Bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1, which has no curly quotes or euro sign.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** By the length of a UTF-8 sequence: the least code point that needs so many bytes. */
-const LEAST = [0, 0, 0x80, 0x800, 0x10000];
+/** Indexed by the length of a UTF-8 sequence. A lower code point is an overlong encoding. */
+const MIN_CODE_POINT = [0, 0, 0x80, 0x800, 0x10000];
 
 function hexAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
@@ -11,12 +11,12 @@ function hexAt(text: string, at: number): number {
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x57 : -256;
 }
 
-/** The byte that `%xx` stands for there, or a negative number. */
+/** The byte of the `%xx` escape at this index, or a negative number if there is none. */
 function byteAt(text: string, at: number): number {
   return text[at] === '%' ? hexAt(text, at + 1) * 16 + hexAt(text, at + 2) : -1;
 }
 
-/** The character that `length` escapes spell there, if they are valid UTF-8. */
+/** The character encoded by `length` escapes from this index, if they are valid UTF-8. */
 function utf8At(text: string, at: number, length: number): string | undefined {
   let code = byteAt(text, at) & (0xff >> length);
   for (let index = 1; index < length; index++) {
@@ -25,7 +25,9 @@ function utf8At(text: string, at: number, length: number): string | undefined {
     code = (code << 6) | (byte & 0x3f);
   }
   const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  return code < (LEAST[length] ?? 0) || code > 0x10ffff || isSurrogate ? undefined : String.fromCodePoint(code);
+  return code < (MIN_CODE_POINT[length] ?? 0) || code > 0x10ffff || isSurrogate
+    ? undefined
+    : String.fromCodePoint(code);
 }
 
 /**

@@ -12,14 +12,14 @@ type Part = [mark: string, representative: string | undefined];
 const representatives: string[] = [];
 const knownParts = new Map<string, Part[]>();
 
-/** JavaScript does not tell a mark's class, but it shows which of two marks has the higher one. */
-function outranks(mark: string, other: string): boolean {
+/** JavaScript does not expose a mark's combining class, but `normalize` reorders two marks by it. */
+function hasHigherClass(mark: string, other: string): boolean {
   return (mark + other).normalize('NFD') !== mark + other;
 }
 
 function representativeOf(mark: string): string | undefined {
-  if (!outranks(mark, LOWEST) && !outranks(HIGHEST, mark)) return undefined;
-  const known = representatives.find((other) => !outranks(mark, other) && !outranks(other, mark));
+  if (!hasHigherClass(mark, LOWEST) && !hasHigherClass(HIGHEST, mark)) return undefined;
+  const known = representatives.find((other) => !hasHigherClass(mark, other) && !hasHigherClass(other, mark));
   if (!known) representatives.push(mark);
   return known ?? mark;
 }

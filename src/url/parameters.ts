@@ -1,5 +1,4 @@
-import { QUALITIES, RESOLUTIONS, SHA256_HEX } from './recipe.ts';
-import { decimal, flag, integer, keyword, pixels, type Reader, ratio, size } from './values.ts';
+import { BOOLEAN, decimal, digests, integer, keyword, pixels, ratio, size, textual, type ValueType } from './values.ts';
 
 export const MAX_PROMPT_LENGTH = 4000;
 export const MAX_SEED = 4_294_967_295;
@@ -7,204 +6,208 @@ export const MAX_SIDE = 4096;
 export const MAX_REFERENCES = 16;
 export const FITS = ['cover', 'contain', 'inside'] as const;
 export const FORMATS = ['auto', 'avif', 'webp', 'jpeg', 'png', 'original'] as const;
-/** Kept for later recipes. Ignoring one today would mean changing that URL's picture on the day it gains a meaning. */
-export const RESERVED = ['style', 'preset', 'negative', 'negative_prompt', 'mask', 'steps'];
 
 export type Fit = (typeof FITS)[number];
 export type Format = (typeof FORMATS)[number];
 
-export interface Parameter<T = unknown> {
-  /** A recipe parameter is part of the key; a rendition parameter is free; the rest steer the request. */
-  group: 'recipe' | 'rendition' | 'request';
-  aliases: string[];
-  /** Completes "<name> must be …", in an error and on the reference page. */
-  allowed: string;
-  default: string;
+/** A recipe parameter is part of the image key, a rendition parameter of the rendition id. The rest are in neither. */
+export type Group = 'recipe' | 'rendition' | 'request';
+
+export interface Parameter extends ValueType<unknown> {
+  group: Group;
+  aliases?: string[];
+  required?: true;
+  /** A new recipe parameter must have none, so that it is absent from the records that are already stored. */
+  default?: unknown;
+  /** For the docs: what happens without the parameter, if that is not a constant. */
+  whenAbsent?: string;
+  /** For a name that an earlier release ignored: the server still ignores a bad value, so that old URLs keep working. */
+  lenient?: true;
   about: string;
   example: string;
-  read: Reader<T>;
 }
 
 const family = keyword(['flux', 'openai'], { bfl: 'flux', dalle: 'openai', 'dall-e': 'openai', 'gpt-image': 'openai' });
 
 export function readModel(text: string): string | undefined {
-  return family(text) ?? (/^[a-z0-9][\w.:/@-]{0,127}$/i.test(text) ? text.toLowerCase() : undefined);
+  return family.read(text) ?? (/^[a-z0-9][\w.:/@-]{0,127}$/i.test(text) ? text.toLowerCase() : undefined);
 }
 
-function readReferences(text: string): string[] | undefined {
-  const digests = text
-    .toLowerCase()
-    // Enough to show that there are too many, even with a separator at each end.
-    .split(/[, ]+/, MAX_REFERENCES + 3)
-    .filter((digest) => digest !== '');
-  return digests.length <= MAX_REFERENCES && digests.every((digest) => SHA256_HEX.test(digest)) ? digests : undefined;
-}
+const side = {
+  group: 'rendition',
+  read: pixels,
+  schema: { type: 'integer', minimum: 1, maximum: MAX_SIDE },
+  allowed: `1 to ${MAX_SIDE} pixels, after \`dpr\``,
+  whenAbsent: "the original's",
+} as const;
 
-const side = { group: 'rendition', allowed: `1 to ${MAX_SIDE} pixels, after \`dpr\``, read: pixels } as const;
-
-/** The one table behind parsing, the OpenAPI description and the reference page. */
+/** Every parameter of `/image`. The parser, URL builder, key, schemas, CLI flags and docs are derived from these rows. */
 export const PARAMETERS = {
   prompt: {
     group: 'recipe',
-    aliases: [],
+    required: true,
+    read: (text: string) => ([...text].length <= MAX_PROMPT_LENGTH ? text : undefined),
+    schema: { type: 'string', minLength: 1, maxLength: MAX_PROMPT_LENGTH },
     allowed: `1 to ${MAX_PROMPT_LENGTH} characters`,
-    default: 'required',
     about: 'What to draw. Case matters; runs of white space do not.',
     example: 'a fox in snow',
-    read: (text: string) => ([...text].length <= MAX_PROMPT_LENGTH ? text : undefined),
   },
   model: {
     group: 'recipe',
     aliases: ['provider'],
-    allowed:
+    ...textual(
       '`auto`, `flux` (`bfl`), `openai` (`dalle`, `dall-e`, `gpt-image`), an id from `/models`, or `placeholder`',
-    default: '`auto`',
+      readModel,
+    ),
+    default: 'auto',
     about: 'Who draws it. The key holds the name that you ask for, never the model that answers.',
     example: 'flux',
-    read: readModel,
   },
   seed: {
     group: 'recipe',
-    aliases: [],
-    allowed: `a whole number from 0 to ${MAX_SEED}`,
-    default: '`0`',
+    ...integer(0, MAX_SEED),
+    default: 0,
     about: 'Names another picture of the same prompt, also on a model without seeds.',
     example: '7',
-    read: integer(0, MAX_SEED),
   },
   ar: {
     group: 'recipe',
     aliases: ['aspect_ratio', 'aspect', 'ratio'],
-    allowed: 'a ratio such as `16:9`, `16/9`, `16x9` or `1.78`',
-    default: '`w`:`h` if both are given, else `1:1`',
+    ...textual('a ratio such as `16:9`, `16/9`, `16x9` or `1.78`', ratio),
+    whenAbsent: '`w`:`h` if both are given, else `1:1`',
     about: 'The shape. The model draws the nearest of 21:9, 16:9, 3:2, 4:3, 1:1, 3:4, 2:3, 9:16 and 9:21.',
     example: '16:9',
-    read: ratio,
   },
   quality: {
     group: 'recipe',
-    aliases: [],
-    allowed: '`low`, `medium` (`standard`) or `high` (`hd`)',
-    default: '`medium`',
+    ...keyword(['low', 'medium', 'high'], { standard: 'medium', hd: 'high' }),
+    default: 'medium',
     about: "The model's effort. A model without levels ignores it. A number here means `q`.",
     example: 'high',
-    read: keyword(QUALITIES, { standard: 'medium', hd: 'high' }),
   },
   res: {
     group: 'recipe',
-    aliases: [],
-    allowed: '`1k` or `2k`',
-    default: '`1k`',
+    ...keyword(['1k', '2k']),
+    default: '1k',
     about: 'The size of the original: about 1 megapixel, or about 4.',
     example: '2k',
-    read: keyword(RESOLUTIONS),
   },
   transparent: {
     group: 'recipe',
-    aliases: [],
-    allowed: '`true` or `false`',
-    default: '`false`',
+    ...BOOLEAN,
     about: 'Asks for a transparent background.',
     example: 'true',
-    read: flag,
   },
   ref: {
     group: 'recipe',
-    aliases: [],
-    allowed: `up to ${MAX_REFERENCES} digests of stored images (64 hex digits each, never a URL), separated by commas`,
-    default: 'none',
+    ...digests(MAX_REFERENCES),
+    default: [],
     about: 'Images to draw from, in order.',
     example: 'a'.repeat(64),
-    read: readReferences,
   },
-  w: {
-    ...side,
-    aliases: ['width'],
-    default: "the original's",
-    about: 'Width. Alone, `ar` gives the height.',
-    example: '800',
-  },
-  h: {
-    ...side,
-    aliases: ['height'],
-    default: "the original's",
-    about: 'Height. Alone, `ar` gives the width.',
-    example: '450',
-  },
+  w: { ...side, aliases: ['width'], about: 'Width. Alone, `ar` gives the height.', example: '800' },
+  h: { ...side, aliases: ['height'], about: 'Height. Alone, `ar` gives the width.', example: '450' },
   size: {
     group: 'rendition',
-    aliases: [],
-    allowed: 'a width and a height, such as `800x600`',
-    default: 'none',
+    ...textual('a width and a height, such as `800x600`', size),
     about: '`w` and `h` in one.',
     example: '800x450',
-    read: size,
   },
   dpr: {
     group: 'rendition',
-    aliases: [],
-    allowed: 'a number from 1 to 4',
-    default: '`1`',
+    ...decimal(1, 4),
+    default: 1,
     about: 'Multiplies `w` and `h`.',
     example: '2',
-    read: decimal(1, 4),
   },
   fit: {
     group: 'rendition',
-    aliases: [],
-    allowed: '`cover`, `contain` or `inside`',
-    default: '`cover`',
+    ...keyword(FITS),
+    default: 'cover',
     about: 'Crop to the size; pad to it with transparency; or keep the shape and stay within it.',
     example: 'contain',
-    read: keyword(FITS),
   },
   format: {
     group: 'rendition',
     aliases: ['fm', 'f'],
-    allowed: '`auto`, `avif`, `webp`, `jpeg` (`jpg`), `png` or `original`',
-    default: '`auto`',
+    ...keyword(FORMATS, { jpg: 'jpeg' }),
+    default: 'auto',
     about: "`auto` follows the `Accept` header. `original` gives the provider's bytes, whatever the size asked.",
     example: 'webp',
-    read: keyword(FORMATS, { jpg: 'jpeg' }),
   },
   q: {
     group: 'rendition',
-    aliases: [],
-    allowed: 'a whole number from 1 to 100',
-    default: 'tuned for each format',
+    ...integer(1, 100),
+    whenAbsent: 'tuned for each format',
     about: "The encoder's quality. PNG is lossless and ignores it.",
     example: '70',
-    read: integer(1, 100),
   },
   fallback: {
     group: 'request',
-    aliases: [],
-    allowed: '`true` or `false`',
-    default: '`false`',
+    ...BOOLEAN,
     about: 'On an error, the body is a plain SVG of the asked size, under the same status.',
     example: 'true',
-    read: flag,
   },
-  // A malformed `sig` or `exp` is judged on a miss alone, so that it cannot break a stored picture.
+  // `sig` and `exp` are validated only on a miss, so that a malformed one cannot break a stored picture's URL.
   sig: {
     group: 'request',
-    aliases: [],
-    allowed: '32 hex digits',
-    default: 'none',
+    ...textual('32 hex digits', (text) => text.toLowerCase()),
     about: 'Permits a miss where `SIGNING_SECRET` is set.',
     example: '0123456789abcdef0123456789abcdef',
-    read: (text: string) => text.toLowerCase(),
   },
   exp: {
     group: 'request',
-    aliases: [],
-    allowed: 'a time in Unix seconds',
-    default: 'never',
+    ...textual('a time in Unix seconds', (text) => text),
+    schema: { type: 'integer', format: 'int64', minimum: 0 },
+    whenAbsent: 'never',
     about: 'When the signature ends.',
     example: '1893456000',
-    read: (text: string) => text,
   },
 } satisfies Record<string, Parameter>;
 
-export type ParameterName = keyof typeof PARAMETERS;
-export type Values = { [Name in ParameterName]?: NonNullable<ReturnType<(typeof PARAMETERS)[Name]['read']>> };
+type Rows = typeof PARAMETERS;
+export type ParameterName = keyof Rows;
+/** The names of the rows that match, such as `NameWith<{ group: 'recipe' }>`. */
+export type NameWith<Match> = { [Name in ParameterName]: Rows[Name] extends Match ? Name : never }[ParameterName];
+export type Values = { [Name in ParameterName]?: ReturnType<Rows[Name]['read']> | undefined };
+/** These parameters after parsing: those with a default always have a value. */
+export type Parsed<Names extends ParameterName> = Pick<Values, Names> & {
+  [Name in Names & NameWith<{ default: unknown }>]: NonNullable<Values[Name]>;
+};
+
+export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+
+/** The only names that a new recipe parameter may take: they were never ignored, so no stored picture's key changes. */
+export const EVER_RESERVED = ['style', 'preset', 'negative', 'negative_prompt', 'mask', 'steps'];
+/** Those that have no row yet. They answer 400. */
+export const RESERVED = EVER_RESERVED.filter((name) => !(name in PARAMETERS));
+
+export function rowOf(name: ParameterName): Parameter {
+  return PARAMETERS[name];
+}
+
+export function namesIn<G extends Group>(group: G): NameWith<{ group: G }>[] {
+  return PARAMETER_NAMES.filter((name) => rowOf(name).group === group) as NameWith<{ group: G }>[];
+}
+
+/** The default as the docs give it, in Markdown. */
+export function whenAbsent(name: ParameterName): string {
+  const row = rowOf(name);
+  const value = String(row.default ?? '');
+  return row.required ? 'required' : (row.whenAbsent ?? (value ? `\`${value}\`` : 'none'));
+}
+
+/** Picks these parameters, filling in their defaults. One with neither a value nor a default is left out. */
+export function withDefaults<Name extends ParameterName>(names: Name[], values: Values): Parsed<Name> {
+  const entries = names.map((name) => [name, values[name] ?? rowOf(name).default]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Those of these parameters that have a value other than their default, as text. */
+export function changedEntries<Name extends ParameterName>(
+  names: Name[],
+  values: Partial<Record<Name, unknown>>,
+): [name: Name, value: string][] {
+  const entries = names.map((name): [Name, string] => [name, String(values[name] ?? rowOf(name).default ?? '')]);
+  return entries.filter(([name, value]) => value !== String(rowOf(name).default ?? ''));
+}

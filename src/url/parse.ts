@@ -1,54 +1,60 @@
 import { invalid } from '../core/errors.ts';
 import {
-  type Fit,
-  type Format,
   MAX_SIDE,
-  PARAMETERS,
+  namesIn,
+  PARAMETER_NAMES,
   type ParameterName,
+  type Parsed,
   RESERVED,
+  rowOf,
   type Values,
+  withDefaults,
 } from './parameters.ts';
 import { type Pair, splitQuery } from './query.ts';
-import { nearestShape, RECIPE_DEFAULTS, type Recipe } from './recipe.ts';
+import { nearestShape, RECIPE_NAMES, type Recipe } from './recipe.ts';
 import { cleanText } from './values.ts';
 
+/** The rendition parameters besides those that become `width` and `height`. */
+export const RENDITION_OPTIONS = namesIn('rendition').filter(
+  (name) => name !== 'w' && name !== 'h' && name !== 'size' && name !== 'dpr',
+);
+/** `fallback` is read by `parseFallback`, since it must also work on a request that fails to parse. */
+export const REQUEST_OPTIONS = namesIn('request')
+  .filter((name) => name !== 'fallback')
+  .sort();
+
 /** How to resize and encode. Sides are in device pixels, and a missing one follows from the original. */
-export interface Rendition {
+export interface Rendition extends Parsed<(typeof RENDITION_OPTIONS)[number]> {
   width?: number | undefined;
   height?: number | undefined;
-  fit: Fit;
-  format: Format;
-  q?: number | undefined;
 }
 
-export interface ImageRequest {
+export interface ImageRequest extends Parsed<(typeof REQUEST_OPTIONS)[number]> {
   recipe: Recipe;
   rendition: Rendition;
-  sig?: string | undefined;
-  exp?: string | undefined;
 }
 
 const FALLBACK_NAMES = new Set<ParameterName | undefined>(['fallback', 'w', 'h', 'size', 'ar', 'dpr']);
+const LENIENT_NAMES = PARAMETER_NAMES.filter((name) => rowOf(name).lenient);
 
 const NAMES = new Map(
-  (Object.keys(PARAMETERS) as ParameterName[]).flatMap((name) =>
-    [name, ...PARAMETERS[name].aliases].map((spelling) => [spelling, name] as const),
+  PARAMETER_NAMES.flatMap((name) =>
+    [name, ...(rowOf(name).aliases ?? [])].map((spelling) => [spelling, name] as const),
   ),
 );
 
-/** The parameter that a lower-case name or alias stands for. */
-export function parameterNamed(spelling: string): ParameterName | undefined {
-  return NAMES.get(spelling);
+/** The parameter that a lower-case name or alias stands for. Given a numeric value, `quality` stands for `q`. */
+export function parameterNamed(spelling: string, value = ''): ParameterName | undefined {
+  return spelling === 'quality' && /^[\d.-]+$/.test(value) ? 'q' : NAMES.get(spelling);
 }
 
-/** What a pair says, if anything. The value is undefined where the text is not allowed. It never throws. */
+/** Undefined for an unknown name or an empty value. `value` is undefined if the text is not allowed. */
 function readPair([spelling, raw]: Pair): { name: ParameterName; value: unknown } | undefined {
-  let name = NAMES.get(spelling);
-  if (!name) return undefined;
-  const text = cleanText(raw ?? (name === 'transparent' || name === 'fallback' ? 'true' : ''));
-  if (text === '') return undefined;
-  if (name === 'quality' && /^[\d.-]+$/.test(text)) name = 'q';
-  return { name, value: PARAMETERS[name].read(text) };
+  const known = NAMES.get(spelling);
+  if (!known) return undefined;
+  const text = cleanText(raw ?? (rowOf(known).schema.type === 'boolean' ? 'true' : ''));
+  const name = parameterNamed(spelling, text) ?? known;
+  return text === '' ? undefined : { name, value: rowOf(name).read(text) };
 }
 
 function readValues(pairs: Pair[]): Values {
@@ -63,7 +69,8 @@ function readValues(pairs: Pair[]): Values {
     const read = readPair(pair);
     if (!read) continue;
     const { name, value } = read;
-    if (value === undefined) throw invalid(`${label(name, pair[0])} must be ${allowed(name)}.`);
+    const label = name === pair[0] ? name : `${pair[0]} (${name})`;
+    if (value === undefined) throw invalid(`${label} must be ${allowed(name)}.`);
     if (name === 'size') {
       const [width, height] = value as number[];
       set('w', width);
@@ -73,17 +80,24 @@ function readValues(pairs: Pair[]): Values {
   return values as Values;
 }
 
-function label(name: ParameterName, spelling: string): string {
-  return name === spelling ? name : `${spelling} (${name})`;
+/** Drops each lenient parameter that has a bad value, or two different ones. The client and the CLI throw instead. */
+export function withoutUnreadable(pairs: Pair[], names = LENIENT_NAMES): Pair[] {
+  return names.reduce((kept, name) => {
+    const values = kept
+      .flatMap((pair) => (NAMES.get(pair[0]) === name && readPair(pair)) || [])
+      .map(({ value }) => value);
+    const isReadable = values.every((value) => value !== undefined && String(value) === String(values[0]));
+    return isReadable ? kept : kept.filter(([spelling]) => NAMES.get(spelling) !== name);
+  }, pairs);
 }
 
 function allowed(name: ParameterName): string {
-  return PARAMETERS[name].allowed.replaceAll('`', '');
+  return rowOf(name).allowed.replaceAll('`', '');
 }
 
-/** Rounds a side, given or derived, and holds it to the limit. */
+/** Rounds a side, given or derived, and throws if it is out of range. */
 export function checkedSide(name: 'w' | 'h', pixels: number): number {
-  // Twelve digits drop the noise of binary fractions, which would round an exact half down.
+  // Cutting to twelve digits removes floating-point error, which could round an exact half down.
   const rounded = Math.round(Number(pixels.toPrecision(12)));
   if (rounded >= 1 && rounded <= MAX_SIDE) return rounded;
   const side = name === 'w' ? 'width' : 'height';
@@ -91,15 +105,13 @@ export function checkedSide(name: 'w' | 'h', pixels: number): number {
 }
 
 function renditionOf(values: Values, ratio: number | undefined): Rendition {
-  const { w, h, dpr = 1, fit = 'cover', format = 'auto', q } = values;
+  const { w, h, dpr = 1 } = values;
   const width = w ?? (h && ratio && h * ratio);
   const height = h ?? (w && ratio && w / ratio);
   return {
     width: width && checkedSide('w', width * dpr),
     height: height && checkedSide('h', height * dpr),
-    fit,
-    format,
-    q,
+    ...withDefaults(RENDITION_OPTIONS, values),
   };
 }
 
@@ -111,38 +123,30 @@ export function parsePairs(pairs: Pair[]): ImageRequest {
   const { prompt, w, h } = values;
   if (!prompt) throw invalid(`prompt is required: ${allowed('prompt')}, as in ?prompt=a+fox+in+snow.`);
   const ratio = values.ar ?? (w && h ? w / h : 1);
-  const recipe: Recipe = {
-    prompt,
-    model: values.model ?? RECIPE_DEFAULTS.model,
-    seed: values.seed ?? RECIPE_DEFAULTS.seed,
-    ar: nearestShape(ratio),
-    quality: values.quality ?? RECIPE_DEFAULTS.quality,
-    res: values.res ?? RECIPE_DEFAULTS.res,
-    transparent: values.transparent ?? RECIPE_DEFAULTS.transparent,
-    ref: values.ref ?? [],
-  };
-  return { recipe, rendition: renditionOf(values, ratio), sig: values.sig, exp: values.exp };
+  // `ar` is passed in so that a record's fields keep the table's order.
+  const recipe = { ...withDefaults(RECIPE_NAMES, { ...values, ar: ratio }), prompt, ar: nearestShape(ratio) };
+  return { recipe, rendition: renditionOf(values, ratio), ...withDefaults(REQUEST_OPTIONS, values) };
 }
 
 export function parseImageQuery(query: string): ImageRequest {
-  return parsePairs(splitQuery(query));
+  return parsePairs(withoutUnreadable(splitQuery(query)));
 }
 
 /** Reads the query of `/images/<digest>[.extension]`. With no extension and nothing asked, it means the original. */
 export function parseRenditionQuery(query: string, extension?: string): Rendition {
-  const pairs = splitQuery(query).filter(([spelling]) => {
+  const pairs = withoutUnreadable(splitQuery(query)).filter(([spelling]) => {
     const name = NAMES.get(spelling);
-    return name && (name === 'ar' || name === 'quality' || PARAMETERS[name].group === 'rendition');
+    return name && (name === 'ar' || name === 'quality' || rowOf(name).group === 'rendition');
   });
   const values = readValues([...pairs, ['format', extension]]);
-  const asked = Object.keys(values).some((name) => PARAMETERS[name as ParameterName].group === 'rendition');
+  const asked = Object.keys(values).some((name) => rowOf(name as ParameterName).group === 'rendition');
   return { ...renditionOf(values, values.ar), ...(asked ? {} : { format: 'original' }) };
 }
 
-/** The size of the SVG that `fallback=true` asks for, read from whatever is sound in a request that may be faulty. */
+/** The size of the SVG that `fallback=true` asks for, from the valid parameters of a request that may be invalid. */
 export function parseFallback(pairs: Pair[]): { width: number; height: number } | undefined {
   const values: Values = {};
-  // The last few are enough, and bound what a refusal costs.
+  // Reading only the last few bounds the work that an invalid request causes.
   for (const pair of pairs.filter(([name]) => FALLBACK_NAMES.has(NAMES.get(name))).slice(-32)) {
     if (readPair(pair)?.value !== undefined) Object.assign(values, readValues([pair]));
   }

@@ -1,6 +1,6 @@
 import { percentDecode } from './decode.ts';
-import { RESERVED } from './parameters.ts';
-import { parameterNamed } from './parse.ts';
+import { EVER_RESERVED } from './parameters.ts';
+import { parameterNamed, withoutUnreadable } from './parse.ts';
 import { type Pair, splitQuery } from './query.ts';
 
 /** Turns Pollinations' `/prompt/<text>?<query>` into the pairs that mean the same on `/image`. */
@@ -10,7 +10,7 @@ export function pollinationsPairs(text: string, query: string): Pair[] {
   for (const [spelling, raw] of splitQuery(query)) {
     const name = parameterNamed(spelling);
     const value = raw?.trim();
-    if (RESERVED.includes(spelling) || value === '') continue;
+    if (EVER_RESERVED.includes(spelling) || value === '') continue;
     if (name === 'model') pairs.push([name, value?.toLowerCase() === 'gptimage' ? 'openai' : 'auto']);
     else if (name === 'seed' && value && /^-?\d{1,100}$/.test(value)) {
       pairs.push([name, String(BigInt.asUintN(32, BigInt(value)))]);
@@ -19,5 +19,5 @@ export function pollinationsPairs(text: string, query: string): Pair[] {
   }
   if (sides.size === 1 && sides.has('width')) pairs.push(['height', '1024']);
   if (sides.size === 1 && sides.has('height')) pairs.push(['width', '1024']);
-  return pairs;
+  return withoutUnreadable(pairs);
 }

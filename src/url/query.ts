@@ -4,7 +4,7 @@ import { percentDecode } from './decode.ts';
 export type Pair = [name: string, value: string | undefined];
 
 const HTML_ESCAPES = /^(?:amp(?:;|%3b))+/i;
-// Part of the key format: one more word here would change the prompt, and so the picture, of some URL.
+// Bare words that are never part of a prompt. Never add one: it would change the prompt, and so the key, of some URL.
 const NEVER_PROMPT = /^(?:\d*|amp|transparent|fallback)$/i;
 
 function decode(text: string): string {
@@ -18,7 +18,7 @@ interface Piece {
   /** A bare word, which after a prompt is more of that prompt, as in `prompt=salt&pepper`. */
   continuesPrompt: boolean;
   isPrompt: boolean;
-  isListed: boolean;
+  isAdded: boolean;
 }
 
 function readPiece(escaped: string): Piece {
@@ -27,14 +27,14 @@ function readPiece(escaped: string): Piece {
   const name = decode(equals < 0 ? text : text.slice(0, equals));
   const value = equals < 0 ? undefined : decode(text.slice(equals + 1));
   const continuesPrompt = equals < 0 && !NEVER_PROMPT.test(name);
-  return { name, value, continuesPrompt, isPrompt: equals >= 0 && fold(name) === 'prompt', isListed: false };
+  return { name, value, continuesPrompt, isPrompt: equals >= 0 && fold(name) === 'prompt', isAdded: false };
 }
 
 function fold(name: string): string {
   return name.trim().toLowerCase();
 }
 
-/** Splits a query, without its `?`, as people and proxies write it. A piece that is repeated is read and listed once. */
+/** Splits a query, without its `?`, tolerating HTML escapes and a bare `&` in the prompt. Duplicates are listed once. */
 export function splitQuery(query: string): Pair[] {
   const pairs: Pair[] = [];
   const pieces = new Map<string, Piece>();
@@ -49,9 +49,9 @@ export function splitQuery(query: string): Pair[] {
       openPrompt[1] += `&${piece.name}`;
       continue;
     }
-    // Two prompts that begin alike may go on differently.
-    if (!piece.isListed || piece.isPrompt) pairs.push([fold(piece.name), piece.value]);
-    piece.isListed = true;
+    // A repeated prompt is kept, since the bare words that follow it may differ.
+    if (!piece.isAdded || piece.isPrompt) pairs.push([fold(piece.name), piece.value]);
+    piece.isAdded = true;
     if (piece.value !== undefined) openPrompt = piece.isPrompt ? pairs.at(-1) : undefined;
   }
   return pairs;

@@ -1,42 +1,31 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { changedEntries, type NameWith, namesIn, PARAMETERS, type Parsed, withDefaults } from './parameters.ts';
+
+export { SHA256_HEX } from './values.ts';
 
 /** From the square outward, so that the first of two equally near shapes is the one nearer 1:1. */
 export const SHAPES = ['1:1', '4:3', '3:4', '3:2', '2:3', '16:9', '9:16', '21:9', '9:21'] as const;
-export const QUALITIES = ['low', 'medium', 'high'] as const;
-export const RESOLUTIONS = ['1k', '2k'] as const;
+export const QUALITIES = PARAMETERS.quality.words;
+export const RESOLUTIONS = PARAMETERS.res.words;
 
 export type Shape = (typeof SHAPES)[number];
-export type Quality = (typeof QUALITIES)[number];
-export type Resolution = (typeof RESOLUTIONS)[number];
+export type Quality = Recipe['quality'];
+export type Resolution = Recipe['res'];
 
-/** The parameters that cost money, in canonical form. */
-export interface Recipe {
+/** The parameters that decide which picture is generated, in canonical form. */
+export interface Recipe extends Parsed<Exclude<NameWith<{ group: 'recipe' }>, 'prompt' | 'ar'>> {
   prompt: string;
-  model: string;
-  seed: number;
   ar: Shape;
-  quality: Quality;
-  res: Resolution;
-  transparent: boolean;
-  ref: string[];
 }
 
-/** Constants of the key format: a change here would give stored pictures other keys. */
-export const RECIPE_DEFAULTS: Readonly<Omit<Recipe, 'prompt'>> = {
-  model: 'auto',
-  seed: 0,
-  ar: '1:1',
-  quality: 'medium',
-  res: '1k',
-  transparent: false,
-  ref: [],
-};
+export const RECIPE_NAMES = namesIn('recipe');
+const SORTED_NAMES = [...RECIPE_NAMES].sort();
 
-/** A key or a digest. */
-export const SHA256_HEX = /^[0-9a-f]{64}$/;
+/** Part of the key format: changing a default would change the keys of stored pictures. */
+export const RECIPE_DEFAULTS: Readonly<Omit<Recipe, 'prompt'>> = { ...withDefaults(RECIPE_NAMES, {}), ar: '1:1' };
 
-/** In `/info`, a reference that is not stored yet. */
+/** In `/info`, this digest stands for a reference image that is not stored yet. */
 export const FUTURE_DIGEST = '0'.repeat(64);
 
 export function ratioOf(shape: Shape): number {
@@ -44,7 +33,7 @@ export function ratioOf(shape: Shape): number {
   return Number(width) / Number(height);
 }
 
-/** Nearest by logarithm. Quotients order the same way, and unlike `Math.log` every engine rounds them alike. */
+/** Nearest on a log scale. It compares quotients, since `Math.log` rounds differently between JavaScript engines. */
 export function nearestShape(ratio: number): Shape {
   const distance = (shape: Shape): number => Math.max(ratio / ratioOf(shape), ratioOf(shape) / ratio);
   return SHAPES.reduce((best, shape) => (distance(shape) < distance(best) ? shape : best));
@@ -52,10 +41,7 @@ export function nearestShape(ratio: number): Shape {
 
 /** The parameters that differ from their defaults, as text, sorted by name. */
 export function recipeEntries(recipe: Recipe): [name: string, value: string][] {
-  const defaults: Partial<Recipe> = RECIPE_DEFAULTS;
-  return (['ar', 'model', 'prompt', 'quality', 'ref', 'res', 'seed', 'transparent'] as const)
-    .filter((name) => name === 'prompt' || String(recipe[name]) !== String(defaults[name]))
-    .map((name) => [name, String(recipe[name])]);
+  return changedEntries(SORTED_NAMES, recipe).filter(([name, value]) => name !== 'ar' || value !== RECIPE_DEFAULTS.ar);
 }
 
 export function keyOf(recipe: Recipe): string {

@@ -1,10 +1,26 @@
 import { toNfc } from './marks.ts';
 
-/** Reads one parameter's trimmed text. Undefined means that the text is not allowed. */
-export type Reader<T> = (text: string) => T | undefined;
+/** The part of JSON Schema that parameters need. It is plain data, since the client ships this folder without zod. */
+export type ValueSchema =
+  | { type: 'boolean' }
+  | { type: 'string'; enum?: readonly string[]; minLength?: number; maxLength?: number }
+  | { type: 'integer' | 'number'; format?: 'int64'; minimum: number; maximum?: number }
+  | { type: 'array'; items: { type: 'string'; pattern: string }; maxItems: number };
 
+export interface ValueType<T> {
+  /** Reads a parameter's trimmed text. Undefined means that the text is not allowed. */
+  read: (text: string) => T | undefined;
+  /** The canonical form. `read` may take more spellings. */
+  schema: ValueSchema;
+  /** Completes "<name> must be …", in errors and in the docs. */
+  allowed: string;
+}
+
+/** An image key or a digest. */
+export const SHA256_HEX = /^[0-9a-f]{64}$/;
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)$/;
 
+/** Normalizes to NFC and collapses white space. It is part of the key format. */
 export function cleanText(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return toNfc(text)
@@ -13,28 +29,62 @@ export function cleanText(text: string): string {
     .trim();
 }
 
+/** A string that has a syntax of its own. */
+export function textual<T>(allowed: string, read: ValueType<T>['read']): ValueType<T> {
+  return { read, schema: { type: 'string' }, allowed };
+}
+
 export function keyword<const T extends string>(
   words: readonly T[],
   aliases: Record<string, NoInfer<T>> = {},
-): Reader<T> {
+): ValueType<T> & { words: readonly T[] } {
   const known = new Map<string, T>([...words.map((word): [string, T] => [word, word]), ...Object.entries(aliases)]);
-  return (text) => known.get(text.toLowerCase());
+  const listed = words.map((word) => {
+    const alias = Object.keys(aliases).find((each) => aliases[each] === word);
+    return alias ? `\`${word}\` (\`${alias}\`)` : `\`${word}\``;
+  });
+  const allowed = `${listed.slice(0, -1).join(', ')} or ${listed.at(-1)}`;
+  return { words, read: (text) => known.get(text.toLowerCase()), schema: { type: 'string', enum: words }, allowed };
 }
 
-export function flag(text: string): boolean | undefined {
-  if (/^(?:true|1|yes|on)$/i.test(text)) return true;
-  return /^(?:false|0|no|off)$/i.test(text) ? false : undefined;
+export const BOOLEAN: ValueType<boolean> & { default: boolean } = {
+  read: (text) => (/^(?:true|1|yes|on)$/i.test(text) ? true : /^(?:false|0|no|off)$/i.test(text) ? false : undefined),
+  schema: { type: 'boolean' },
+  allowed: '`true` or `false`',
+  default: false,
+};
+
+export function decimal(minimum: number, maximum: number): ValueType<number> {
+  return {
+    read: (text) => (DECIMAL.test(text) && +text >= minimum && +text <= maximum ? +text : undefined),
+    schema: { type: 'number', minimum, maximum },
+    allowed: `a number from ${minimum} to ${maximum}`,
+  };
 }
 
-export function decimal(min: number, max: number): Reader<number> {
-  return (text) => (DECIMAL.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined);
+export function integer(minimum: number, maximum: number): ValueType<number> {
+  const { read } = decimal(minimum, maximum);
+  return {
+    read: (text) => (/^\d+$/.test(text) ? read(text) : undefined),
+    schema: { type: 'integer', ...(maximum >= 2 ** 31 && { format: 'int64' }), minimum, maximum },
+    allowed: `a whole number from ${minimum} to ${maximum}`,
+  };
 }
 
-export function integer(min: number, max: number): Reader<number> {
-  return (text) => (/^\d+$/.test(text) ? decimal(min, max)(text) : undefined);
+export function digests(maxItems: number): ValueType<string[]> {
+  return {
+    read(text) {
+      // The limit is enough to show that there are too many, even with a separator at each end.
+      const pieces = text.toLowerCase().split(/[, ]+/, maxItems + 3);
+      const list = pieces.filter((piece) => piece !== '');
+      return list.length <= maxItems && list.every((digest) => SHA256_HEX.test(digest)) ? list : undefined;
+    },
+    schema: { type: 'array', items: { type: 'string', pattern: SHA256_HEX.source }, maxItems },
+    allowed: `up to ${maxItems} digests of stored images (64 hex digits each, never a URL), separated by commas`,
+  };
 }
 
-const positive = decimal(1e-9, 1e9);
+const positive = decimal(1e-9, 1e9).read;
 
 export function pixels(text: string): number | undefined {
   return positive(text.replace(/px$/i, '').trim());

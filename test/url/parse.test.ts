@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseImageQuery, parsePairs, parseRenditionQuery } from '../../src/url/parse.ts';
+import { parseImageQuery, parsePairs, parseRenditionQuery, withoutUnreadable } from '../../src/url/parse.ts';
 import { pollinationsPairs } from '../../src/url/pollinations.ts';
+import { splitQuery } from '../../src/url/query.ts';
 
 describe('a URL as people and proxies write it', () => {
   test.each([
@@ -127,4 +128,14 @@ test.each([
   ['a', 'width=1280&height=720', 'prompt=a&w=1280&h=720'],
 ])("Pollinations' /prompt/%s?%s", (text, query, same) => {
   expect(parsePairs(pollinationsPairs(text, query))).toEqual(parseImageQuery(same));
+});
+
+test.each([
+  ['format=webp&w=8', 'format=webp&w=8'],
+  ['format=jpg&fm=JPEG&f=', 'format=jpg&fm=JPEG&f='],
+  ['format=gif&w=x', 'w=x'],
+  ['format=webp&w=8&fm=png', 'w=8'],
+  ['format=webp&w=8&fm=gif', 'w=8'],
+])('a lenient parameter counts only when it has one readable value: %s', (query, kept) => {
+  expect(withoutUnreadable(splitQuery(query), ['format'])).toEqual(splitQuery(kept));
 });
