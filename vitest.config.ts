@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // These replace a module of Node's, so each needs a process of its own. The rest share theirs, which halves the time.
-const MOCKING = ['test/generation/disk.test.ts', 'test/pictures/leases.test.ts', 'test/renditions/disk-cache.test.ts'];
+const MOCKING = ['test/generation/disk.test.ts', 'test/pictures/leases.test.ts', 'test/renditions/cache.test.ts'];
 
 // Suites that need a browser, Docker, another server or minutes end in `.suite.ts`, and have their own configuration.
 export default defineConfig({

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pino } from 'pino';
-import { bodyOf, RenditionFolder } from '../src/renditions/disk-cache.ts';
+import { bodyOf, RenditionFolder } from '../src/renditions/cache.ts';
 import { DEFAULT_Q, encode, type Plan } from '../src/renditions/encode.ts';
 import { inspect } from '../src/renditions/inspect.ts';
 import { renditionId } from '../src/renditions/renditions.ts';

@@ -21,7 +21,7 @@ import { createStatus, type Status } from './pictures/status.ts';
 import { createCatalogue } from './providers/catalogue.ts';
 import type { Catalogue } from './providers/provider.ts';
 import type { Timing } from './providers/timing.ts';
-import { RenditionFolder } from './renditions/disk-cache.ts';
+import { RenditionFolder } from './renditions/cache.ts';
 import { type QueueLimits, RenderQueue } from './renditions/queue.ts';
 import { Renditions } from './renditions/renditions.ts';
 import { RecordCache } from './storage/record-cache.ts';

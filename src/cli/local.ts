@@ -10,6 +10,7 @@ import { hasProvider } from '../config/settings.ts';
 import { createLog } from '../core/log.ts';
 import { Interrupted, UserError } from '../core/user-error.ts';
 import { createApp } from '../http/app.ts';
+import { tuneSharp } from '../renditions/decode.ts';
 import { reportFailure } from './failure.ts';
 import { tell } from './terminal/output.ts';
 
@@ -51,6 +52,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
   const { settings } = loadSettings({ offline: true });
   if (folderOnly) Object.assign(settings, { S3_BUCKET: undefined, REDIS_URL: undefined });
   const offline = askedOffline || !hasProvider(settings);
+  tuneSharp();
   const token = randomBytes(24).toString('hex');
   // The command reports failed requests itself.
   const log = await createLog(/debug|trace/.test(settings.LOG_LEVEL) ? settings.LOG_LEVEL : 'fatal', process.stderr);

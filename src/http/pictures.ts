@@ -4,7 +4,7 @@ import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
 import type { Miss } from '../pictures/pictures.ts';
 import { PLACEHOLDER, shownVersion } from '../records/record.ts';
-import { encodingFor } from '../renditions/renditions.ts';
+import { encodingFor } from '../renditions/plan.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import type { Service } from '../compose.ts';
 import { type Answer, matchesEtag, negotiate, PUBLIC_HEADERS } from '../http/headers.ts';
-import type { Body } from '../renditions/disk-cache.ts';
+import type { Body } from '../renditions/cache.ts';
 import type { Format } from '../url/parameters.ts';
 import { linesOf, writeReadyHead } from './ready-head.ts';
 import type { SlowReaders } from './slow-readers.ts';

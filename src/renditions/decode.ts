@@ -6,11 +6,16 @@ import type { Picture } from '../records/record.ts';
 export const MAX_DECODE_BYTES = 320 * 2 ** 20;
 const MAX_UNPACKED_PIXELS = 5_000_000;
 
-// One thread an image: the queue spreads work over the cores, and the bytes do not depend on how many there are.
-sharp.concurrency(1);
-sharp.cache(false);
+/**
+ * One thread for each image, since the render queue spreads the work over the cores, and no cache besides ours.
+ * These settings are global, so only a process of magicimg's own may call this.
+ */
+export function tuneSharp(): void {
+  sharp.concurrency(1);
+  sharp.cache(false);
+}
 
-/** A picture that is ready to be drawn from, any number of times. */
+/** A decoded picture. Each `open` starts a new sharp pipeline on it. */
 export interface Source {
   open(): Sharp;
   width: number;
@@ -19,7 +24,7 @@ export interface Source {
   memoryBytes: number;
 }
 
-/** Told from the first bytes, so that no other decoder of sharp's, such as SVG's, ever sees foreign input. */
+/** Detects the format from the first bytes, so that sharp's other decoders, such as SVG's, never see untrusted input. */
 export function formatOf(bytes: Buffer): Picture['format'] | undefined {
   const head = bytes.toString('latin1', 0, 40);
   if (head.startsWith('\x89PNG\r\n\x1a\n')) return 'png';
@@ -46,9 +51,9 @@ export function decodeBytes({ format, width, height }: Pick<Picture, 'format' | 
   return Math.min(width * height * WORST_BYTES_PER_PIXEL[format], MAX_DECODE_BYTES);
 }
 
-/** Upright and in sRGB. A picture of ordinary size is unpacked once, which is most of the work of a small rendition. */
+/** Upright and in sRGB. A picture of ordinary size is decompressed once, which is most of the work of a small rendition. */
 export async function decode(bytes: Buffer): Promise<Source> {
-  // A decoder's warning is no reason to lose a picture. `inspect` has a check of its own that a JPEG is whole.
+  // A decoder's warning is no reason to lose a picture. `inspect` checks separately that a JPEG is complete.
   const failOn = formatOf(bytes) === 'jpeg' ? 'none' : 'error';
   const open = (): Sharp => sharp(bytes, { limitInputPixels: MAX_PIXELS, autoOrient: true, failOn });
   const { autoOrient, hasAlpha } = await open().metadata();
@@ -58,7 +63,7 @@ export async function decode(bytes: Buffer): Promise<Source> {
   return unpacked(data, { width, height, channels: info.channels });
 }
 
-// Apart from `decode`, so that the closure does not keep the packed bytes alive.
+// A separate function, so that the closure does not keep the compressed bytes in memory.
 function unpacked(data: Buffer, raw: { width: number; height: number; channels: 1 | 2 | 3 | 4 }): Source {
   const { width, height, channels } = raw;
   return { open: () => sharp(data, { raw }), width, height, hasAlpha: channels % 2 === 0, memoryBytes: data.length };

@@ -1,23 +1,7 @@
-import type { Reference } from '../providers/provider.ts';
 import type { Picture } from '../records/record.ts';
-import type { Fit } from '../url/parameters.ts';
 import { decodeBytes, type Source } from './decode.ts';
+import type { Plan } from './plan.ts';
 import type { Effort } from './queue.ts';
-
-/** A rendition with nothing left to decide. */
-export interface Plan {
-  width: number;
-  height: number;
-  fit: Fit;
-  format: Picture['format'];
-  q: number;
-  transparent: boolean;
-  /** Made by a model, and to be marked so. */
-  synthetic: boolean;
-}
-
-// These, and the efforts below, come from the curve in docs/performance.md.
-export const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
 
 const SYNTHETIC_XMP =
   '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
@@ -26,19 +10,21 @@ const SYNTHETIC_XMP =
   '</rdf:RDF></x:xmpmeta>';
 
 type Size = Pick<Picture, 'width' | 'height'>;
-
 type Image = Size & Pick<Picture, 'format'>;
+type ReferenceCopy = Size & { bytes: Buffer; type: 'image/png' | 'image/jpeg' };
 
-const HUNGRY_BYTES = 32 * 2 ** 20;
+const EXCLUSIVE_BYTES = 32 * 2 ** 20;
 
 /** Measured: AVIF takes about 23 bytes a pixel and three times WebP's time. The other formats take about 5 bytes. */
 export function effortOf(source: Image, { width, height, format }: Image): Effort {
   const pixels = width * height;
   const cost = pixels * (format === 'avif' ? 3 : 1) + (source.width * source.height) / 8;
-  const hungry = pixels * (format === 'avif' ? 23 : 5) > HUNGRY_BYTES || decodeBytes(source) > 2 * HUNGRY_BYTES;
-  return { pixels, cost, hungry };
+  const exclusive =
+    pixels * (format === 'avif' ? 23 : 5) > EXCLUSIVE_BYTES || decodeBytes(source) > 2 * EXCLUSIVE_BYTES;
+  return { pixels, cost, exclusive };
 }
 
+/** The efforts come from the measurements in docs/performance.md. */
 export function encode(source: Source, plan: Plan): Promise<Buffer> {
   const { width, height, fit, format, q: quality } = plan;
   const background = { r: 255, g: 255, b: 255, alpha: format === 'jpeg' ? 1 : 0 };
@@ -54,7 +40,7 @@ export function encode(source: Source, plan: Plan): Promise<Buffer> {
   return image.toBuffer();
 }
 
-/** The size of a copy for a provider to draw from. Every model takes sides of 256 to 2048 pixels. */
+/** The size at which a reference image is sent to a provider. Every model takes sides of 256 to 2048 pixels. */
 export function referenceSize({ width, height }: Size, maxPixels: number): Size {
   const scale = Math.min(2048 / Math.max(width, height), Math.max(1, 256 / Math.min(width, height)));
   const size = { width: Math.max(256, Math.round(width * scale)), height: Math.max(256, Math.round(height * scale)) };
@@ -65,10 +51,10 @@ export function referenceSize({ width, height }: Size, maxPixels: number): Size 
   return width >= height ? { width: long, height: short } : { width: short, height: long };
 }
 
-export async function encodeReference(source: Source, picture: Picture, size: Size): Promise<Reference> {
+export async function encodeReference(source: Source, picture: Picture, size: Size): Promise<ReferenceCopy> {
   const { width, height, transparent } = picture;
   const format = transparent ? 'png' : 'jpeg';
-  // Only a strip beyond 8:1 changes shape, and it is padded.
+  // Only a picture longer than 8:1 has to change shape, and it is padded rather than cropped.
   const fit = Math.max(width / height, height / width) > 8 ? 'contain' : 'cover';
   const bytes = await encode(source, { ...size, fit, format, q: 95, transparent, synthetic: false });
   return { ...size, bytes, type: `image/${format}` };

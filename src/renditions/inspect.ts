@@ -20,7 +20,7 @@ export class NotAPicture extends Error {
   }
 }
 
-/** The mean of the most crowded of 4,096 colour cells, among visible pixels. */
+/** The mean of the most common of 4,096 colour cells, among visible pixels. */
 function dominantColor(rgba: Buffer): string {
   const cells = new Map<number, number[]>();
   let best: number[] = [];
@@ -50,15 +50,15 @@ async function isTransparent(source: Source): Promise<boolean> {
 async function checkSize(bytes: Buffer, format: Picture['format']): Promise<void> {
   const header = await sharp(bytes, { limitInputPixels: false, failOn: 'none' }).metadata();
   const { width, height } = header;
-  const most = Math.min(MAX_PIXELS, MAX_DECODE_BYTES / decodeBytesPerPixel(format, header));
-  if (width * height <= most) return;
+  const maxPixels = Math.min(MAX_PIXELS, MAX_DECODE_BYTES / decodeBytesPerPixel(format, header));
+  if (width * height <= maxPixels) return;
   const size = `${width} by ${height} pixels, over`;
   if (width * height > MAX_PIXELS) throw new NotAPicture(`${size} ${MAX_PIXELS / 1e6} megapixels. Scale it down`, true);
-  const limit = `the ${Math.floor(most / 1e6)} megapixels that fit in memory for this kind of ${format.toUpperCase()}`;
+  const limit = `the ${Math.floor(maxPixels / 1e6)} megapixels that fit in memory for this kind of ${format.toUpperCase()}`;
   throw new NotAPicture(`${size} ${limit}. Scale it down, or save it as a baseline JPEG or a non-interlaced PNG`, true);
 }
 
-/** Decodes every pixel, since only that tells a whole picture from one cut short. Throws `NotAPicture`. */
+/** Decodes every pixel, since only that detects a truncated file. Throws `NotAPicture`. */
 export async function inspect(bytes: Buffer): Promise<{ picture: Picture; source: Source }> {
   const format = formatOf(bytes);
   if (!format) throw new NotAPicture(describeOtherFormat(bytes));

@@ -51,7 +51,7 @@ function hasAllScans(frame: Segment, segments: Segment[]): boolean {
 }
 
 /** The same pixels without metadata, stray bytes or odd scan headers. It has no end marker yet. */
-function tidy(segments: Segment[]): Buffer {
+function withoutQuirks(segments: Segment[]): Buffer {
   const isSequential = segments.some(({ marker }) => MARKER.sequential.includes(marker));
   const parts = segments.flatMap(({ marker, head, tail }) => {
     if (marker !== MARKER.scan) return marker >= MARKER.firstMetadata ? [] : [head];
@@ -77,11 +77,11 @@ async function lastRows(parts: Buffer[], failOn: 'warning' | 'none'): Promise<Bu
  */
 export async function isWholeJpeg(bytes: Buffer): Promise<boolean> {
   const { segments, hasEnd } = split(bytes);
-  const copy = tidy(segments);
+  const copy = withoutQuirks(segments);
   try {
     await lastRows([copy], 'warning');
   } catch (error) {
-    // Padding after a scan cannot be told from its pixels without decoding them, so `tidy` leaves it in.
+    // Padding after a scan cannot be told from its pixels without decoding them, so `withoutQuirks` leaves it in.
     if (!/extraneous bytes before marker/.test(String(error))) return false;
   }
   if (hasEnd) return true;

@@ -1,11 +1,11 @@
 const CONVERT = 'Save it as JPEG or PNG first';
-const HEIC_CURE = 'Export it as JPEG, or set the iPhone to Settings > Camera > Formats > Most Compatible';
+const HEIC_ADVICE = 'Export it as JPEG, or set the iPhone to Settings > Camera > Formats > Most Compatible';
 const DOWNLOAD = 'It may be an error that was sent in place of the picture';
 
-/** What people take for a picture, by its first bytes. The first match counts. */
+/** Files that people mistake for a supported picture, by their first bytes. The first match wins. */
 const KINDS: [start: RegExp, name: string, advice?: string][] = [
   [/^$/, 'empty'],
-  [/^.{4}ftyp(?:hei[cxms]|hev[cxms]|mif1|msf1)/s, 'a HEIC photo', HEIC_CURE],
+  [/^.{4}ftyp(?:hei[cxms]|hev[cxms]|mif1|msf1)/s, 'a HEIC photo', HEIC_ADVICE],
   [/^.{4}ftypcrx /s, 'a camera raw file', CONVERT],
   [/^.{4}ftyp/s, 'a video', 'Save one frame as JPEG or PNG first'],
   [/^GIF8[79]a/, 'a GIF', CONVERT],

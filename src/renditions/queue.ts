@@ -4,23 +4,21 @@ import { FairQueue } from '../core/fair-queue.ts';
 import { detached, type Requester } from '../core/requester.ts';
 
 export interface QueueLimits {
-  /** The pixels of all the sizes that may wait. */
+  /** The total output size of the jobs that may wait. */
   megapixels: number;
-  /** How long a client's sizes wait without one of them starting. */
+  /** How long a client's jobs may wait while none of them starts. */
   waitMs: number;
 }
 
-/** What a job will take, known before it starts. */
+/** An estimate of a job, made before it starts. */
 export interface Effort {
-  /** The pixels that it makes. */
+  /** The output size. */
   pixels: number;
   /** Its time, as the number of pixels that could be encoded as WebP meanwhile. */
   cost: number;
   /** Jobs that need much memory run one at a time. */
-  hungry: boolean;
+  exclusive: boolean;
 }
-
-const LIMITS: QueueLimits = { megapixels: 256, waitMs: 30_000 };
 
 /** sharp shares libuv's threads with file reads, so two always stay free for hits. */
 function encoders(): number {
@@ -33,8 +31,7 @@ export class RenderQueue {
   readonly #limit: FairLimit;
   readonly #waitMs: number;
 
-  constructor(limits: Partial<QueueLimits> = {}) {
-    const { megapixels, waitMs } = { ...LIMITS, ...limits };
+  constructor({ megapixels = 256, waitMs = 30_000 }: Partial<QueueLimits> = {}) {
     const refusal = 'Too many new sizes are waiting to be encoded. Try again shortly.';
     this.#limit = new FairLimit(Math.ceil(megapixels * 2 ** 20), refusal);
     this.#waitMs = waitMs;
@@ -44,20 +41,20 @@ export class RenderQueue {
     return this.#queue.depth;
   }
 
-  /** For a new size. */
-  add<T>(requester: Requester, { pixels, cost, hungry }: Effort, job: () => Promise<T>): Promise<T> {
+  /** For a visitor's rendition. It is refused when the queue is full or too slow. */
+  add<T>(requester: Requester, { pixels, cost, exclusive }: Effort, job: () => Promise<T>): Promise<T> {
     const room = { limit: this.#limit, weight: pixels };
     const patience = { ms: this.#waitMs, refusal: 'The encoder is too busy to make this size now. Try again shortly.' };
-    return this.#queue.run(requester, job, { cost, exclusive: hungry, room, patience });
+    return this.#queue.run(requester, job, { cost, exclusive, room, patience });
   }
 
-  /** For work that a generation needs before its call. It takes its turn, and is never refused: generations are bounded. */
-  prepare<T>(requester: Requester, { cost, hungry }: Effort, job: () => Promise<T>): Promise<T> {
-    return this.#queue.run(requester, job, { cost, exclusive: hungry });
+  /** For a generation's reference images. It waits its turn and is never refused, since generations have their own limit. */
+  prepare<T>(requester: Requester, { cost, exclusive }: Effort, job: () => Promise<T>): Promise<T> {
+    return this.#queue.run(requester, job, { cost, exclusive });
   }
 
-  /** For checking a picture that is paid for, or the operator's. It goes first, and is never refused or dropped. */
-  urgent<T>(job: () => Promise<T>, hungry = false): Promise<T> {
-    return this.#queue.run(detached({ client: '', privileged: true }), job, { urgent: true, exclusive: hungry });
+  /** For inspecting a paid-for picture or an upload. It goes first, and is never refused or dropped. */
+  urgent<T>(job: () => Promise<T>, exclusive = false): Promise<T> {
+    return this.#queue.run(detached({ client: '', privileged: true }), job, { urgent: true, exclusive });
   }
 }

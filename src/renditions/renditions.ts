@@ -4,14 +4,13 @@ import { FairQueue } from '../core/fair-queue.ts';
 import type { Requester } from '../core/requester.ts';
 import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
-import { PLACEHOLDER } from '../records/record.ts';
-import type { RecordCache, Stored } from '../storage/record-cache.ts';
-import { MAX_SIDE } from '../url/parameters.ts';
-import { checkedSide, type Rendition } from '../url/parse.ts';
+import type { Stored } from '../storage/record-cache.ts';
+import type { Rendition } from '../url/parse.ts';
+import { type Body, bodyOf, type RenditionFolder } from './cache.ts';
 import { decode, type Source } from './decode.ts';
-import { type Body, bodyOf, type RenditionFolder } from './disk-cache.ts';
-import { DEFAULT_Q, effortOf, encode, type Plan } from './encode.ts';
+import { effortOf, encode } from './encode.ts';
 import { inspect } from './inspect.ts';
+import { planFor, renditionId } from './plan.ts';
 import type { RenderQueue } from './queue.ts';
 
 export interface Rendered extends Body {
@@ -25,38 +24,14 @@ const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;
 
-type Encoded = Exclude<Rendition['format'], 'original'>;
-
-/** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
-export function encodingFor(format: Encoded, transparent: boolean): Picture['format'] {
-  return format !== 'auto' ? format : transparent ? 'png' : 'jpeg';
+/** The part of the store that renditions need. */
+interface Originals {
+  bytes(picture: Stored): Promise<Buffer>;
 }
 
-function planFor(picture: Stored, asked: Rendition, format: Encoded): Plan {
-  const { transparent, model } = picture;
-  const ratio = picture.width / picture.height;
-  const encoding = encodingFor(format, transparent);
-  // With no size asked for, a picture that is larger than any rendition may be is scaled down.
-  const scale = Math.min(1, MAX_SIDE / Math.max(picture.width, picture.height));
-  return {
-    width: asked.width ?? checkedSide('w', Math.max(1, asked.height ? asked.height * ratio : picture.width * scale)),
-    height: asked.height ?? checkedSide('h', Math.max(1, asked.width ? asked.width / ratio : picture.height * scale)),
-    fit: asked.fit,
-    format: encoding,
-    q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
-    transparent,
-    synthetic: model !== undefined && model !== PLACEHOLDER,
-  };
-}
-
-export function renditionId(digest: string, { width, height, fit, q, format, synthetic }: Plan): string {
-  // Joined, so that it is one flat string: the caches hold very many.
-  return [digest, `${width}x${height}`, fit, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
-}
-
-/** Gives the bytes to send: from memory, else from disk, else made once for all who wait. */
+/** Gets a rendition from memory, else from disk, else encodes it once for all the requests that wait for it. */
 export class Renditions {
-  readonly #recordCache: RecordCache;
+  readonly #originals: Originals;
   readonly #queue: RenderQueue;
   readonly #folder: RenditionFolder;
   readonly #memory: LRUCache<string, Body>;
@@ -64,17 +39,17 @@ export class Renditions {
     maxSize: PIXEL_CACHE_BYTES,
     sizeCalculation: (source) => source.memoryBytes + 2000,
   });
-  /** Each read holds a whole file in memory. Originals have their own line, since theirs may be a slow bucket. */
+  /** Each read holds a whole file in memory. Originals have their own queue, since they may come from a slow bucket. */
   readonly #reads = { renditions: new FairQueue(16), originals: new FairQueue(16) };
   readonly #reading = new SharedWork<Body | undefined>();
-  readonly #making = new SharedWork<Body>();
-  /** Well under the requests that the server keeps open, so that a crowd at the encoder leaves room for hits. */
+  readonly #encoding = new SharedWork<Body>();
+  /** Well under the server's limit of open requests, so that requests waiting for the encoder leave room for hits. */
   readonly #waiting = new FairLimit(MAX_WAITING, 'Too many requests are waiting for new sizes. Try again shortly.');
-  /** Deleted lately, so that an encode that was under way does not put a rendition back. */
+  /** Recently deleted digests, so that an encode in progress does not write its rendition back to disk. */
   readonly #removed = new LRUCache<string, true>({ max: 1000, ttl: 120_000 });
 
-  constructor(recordCache: RecordCache, queue: RenderQueue, folder: RenditionFolder, memoryBytes: number) {
-    this.#recordCache = recordCache;
+  constructor(originals: Originals, queue: RenderQueue, folder: RenditionFolder, memoryBytes: number) {
+    this.#originals = originals;
     this.#queue = queue;
     this.#folder = folder;
     this.#memory = new LRUCache({
@@ -90,8 +65,8 @@ export class Renditions {
   async render(picture: Stored, asked: Rendition, requester: Requester): Promise<Rendered> {
     if (asked.format === 'original') {
       const read = (waiters: Requester): Promise<Body> =>
-        this.#reads.originals.run(waiters, async () => bodyOf(await this.#recordCache.bytes(picture)));
-      const body = this.#memory.get(picture.digest) ?? (await this.#makeOnce(picture.digest, requester, read));
+        this.#reads.originals.run(waiters, async () => bodyOf(await this.#originals.bytes(picture)));
+      const body = this.#memory.get(picture.digest) ?? (await this.#singleFlight(picture.digest, requester, read));
       return { ...body, id: picture.digest, format: picture.format };
     }
     const plan = planFor(picture, asked, asked.format);
@@ -103,7 +78,7 @@ export class Renditions {
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };
-    const body = (await this.#cached(id, requester)) ?? (await this.#makeOnce(id, requester, make));
+    const body = (await this.#cached(id, requester)) ?? (await this.#singleFlight(id, requester, make));
     return { ...body, id, format: plan.format };
   }
 
@@ -111,11 +86,11 @@ export class Renditions {
   async costlyFormat(picture: Stored, asked: Rendition, requester: Requester): Promise<Picture['format'] | undefined> {
     if (asked.format === 'original') return undefined;
     const plan = planFor(picture, asked, asked.format);
-    if (!effortOf(picture, plan).hungry) return undefined;
+    if (!effortOf(picture, plan).exclusive) return undefined;
     return (await this.#cached(renditionId(picture.digest, plan), requester)) ? undefined : plan.format;
   }
 
-  /** The bytes, if they can be had without waiting. */
+  /** The synchronous path for hits: from memory, or from a small file on disk. */
   atHand(id: string, length: number): Body | undefined {
     this.#folder.noteUse(id);
     const kept = this.#memory.get(id);
@@ -141,9 +116,9 @@ export class Renditions {
     return this.#queue.urgent(job, mayBeHuge);
   }
 
-  /** Only for a job that is in the queue. */
+  /** The decoded pixels. Call it only from a job of the render queue, which bounds the memory in use. */
   async source(picture: Stored): Promise<Source> {
-    const source = this.#sources.get(picture.digest) ?? (await decode(await this.#recordCache.bytes(picture)));
+    const source = this.#sources.get(picture.digest) ?? (await decode(await this.#originals.bytes(picture)));
     this.#sources.set(picture.digest, source);
     return source;
   }
@@ -157,7 +132,7 @@ export class Renditions {
 
   async #cached(id: string, requester: Requester): Promise<Body | undefined> {
     this.#folder.noteUse(id);
-    if (this.#memory.has(id) || this.#making.has(id)) return this.#memory.get(id);
+    if (this.#memory.has(id) || this.#encoding.has(id)) return this.#memory.get(id);
     const fromDisk = await this.#reading.run(id, requester, async (waiters) => {
       const body = await this.#reads.renditions.run(waiters, () => this.#folder.read(id));
       if (body && this.#admits(body)) this.#memory.set(id, body);
@@ -167,18 +142,18 @@ export class Renditions {
     return fromDisk ?? this.#memory.get(id);
   }
 
-  /** A full cache takes one read of many: what is popular soon gets in, and a crawl neither flushes it nor churns it. */
+  /** A full cache admits a random share of disk reads: popular renditions soon get in, and a crawler cannot flush it. */
   #admits({ bytes }: Body): boolean {
     const hasRoom = this.#memory.calculatedSize + bytes.length + ENTRY_OVERHEAD_BYTES <= this.#memory.maxSize;
     return hasRoom || Math.random() < ADMITTED_SHARE;
   }
 
-  #makeOnce(id: string, requester: Requester, make: (waiters: Requester) => Promise<Body>): Promise<Body> {
+  #singleFlight(id: string, requester: Requester, make: (waiters: Requester) => Promise<Body>): Promise<Body> {
     const makeAndKeep = async (waiters: Requester): Promise<Body> => {
       const body = this.#memory.get(id) ?? (await make(waiters));
       this.#memory.set(id, body);
       return body;
     };
-    return this.#waiting.during(requester, (waiter) => this.#making.run(id, waiter, makeAndKeep));
+    return this.#waiting.during(requester, (waiter) => this.#encoding.run(id, waiter, makeAndKeep));
   }
 }

@@ -4,7 +4,7 @@ import { RenderQueue } from '../../src/renditions/queue.ts';
 import { requester } from '../generation/setup.ts';
 
 const MEGAPIXEL = 2 ** 20;
-const SMALL = { pixels: 1, cost: 1, hungry: false };
+const SMALL = { pixels: 1, cost: 1, exclusive: false };
 
 /** A queue whose encoders are all taken until `open` is called. */
 function blockedQueue(limits) {
@@ -59,7 +59,7 @@ test('a job that has waited too long is refused, and never runs', async () => {
   expect(ran).toBe(false);
 });
 
-test('jobs that are hungry for memory run one at a time', async () => {
+test('jobs that need much memory run one at a time', async () => {
   const queue = new RenderQueue();
   let running = 0;
   const job = async () => {
@@ -69,6 +69,6 @@ test('jobs that are hungry for memory run one at a time', async () => {
     return atOnce;
   };
   expect(
-    await Promise.all([1, 2, 3].map(() => queue.add(requester('client'), { ...SMALL, hungry: true }, job))),
+    await Promise.all([1, 2, 3].map(() => queue.add(requester('client'), { ...SMALL, exclusive: true }, job))),
   ).toEqual([1, 1, 1]);
 });

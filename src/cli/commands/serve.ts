@@ -4,10 +4,12 @@ import type { Settings } from '../../config/settings.ts';
 import { createLog } from '../../core/log.ts';
 import { listen } from '../../node/server.ts';
 import { collectSooner } from '../../node/tuning.ts';
+import { tuneSharp } from '../../renditions/decode.ts';
 
 /** Listens until a signal, then drains and exits. Gives the URL. */
 export async function runServer(settings: Settings, offline: boolean): Promise<string> {
   collectSooner();
+  tuneSharp();
   const log = await createLog(settings.LOG_LEVEL);
   const service = await wire(settings, { offline, log });
   const { url, drain } = await listen(service).catch(async (error: unknown) => {

@@ -10,8 +10,8 @@ import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } fro
 export interface Body {
   bytes: Buffer;
   checksum: number;
-  /** The memory that `bytes` lie in, where it is lent for one answer. */
-  lent?: Buffer;
+  /** The pooled buffer that `bytes` is a view of, if any. `recycle` returns it to the pool. */
+  pooled?: Buffer;
 }
 
 interface File {
@@ -23,16 +23,16 @@ interface File {
 const BLOCK = 4096;
 const SMALL_BYTES = 128 * 1024;
 const SLOW_READ_MS = 1;
-// A lone pause, of the scheduler or the garbage collector, does not make a disk slow.
+// Lets a single pause, of the scheduler or the garbage collector, pass without the disk counting as slow.
 const SLOW_CREDIT_MS = 300;
 const MAX_PENDING_BYTES = 16 * 2 ** 20;
 // Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file.
 const FILES_AT_ONCE = 16;
-// Some ten times the CPU that a file takes, so that a sweep leaves the core to requests.
-const REST_MS_A_FILE = 0.25;
-// A process sweeps down to KEPT after writing SLACK, so two that share the folder stay within the limit together.
-const KEPT = 0.8;
-const SLACK = 0.1;
+// About ten times the CPU that a file takes, so that a sweep leaves the core to requests.
+const PAUSE_MS_PER_FILE = 0.25;
+// Shares of the limit. They leave room for two processes that write to the same folder between sweeps.
+const KEPT_SHARE = 0.8;
+const SWEEP_EVERY = 0.1;
 
 const clock = (): number => performance.now();
 const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
@@ -72,11 +72,11 @@ export class RenditionFolder {
   /** Since the last sweep. Undefined before the first, which waits for a write so that start-up scans nothing. */
   #writtenBytes: number | undefined;
   #pendingBytes = 0;
-  /** No more than were ever lent at once. */
-  readonly #spares: Buffer[] = [];
-  /** When the slow reads so far will have been a tenth of the time. */
-  #paidOffAt = 0;
-  #chores: Promise<unknown> = Promise.resolve();
+  /** Read buffers for reuse. It never holds more than were in use at once. */
+  readonly #pool: Buffer[] = [];
+  /** The time at which the slow reads so far will have taken only a tenth of the elapsed time. */
+  #slowReadsRepaidAt = 0;
+  #tasks: Promise<unknown> = Promise.resolve();
   #callersWaiting = 0;
   /** When each was last served. A hit from memory never touches its file, and most disks do not note reads. */
   readonly #usedMs = new LRUCache<string, number>({ max: 50_000 });
@@ -106,28 +106,29 @@ export class RenditionFolder {
   readAtOnce(id: string, length: number, now = clock): Body | undefined {
     if (length + 4 > SMALL_BYTES) return undefined;
     const started = now();
-    if (this.#paidOffAt > started + SLOW_CREDIT_MS) return undefined;
-    const lent = this.#spares.pop() ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
-    const body = checked(readSmall(this.#path(id), lent));
+    if (this.#slowReadsRepaidAt > started + SLOW_CREDIT_MS) return undefined;
+    const pooled = this.#pool.pop() ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
+    const body = checked(readSmall(this.#path(id), pooled));
     const ms = now() - started;
-    if (ms > SLOW_READ_MS) this.#paidOffAt = Math.max(this.#paidOffAt, started) + ms * 10;
-    if (!body) this.#spares.push(lent);
-    return body && { bytes: body.bytes, checksum: body.checksum, lent };
+    if (ms > SLOW_READ_MS) this.#slowReadsRepaidAt = Math.max(this.#slowReadsRepaidAt, started) + ms * 10;
+    if (!body) this.#pool.push(pooled);
+    return body && { bytes: body.bytes, checksum: body.checksum, pooled };
   }
 
   /** Lets a later read reuse the memory of this body, if `readAtOnce` gave it. Nothing may still refer to it. */
-  recycle({ lent }: Body): void {
-    if (lent) this.#spares.push(lent);
+  recycle({ pooled }: Body): void {
+    if (pooled) this.#pool.push(pooled);
   }
 
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
   write(id: string, { bytes, checksum }: Body): void {
     const size = onDisk(bytes.length + 4);
-    if (size > this.#limitBytes * SLACK || this.#pendingBytes >= MAX_PENDING_BYTES) return;
+    if (size > this.#limitBytes * SWEEP_EVERY || this.#pendingBytes >= MAX_PENDING_BYTES) return;
     this.#pendingBytes += size;
-    this.#inTurn(async () => {
-      if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SLACK) await this.#sweep(KEPT);
-      // The last of the disk is for originals.
+    this.#enqueue(async () => {
+      if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SWEEP_EVERY)
+        await this.#sweep(KEPT_SHARE);
+      // The last free space is kept for originals.
       if ((await inFolder(this.#root, () => roomIn(this.#root))) < 2) return;
       const file = Buffer.concat([bytes], bytes.length + 4);
       file.writeUInt32BE(checksum, bytes.length);
@@ -142,7 +143,7 @@ export class RenditionFolder {
 
   /** Removes every rendition of one original. */
   remove(digest: string): Promise<void> {
-    return this.#soon(async () => {
+    return this.#enqueueAndHurry(async () => {
       const names = await namesIn(join(this.#root, digest.slice(0, 2)));
       for (const id of names.filter((name) => name.startsWith(digest))) await rm(this.#path(id), { force: true });
     });
@@ -150,58 +151,58 @@ export class RenditionFolder {
 
   /** Removes them all, or with `dryRun` only counts them. */
   prune(dryRun: boolean): Promise<{ files: number; bytes: number }> {
-    return this.#soon(async () => {
+    return this.#enqueueAndHurry(async () => {
       const files = dryRun ? await this.#scan() : await this.#sweep(0);
       return { files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 0) };
     });
   }
 
   idle(): Promise<void> {
-    return this.#soon(async () => {});
+    return this.#enqueueAndHurry(async () => {});
   }
 
   #path(id: string): string {
     return `${this.#root}/${id.slice(0, 2)}/${id}`;
   }
 
-  // One chore at a time: the count stays true, and a hit's read has little to wait behind.
-  #inTurn<T>(chore: () => Promise<T>): Promise<T> {
-    const result = this.#chores.then(chore);
-    this.#chores = result.catch(() => {});
+  // One task at a time, so that the byte count stays exact and a hit's read has little to wait behind.
+  #enqueue<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.#tasks.then(task);
+    this.#tasks = result.catch(() => {});
     return result;
   }
 
-  /** For a chore that its caller waits for. */
-  #soon<T>(chore: () => Promise<T>): Promise<T> {
+  /** For a task that a caller awaits: a sweep ahead of it stops pausing. */
+  #enqueueAndHurry<T>(task: () => Promise<T>): Promise<T> {
     this.#callersWaiting++;
-    return this.#inTurn(chore).finally(() => this.#callersWaiting--);
+    return this.#enqueue(task).finally(() => this.#callersWaiting--);
   }
 
-  /** Rests between batches, unless a caller is waiting or writes are piling up. */
+  /** Pauses between batches, unless a caller is waiting or writes are piling up. */
   async #inBatches<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
     for (let at = 0; at < items.length; at += FILES_AT_ONCE) {
       const { length } = await Promise.all(items.slice(at, at + FILES_AT_ONCE).map(work));
       if (this.#callersWaiting === 0 && this.#pendingBytes < MAX_PENDING_BYTES / 8)
-        await sleep(length * REST_MS_A_FILE);
+        await sleep(length * PAUSE_MS_PER_FILE);
     }
   }
 
   async #scan(): Promise<File[]> {
     const files: File[] = [];
-    for (const fan of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
-      await this.#inBatches(await namesIn(join(this.#root, fan)), async (id) => {
+    for (const prefix of (await namesIn(this.#root)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
+      await this.#inBatches(await namesIn(join(this.#root, prefix)), async (id) => {
         const stats = await ifPresent(stat(this.#path(id)));
         if (!stats) return;
         const [fileMs, servedMs] = [Math.max(stats.atimeMs, stats.mtimeMs), this.#usedMs.peek(id) ?? 0];
         files.push({ id, size: onDisk(stats.size), usedMs: Math.max(fileMs, servedMs) });
-        // So that other processes, and the next one, know it too.
+        // Saved as the access time, so that other processes and later runs see it.
         if (servedMs > fileMs + 1) await utimes(this.#path(id), servedMs / 1000, stats.mtime).catch(() => {});
       });
     }
     return files;
   }
 
-  /** Keeps the most recently used, up to that share of the limit. Gives what it removed. */
+  /** Keeps the most recently used, up to that share of the limit. Returns what it removed. */
   async #sweep(share: number): Promise<File[]> {
     await removeOlderThan(join(this.#root, 'tmp'));
     const removed = [];

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { expect, test, vi } from 'vitest';
-import { bodyOf, RenditionFolder } from '../../src/renditions/disk-cache.ts';
+import { bodyOf, RenditionFolder } from '../../src/renditions/cache.ts';
 import { scratchFolder } from '../app.ts';
 
 vi.mock('node:timers/promises', { spy: true });

@@ -1,0 +1,52 @@
+import { type Picture, PLACEHOLDER } from '../records/record.ts';
+import { changedEntries, MAX_SIDE } from '../url/parameters.ts';
+import { checkedSide, RENDITION_OPTIONS, type Rendition } from '../url/parse.ts';
+
+/** A rendition with every default filled in: all that the encoder needs besides the pixels. */
+export interface Plan extends Rendition {
+  width: number;
+  height: number;
+  format: Picture['format'];
+  q: number;
+  transparent: boolean;
+  /** Made by a model, which the file's XMP metadata then says. */
+  synthetic: boolean;
+}
+
+type Encoded = Exclude<Rendition['format'], 'original'>;
+
+// From the measurements in docs/performance.md.
+const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
+
+/** These are in an id only when given, so that adding a parameter leaves the existing ids as they are. */
+const OPTIONAL_IN_ID = RENDITION_OPTIONS.filter((name) => !['fit', 'format', 'q'].includes(name));
+
+/** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
+export function encodingFor(format: Encoded, transparent: boolean): Picture['format'] {
+  return format !== 'auto' ? format : transparent ? 'png' : 'jpeg';
+}
+
+export function planFor(picture: Picture & { model?: string }, asked: Rendition, format: Encoded): Plan {
+  const { transparent, model } = picture;
+  const ratio = picture.width / picture.height;
+  const encoding = encodingFor(format, transparent);
+  // With no size asked for, a picture that is larger than any rendition may be is scaled down.
+  const scale = Math.min(1, MAX_SIDE / Math.max(picture.width, picture.height));
+  return {
+    ...asked,
+    width: asked.width ?? checkedSide('w', Math.max(1, asked.height ? asked.height * ratio : picture.width * scale)),
+    height: asked.height ?? checkedSide('h', Math.max(1, asked.width ? asked.width / ratio : picture.height * scale)),
+    format: encoding,
+    q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
+    transparent,
+    synthetic: model !== undefined && model !== PLACEHOLDER,
+  };
+}
+
+/** Names a rendition's bytes, in the caches and as a file name. */
+export function renditionId(digest: string, plan: Plan): string {
+  const { width, height, fit, q, format, synthetic } = plan;
+  const optional = changedEntries(OPTIONAL_IN_ID, plan).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+  // `join` makes one flat string, which takes less memory than a concatenation. The caches hold very many.
+  return [digest, `${width}x${height}`, fit, ...optional, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
+}
