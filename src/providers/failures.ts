@@ -1,8 +1,9 @@
 import { MAX_PICTURE_MB } from '../core/limits.ts';
-import { ProviderFailure } from './provider.ts';
+import { type Cause, causeOf } from './error-causes.ts';
+import { type ModelRequest, ProviderFailure } from './provider.ts';
 import { retryAfterMs } from './retry-after.ts';
 import type { Timing } from './timing.ts';
-import type { Head, NetworkError, Transport } from './transport.ts';
+import type { Head, NetworkError, Reply, Transport } from './transport.ts';
 
 /** A provider as configured here. */
 export interface Endpoint {
@@ -18,20 +19,27 @@ export interface Endpoint {
   timing: Timing;
 }
 
-export function badKey({ name, keySetting, key }: Endpoint): ProviderFailure {
-  const cause = key ? `rejected the API key. Check ${keySetting}` : `wants an API key. Set ${keySetting}`;
-  return new ProviderFailure('rejected', `${name} ${cause}.`);
-}
-
-export function noCredit({ name }: Endpoint): ProviderFailure {
-  return new ProviderFailure('rejected', `${name} says that the account has no credit left. Add credit there.`);
-}
-
-export function badModel({ name, urlSetting }: Endpoint, id: string): ProviderFailure {
-  return new ProviderFailure(
-    'rejected',
-    `${name} rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${urlSetting}.`,
-  );
+/** A failure that only the operator can fix. */
+export function refusal(endpoint: Endpoint, id: string, cause: Exclude<Cause, 'moderated'>): ProviderFailure {
+  const { keySetting: key, urlSetting } = endpoint;
+  const explanation = {
+    badKey: endpoint.key ? `rejected the API key. Check ${key}` : `wants an API key. Set ${key}`,
+    badModel: `rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${urlSetting}`,
+    noCredit: 'says that the account has no credit left. Add credit there',
+    suspended: 'says that the account is suspended. Contact its support',
+    blockedKey: `says that the API key is blocked or has expired. Unblock it there, or replace ${key}`,
+    projectLimit: "says that the project has reached its spending limit. Raise the project's limit there",
+    keyLimit: "says that the API key has reached its spending limit. Raise the key's limit there",
+    creditOrLimit:
+      'says that the account has no credit left or has reached its spending limit. Check its billing there',
+    spendingLimit: 'says that a spending limit has been reached. Raise the limit there, or wait until it resets',
+    restrictedKey: `says that the API key is restricted, and lacks the permission to use ${id}. Grant it there, or replace ${key}`,
+    region: "does not serve this server's country or region. Use another provider",
+    address: "does not allow this server's IP address. Add it to the account's allow list there",
+    unverified: `does not let this account use ${id}. Verify the organization in its settings there`,
+    unknownField: `rejected a field of the request for ${id} as invalid: it does not take that field. Leave it out with "omit" in MODELS_FILE`,
+  }[cause];
+  return new ProviderFailure('rejected', `${endpoint.name} ${explanation}.`);
 }
 
 export function moderated({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
@@ -40,7 +48,7 @@ export function moderated({ name }: Endpoint, what: string, costMicros?: number)
   });
 }
 
-export const PERHAPS_BILLED = ' The call may have been billed.';
+const PERHAPS_BILLED = ' The call may have been billed.';
 
 export const TOO_SLOW = 'an outage, an overload, or a model that needs a longer timeoutSeconds in MODELS_FILE';
 
@@ -58,9 +66,9 @@ export function failedCheck({ message }: ProviderFailure): { ok: false; message:
 export function failureOfStatus(endpoint: Endpoint, id: string, { status, headers }: Head): ProviderFailure {
   const { name, urlSetting } = endpoint;
   const wait = { retryAfterMs: retryAfterMs(headers) };
-  if (status === 401 || status === 403) return badKey(endpoint);
-  if (status === 402) return noCredit(endpoint);
-  if (status === 404) return badModel(endpoint, id);
+  if (status === 401 || status === 403) return refusal(endpoint, id, 'badKey');
+  if (status === 402) return refusal(endpoint, id, 'noCredit');
+  if (status === 404) return refusal(endpoint, id, 'badModel');
   if (status === 429)
     return new ProviderFailure('passing', `${name} is busy: its rate limit was reached. Try again soon.`, wait);
   if (status === 503)
@@ -99,4 +107,24 @@ export function failureOfNetwork(
   if (undecodable) return lost(endpoint, 'sent a reply whose Content-Encoding could not be decoded');
   if (fault === 'timeout') return lost(endpoint, `did not answer in time: ${TOO_SLOW}`);
   return lost(endpoint, 'dropped the connection: an outage or a network fault');
+}
+
+/** The failure that an error reply's body names, if any. A check of the API key has no `request`. */
+export function failureOfBody(
+  endpoint: Endpoint,
+  id: string,
+  reply: Reply,
+  request?: ModelRequest,
+): ProviderFailure | undefined {
+  const cause = causeOf(reply, request?.recipe.prompt);
+  if (cause === undefined) return undefined;
+  if (cause === 'moderated') return moderated(endpoint, 'the prompt or the picture');
+  const { message } = refusal(endpoint, id, cause);
+  // The status still decides whether it was billed: a gateway may have tried several providers.
+  if (reply.status < 300 || failureOfStatus(endpoint, id, reply).kind === 'lost') {
+    return new ProviderFailure('lost', message + PERHAPS_BILLED);
+  }
+  // References and transparency add fields of their own, without which other requests may succeed.
+  const addsFields = request !== undefined && (request.references.length > 0 || request.recipe.transparent);
+  return new ProviderFailure('rejected', message, { causedByInput: cause === 'unknownField' && addsFields });
 }

@@ -43,6 +43,7 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
     const { family } = provider;
     const setting = provider.settings.model;
     const { model, ownServer } = configOf(provider, settings);
+    if (ownServer && !model) faults.push(`${provider.settings.baseUrl.name} is set without ${setting.name}.`);
     if (!model) return [];
     try {
       if (ownServer) return ownServer.models(model).map(entryOf).map(addOwnModel);

@@ -1,6 +1,13 @@
 import type { Entry, Wire } from '../descriptor.ts';
-import { failureOfBody } from '../error-replies.ts';
-import { badKey, type Endpoint, failedCheck, failureOfNetwork, failureOfStatus, lost, noCredit } from '../failures.ts';
+import {
+  type Endpoint,
+  failedCheck,
+  failureOfBody,
+  failureOfNetwork,
+  failureOfStatus,
+  lost,
+  refusal,
+} from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
 import { type Delivery, type ModelRequest, ProviderFailure, type Ticket } from '../provider.ts';
 import { requestFields } from '../request-fields.ts';
@@ -23,7 +30,7 @@ function answerOf(
   // A malformed key fails validation with a sentence, and a bad field with a list.
   const { detail } = answer;
   if (reply.status === 422 && typeof detail === 'string' && !/image|prompt|width|height|pixel/i.test(detail))
-    return badKey(endpoint);
+    return refusal(endpoint, id, 'badKey');
   return failureOfStatus(endpoint, id, reply);
 }
 
@@ -63,7 +70,7 @@ export function connect(endpoint: Endpoint, entry: Entry, timeoutMs: number): Wi
       const { credits } = answer;
       if (typeof credits !== 'number')
         return { ok: false, message: `${name} did not tell its credit. Check BFL_BASE_URL.` };
-      if (credits <= 0) return failedCheck(noCredit(endpoint));
+      if (credits <= 0) return failedCheck(refusal(endpoint, entry.id, 'noCredit'));
       return { ok: true, message: `${name} accepts the key, and $${(credits / 100).toFixed(2)} of credit is left.` };
     },
   };

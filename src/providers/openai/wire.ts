@@ -2,8 +2,15 @@ import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../../core/limits.ts';
 import type { Entry, Wire } from '../descriptor.ts';
 import { download } from '../download.ts';
 import { causeOf } from '../error-causes.ts';
-import { failureOfBody, refusal } from '../error-replies.ts';
-import { badModel, type Endpoint, failedCheck, failureOfNetwork, failureOfStatus, lost } from '../failures.ts';
+import {
+  type Endpoint,
+  failedCheck,
+  failureOfBody,
+  failureOfNetwork,
+  failureOfStatus,
+  lost,
+  refusal,
+} from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
 import { CAUTIOUS_PRICE, count, type Price } from '../prices.ts';
 import { type ModelRequest, ProviderFailure } from '../provider.ts';
@@ -75,7 +82,7 @@ async function check(endpoint: Endpoint, id: string): ReturnType<Wire['check']> 
   if (answer && azure) return { ok: true, message: `${name} accepts the key. Only a picture can test the deployment.` };
   if (answer) {
     const day = /^\d{4}-\d\d-\d\d/.exec(String(answer.shutdown_date))?.[0];
-    if (day && Date.now() >= Date.parse(day)) return failedCheck(badModel(endpoint, id));
+    if (day && Date.now() >= Date.parse(day)) return failedCheck(refusal(endpoint, id, 'badModel'));
     return {
       ok: true,
       message: `${name} accepts the key and knows ${id}${day ? `, which shuts down on ${day}` : ''}.`,
