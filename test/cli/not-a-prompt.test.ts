@@ -16,6 +16,10 @@ test.each([
   [['.'], 'a path'],
   [['./out/fox'], 'a path'],
   [['C:\\pictures\\fox'], 'a path'],
+  [['C:\\My Pictures\\fox.png'], 'a path'],
+  [['./my pictures/fox.png'], 'a path'],
+  [["'fox.png'"], "a file's name"],
+  [['“fox.png”'], "a file's name"],
   [['3f'.repeat(32)], 'an image key'],
   [['3fa9c2d1'], 'an image key'],
   [['img.example.com/images/fox'], 'a URL'],
@@ -42,6 +46,8 @@ test.each([
   [['an icon for a file named fox.png']],
   [['E=mc2', 'on', 'a', 'blackboard']],
   [['$100']],
+  [['"OPEN"']],
+  [['/imagine a fox in snow']],
 ])('%j is a prompt, also beside a folder named fox', async (words) => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, 'fox'));
