@@ -48,26 +48,23 @@ function namesIn(fields: Field[], key: string, files: Files): string[] {
   return field ? at(field.place, () => field.values.map((typed) => files.require(typed.trim()))) : [];
 }
 
-function fileTarget({ name, pattern, place, own }: Expanded, sourceField: Field, files: Files): FileTarget {
-  const extra = own.find((field) => field !== sourceField && field.key !== 'inputs');
-  if (extra) throw new Fault(extra.place, `${extra.key} cannot go with ${sourceField.key}. Remove one of them.`);
+function fileTarget({ name, pattern, place, own }: Expanded, source: Field, files: Files): FileTarget {
+  const extra = own.find((field) => field !== source && field.key !== 'inputs');
+  if (extra) throw new Fault(extra.place, `${extra.key} cannot go with ${source.key}. Remove one of them.`);
   const common = { name, pattern, place, needs: namesIn(own, 'inputs', files) };
-  const [source = ''] = sourceField.values;
-  if (sourceField.key === 'content') return { ...common, kind: 'content', source };
-  const url = URL.canParse(source) ? new URL(source) : undefined;
+  const [text = ''] = source.values;
+  if (source.key === 'content') return { ...common, kind: 'content', source: text };
+  const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
-    throw new Fault(
-      sourceField.place,
-      'download must be a URL that starts with https:// or http://, with no password.',
-    );
+    throw new Fault(source.place, 'download must be a URL that starts with https:// or http://, with no password.');
   return { ...common, kind: 'download', source: url.href };
 }
 
 /** Checks one target against the project's files and the rules of `/image`. */
 export function targetOf(expanded: Expanded, files: Files): Target {
   const { name, pattern, place, own, bindings } = expanded;
-  const sourceField = own.find(({ key }) => key === 'content' || key === 'download');
-  if (sourceField) return fileTarget(expanded, sourceField, files);
+  const source = own.find(({ key }) => key === 'content' || key === 'download');
+  if (source) return fileTarget(expanded, source, files);
 
   const fields = withDefaults(expanded);
   const field = fields.find(({ key }) => key === 'prompt');

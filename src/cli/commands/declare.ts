@@ -1,12 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ConnectOptions } from '../connect.ts';
 
 export const EXAMPLE_URL = "'/image?prompt=a+fox+in+snow'";
 export const EXAMPLE_SERVER = '--server https://img.example.com';
 
 /** The flags that several commands take, as they are parsed. */
-export interface Flags {
-  server?: string;
-  offline?: boolean;
+export interface Flags extends ConnectOptions {
   json?: boolean;
   yes?: boolean;
   dryRun?: boolean;

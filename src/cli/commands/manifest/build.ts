@@ -39,7 +39,7 @@ function jsonOf(step: Outcome): object {
   return { target: target.name, action: verbOf(step), reason, model, digest, archived };
 }
 
-function showPlan(steps: Step[], spendingLimit: SpendingLimit, json: boolean | undefined): void {
+function showPlan(steps: Step[], limit: SpendingLimit, json: boolean | undefined): void {
   const priced = (step: Step): object => ({ ...jsonOf(step), estimateUsd: step.estimateUsd ?? 0 });
   if (json) {
     printJson({ estimateUsd: estimateOf(steps), targets: steps.map(priced) });
@@ -49,9 +49,8 @@ function showPlan(steps: Step[], spendingLimit: SpendingLimit, json: boolean | u
     .filter(({ action }) => action !== 'keep')
     .map((step) => [verbOf(step), step.target.name, step.model ?? '', dollars(step.estimateUsd ?? 0), step.reason]);
   if (rows.length > 0) print(table([['ACTION', 'TARGET', 'MODEL', 'PRICE', 'WHY'], ...rows]));
-  print(
-    `${rows.length} to build, ${countSteps(steps, 'keep')} up to date. It would buy ${describePurchase(steps, spendingLimit)}.`,
-  );
+  const summary = `${rows.length} to build, ${countSteps(steps, 'keep')} up to date.`;
+  print(`${summary} It would buy ${describePurchase(steps, limit)}.`);
 }
 
 function showResult({ outcomes, bought }: Result, state: State, json: boolean | undefined): void {
@@ -64,20 +63,18 @@ function showResult({ outcomes, bought }: Result, state: State, json: boolean | 
     if (warning) tell(warning);
     return;
   }
-  const [kept, failed, skipped] = [
-    countSteps(outcomes, 'keep'),
-    countSteps(outcomes, 'fail'),
-    countSteps(outcomes, 'skip'),
-  ];
+  const kept = countSteps(outcomes, 'keep');
+  const failed = countSteps(outcomes, 'fail');
+  const skipped = countSteps(outcomes, 'skip');
   const trouble = failed > 0 ? `, ${failed} failed, ${skipped} skipped` : '';
   const built = outcomes.length - kept - failed - skipped;
   const spent = `Bought ${count(bought.size, 'picture')} for ${dollars(spentUsd)}.`;
   print(`${built} built, ${kept} up to date${trouble}. ${spent} ${warning}`.trimEnd());
 }
 
-async function runWithProgress(build: Build, steps: Step[], spendingLimit: SpendingLimit): Promise<Result> {
+async function runWithProgress(build: Build, steps: Step[], limit: SpendingLimit): Promise<Result> {
   const progress = startProgress('Building', steps.length - countSteps(steps, 'keep'));
-  return run(build, steps, spendingLimit, (outcome) => {
+  return run(build, steps, limit, (outcome) => {
     const { target, action, reason, archived } = outcome;
     progress.advance(`${verbOf(outcome)} ${target.name}`);
     if (action === 'fail') progress.note(`${target.name} failed: ${reason}`);
@@ -106,16 +103,16 @@ export async function buildTargets(
       const cure = '`magicimg push` or `pull` copies pictures between stores; a deleted file is bought anew.';
       tell(`Keeping ${count(notInStore, 'picture')} that ${api.name} does not hold. ${cure}`);
     }
-    const spendingLimit = new SpendingLimit(quotesOf(steps), options.maxCost);
+    const limit = new SpendingLimit(quotesOf(steps), options.maxCost);
     if (options.dryRun) {
-      showPlan(steps, spendingLimit, options.json);
+      showPlan(steps, limit, options.json);
       return steps;
     }
-    if (spendingLimit.totalUsd > 0) {
-      await confirm(`Buy ${describePurchase(steps, spendingLimit)}?`, options);
-      if (options.yes) tell(`Buying ${describePurchase(steps, spendingLimit)}.`);
+    if (limit.totalUsd > 0) {
+      await confirm(`Buy ${describePurchase(steps, limit)}?`, options);
+      if (options.yes) tell(`Buying ${describePurchase(steps, limit)}.`);
     }
-    const result = await runWithProgress(build, steps, spendingLimit);
+    const result = await runWithProgress(build, steps, limit);
     showResult(result, state, options.json);
     return result.outcomes;
   });

@@ -80,12 +80,12 @@ async function confirmPurchase(
   const other = process.stdin.isTTY && !options.yes ? otherServer(api, root) : undefined;
   if (!other && options.maxCost === undefined) return undefined;
   const { estimateUsd } = await api.json(`info?${query}`, infoSchema);
-  const spendingLimit = new SpendingLimit(new Map([[query, estimateUsd]]), options.maxCost);
+  const limit = new SpendingLimit(new Map([[query, estimateUsd]]), options.maxCost);
   if (other && estimateUsd > 0) {
-    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(spendingLimit.totalUsd)}?`;
+    const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(limit.totalUsd)}?`;
     await confirm(`That URL belongs to ${other}. ${question}`, options);
   }
-  return spendingLimit;
+  return limit;
 }
 
 export async function get(words: string[], options: Options): Promise<void> {
@@ -97,10 +97,10 @@ export async function get(words: string[], options: Options): Promise<void> {
     noteOtherServer(api, root, options);
     for (const body of files) await api.json('admin/uploads', uploadSchema, { method: 'POST', body });
     const query = buildImageQuery({ ...request, rendition });
-    const spendingLimit = await confirmPurchase(api, query, root, options);
+    const limit = await confirmPurchase(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);
     const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd);
-    const picture = await (spendingLimit ? spendingLimit.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
+    const picture = await (limit ? limit.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
     const { bytes, ...facts } = picture;
     tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
     if (options.output === '-') return void process.stdout.write(bytes);

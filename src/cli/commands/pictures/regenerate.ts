@@ -33,9 +33,9 @@ async function regeneratePictures(api: Api, names: string[], options: Flags): Pr
   const quotes = new Map([...prices].map(([key, price]) => [key, price || 0]));
   // With a price unknown and no --max-cost, there is no total to agree to: only the daily budget applies.
   const hasTotal = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
-  const spendingLimit = hasTotal ? new SpendingLimit(quotes, options.maxCost) : undefined;
-  const price = spendingLimit ? `for ${atMost(spendingLimit.totalUsd)}` : "at the model's price";
-  if (spendingLimit?.totalUsd !== 0)
+  const limit = hasTotal ? new SpendingLimit(quotes, options.maxCost) : undefined;
+  const price = limit ? `for ${atMost(limit.totalUsd)}` : "at the model's price";
+  if (limit?.totalUsd !== 0)
     await confirm(`Buy a new take of ${count(prices.size, 'picture')} in ${api.name}, ${price}?`, options);
 
   const records: ImageRecord[] = [];
@@ -46,7 +46,7 @@ async function regeneratePictures(api: Api, names: string[], options: Flags): Pr
         const record = await api.regenerate(key, maxCostUsd);
         return { record, costUsd: currentVersion(record)?.costUsd ?? 0 };
       };
-      await (spendingLimit ? spendingLimit.spend(key, buy) : buy()).then(
+      await (limit ? limit.spend(key, buy) : buy()).then(
         ({ record }) => records.push(record),
         (error: unknown) => {
           if (error instanceof Interrupted) throw error;
