@@ -1,20 +1,17 @@
+import type { z } from 'zod';
+import type { List, listQuerySchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import type { ImageRecord } from '../records/record.ts';
 import { cursorOf, type Store } from '../storage/store.ts';
 import { cleanText } from '../url/values.ts';
 import { foldForSearch } from './search-text.ts';
 
-export interface Page {
-  images: ImageRecord[];
-  damaged: string[];
-  next: string | null;
-}
-
-/** A search reads records one by one, so it hands back a cursor rather than run on. */
+/** A search reads records one by one, so after this long it returns what it has, with a cursor. */
 const SEARCH_MS = 2000;
 const READ_AHEAD = 8;
 
-type Entry = { cursor: string; key: string; record: ImageRecord | 'damaged' | undefined };
+type Position = { cursor: string; key: string };
+type Entry = Position & { record: ImageRecord | 'damaged' | undefined };
 
 function readRecord(store: Store, key: string): Promise<Entry['record']> {
   return store.record(key).catch((error: unknown) => {
@@ -24,13 +21,10 @@ function readRecord(store: Store, key: string): Promise<Entry['record']> {
 }
 
 async function* entries(store: Store, after: string | undefined): AsyncGenerator<Entry> {
-  const read = async (place: Omit<Entry, 'record'>): Promise<Entry> => ({
-    ...place,
-    record: await readRecord(store, place.key),
-  });
-  const batch: Omit<Entry, 'record'>[] = [];
-  for await (const place of store.cursors(after)) {
-    if (batch.push(place) === READ_AHEAD) yield* await Promise.all(batch.splice(0).map(read));
+  const read = async (at: Position): Promise<Entry> => ({ ...at, record: await readRecord(store, at.key) });
+  const batch: Position[] = [];
+  for await (const position of store.cursors(after)) {
+    if (batch.push(position) === READ_AHEAD) yield* await Promise.all(batch.splice(0).map(read));
   }
   yield* await Promise.all(batch.map(read));
 }
@@ -48,10 +42,7 @@ async function entriesByKey(store: Store, digits: string, after = ''): Promise<E
 }
 
 /** Records, newest first, whose prompts hold every word of `q`, and whose keys start with `key`. */
-export async function listRecords(
-  store: Store,
-  query: { q?: string | undefined; key?: string | undefined; limit: number; cursor?: string | undefined },
-): Promise<Page> {
+export async function listRecords(store: Store, query: z.infer<typeof listQuerySchema>): Promise<List> {
   const words = foldForSearch(cleanText(query.q ?? '')).split(' ');
   const matches = ({ recipe }: ImageRecord): boolean => {
     const prompt = foldForSearch(recipe.prompt);
@@ -59,7 +50,7 @@ export async function listRecords(
   };
   const candidates = query.key ? await entriesByKey(store, query.key, query.cursor) : entries(store, query.cursor);
   const deadline = Date.now() + SEARCH_MS;
-  const page: Page = { images: [], damaged: [], next: null };
+  const page: List = { images: [], damaged: [], next: null };
   for await (const { cursor, key, record } of candidates) {
     const wanted = record === 'damaged' || (record && cursorOf(record) === cursor && matches(record));
     const full = page.images.length + page.damaged.length >= query.limit;

@@ -1,24 +1,14 @@
-import type { Changes } from '../coordination/changes.ts';
-import type { Coordinator } from '../coordination/coordinator.ts';
 import { busy, invalid, MagicimgError } from '../core/errors.ts';
-import type { Persist } from '../generation/persist.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
 import { CONFLICTS, merge, newVersions } from '../records/merge.ts';
 import type { ImageRecord, Picture, Version } from '../records/record.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
-import type { Renditions } from '../renditions/renditions.ts';
-import { digestOf, type Store } from '../storage/store.ts';
-import type { Versions } from './versions.ts';
+import { digestOf } from '../storage/store.ts';
+import type { Versions, Parts as VersionsParts } from './versions.ts';
 
-interface Parts {
-  store: Store;
-  coordinator: Coordinator;
+interface Parts extends Pick<VersionsParts, 'store' | 'coordinator' | 'persist' | 'changes' | 'renditions' | 'now'> {
   operator: Versions;
-  persist: Persist;
-  changes: Changes;
-  renditions: Renditions;
-  now: () => number;
 }
 
 const EXACT = ['format', 'bytes', 'width', 'height', 'transparent'] as const;
@@ -27,7 +17,7 @@ function notSent(digest: string): MagicimgError {
   return invalid(`The original ${digest} is not here. Send it to /admin/originals/<digest> first.`);
 }
 
-/** Takes in pictures that another store paid for. */
+/** Imports pictures that another store paid for. */
 export class Transfer {
   readonly #parts: Parts;
 
@@ -35,7 +25,7 @@ export class Transfer {
     this.#parts = parts;
   }
 
-  /** It stays private until a record names it. Sending it again mends a damaged copy. */
+  /** An original stays private until a record names it. Sending it again repairs a damaged copy. */
   receiveOriginal(digest: string, bytes: Buffer): Promise<Picture> {
     if (digestOf(bytes) !== digest) throw invalid('The body does not hash to that digest. Send it again.');
     return this.#parts.operator.receive('images', bytes);
@@ -61,21 +51,21 @@ export class Transfer {
       if (typeof record === 'string') throw new MagicimgError('conflict', CONFLICTS[record]);
       if (record === stored) return record;
       if (stored) checkRecipeIsKnown(key, stored.recipe);
-      // A newer version would pass for the result of that task, which would then never be fetched.
+      // A newer version would be mistaken for the result of that task, which would then never be fetched.
       if (await coordinator.tasks.get(key))
         throw busy('A paid picture for this key is still to be fetched. A running server does that; then try again.');
       for (const { digest } of newVersions(stored, incoming, replace)) {
         if (!measured.has(digest) || !(await store.has('images', digest))) throw notSent(digest);
       }
       await persist.checkRoom();
-      if (isDamaged) await store.setAside(key);
+      if (isDamaged) await store.backUpDamaged(key);
       if (stored || isDamaged) await changes.replace(record);
       else if (!(await store.createRecord(record))) throw busy('This key was stored in the meantime. Try again.');
       return record;
     });
   }
 
-  /** Sizes and headers are made from a version, so it must be true of its bytes. */
+  /** Renditions and headers rely on a version's fields, so they are checked against its bytes. */
   async #measure(version: Version): Promise<Version> {
     const { store, renditions } = this.#parts;
     const bytes = await store.read('images', version.digest);
@@ -88,7 +78,7 @@ export class Transfer {
     return { ...version, ...picture, createdAt: this.#noLaterThanNow(version.createdAt) };
   }
 
-  /** A version from a clock that runs ahead would pass for the result of every later task. */
+  /** A version from a clock that runs ahead would be mistaken for the result of every later task. */
   #noLaterThanNow(time: string): string {
     const now = this.#parts.now();
     return Date.parse(time) > now ? new Date(now).toISOString() : time;

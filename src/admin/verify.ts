@@ -1,30 +1,17 @@
+import type { Verified } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import { type Collection, cursorOf, type Store, StoreFault } from '../storage/store.ts';
-import { SHA256_HEX } from '../url/recipe.ts';
 
-export interface Fault {
-  kind: 'record' | 'original' | 'upload';
-  /** A key or a digest. */
-  id: string;
-  problem: 'damaged' | 'missing' | 'unreadable';
-  /** The keys whose pictures it touches. */
-  keys: string[];
-}
-
-export interface Findings {
-  checked: { records: number; originals: number; uploads: number };
-  faults: Fault[];
-  next: string | null;
-}
+type Fault = Verified['faults'][number];
 
 interface Step {
-  stage: keyof Findings['checked'];
+  stage: keyof Verified['checked'];
   place: string;
-  /** Undefined for an entry that leads nowhere. */
+  /** Undefined for a stale index entry, or a file that was just removed. */
   check(): Promise<Fault[] | undefined>;
 }
 
-// Every byte is read, so a page ends early rather than outlast a proxy's patience.
+// Every byte is read, so a page ends early rather than run into a proxy's timeout.
 const PAGE_MS = 2000;
 const MAX_KEYS = 100;
 
@@ -51,13 +38,8 @@ async function checkBytes(store: Store, collection: Collection, id: string): Pro
   if (typeof bytes !== 'string') return bytes && [];
   if (collection === 'uploads') return [{ kind: 'upload', id, problem: bytes, keys: [] }];
   const keys: string[] = [];
-  for await (const key of store.users(id)) if (keys.push(key) === MAX_KEYS) break;
+  for await (const key of store.keysUsing(id)) if (keys.push(key) === MAX_KEYS) break;
   return [{ kind: 'original', id, problem: bytes, keys }];
-}
-
-/** Digests on a collection, without the stray files that backup tools and desktops leave. */
-export async function* digestsOn(store: Store, collection: Collection, after?: string): AsyncGenerator<string> {
-  for await (const digest of store.digests(collection, after)) if (SHA256_HEX.test(digest)) yield digest;
 }
 
 async function* steps(store: Store, from = 'records'): AsyncGenerator<Step> {
@@ -68,7 +50,7 @@ async function* steps(store: Store, from = 'records'): AsyncGenerator<Step> {
   }
   for (const stage of first === 'uploads' ? (['uploads'] as const) : (['originals', 'uploads'] as const)) {
     const collection = stage === 'uploads' ? stage : 'images';
-    for await (const digest of digestsOn(store, collection, stage === first ? place : undefined))
+    for await (const digest of store.digests(collection, stage === first ? place : undefined))
       yield { stage, place: digest, check: () => checkBytes(store, collection, digest) };
   }
 }
@@ -77,8 +59,8 @@ async function* steps(store: Store, from = 'records'): AsyncGenerator<Step> {
 export async function verifyPage(
   store: Store,
   query: { limit: number; cursor?: string | undefined },
-): Promise<Findings> {
-  const findings: Findings = { checked: { records: 0, originals: 0, uploads: 0 }, faults: [], next: null };
+): Promise<Verified> {
+  const findings: Verified = { checked: { records: 0, originals: 0, uploads: 0 }, faults: [], next: null };
   const deadline = Date.now() + PAGE_MS;
   let taken = 0;
   for await (const { stage, place, check } of steps(store, query.cursor)) {

@@ -16,7 +16,7 @@ import { type Collection, damaged, type Store } from '../storage/store.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import { keyOf } from '../url/recipe.ts';
 
-interface Parts {
+export interface Parts {
   store: Store;
   recordCache: RecordCache;
   coordinator: Coordinator;
@@ -64,7 +64,8 @@ export class Versions {
   restore(key: string, digest: string): Promise<ImageRecord> {
     const { store, changes } = this.#parts;
     return this.exclusively(key, async () => {
-      const before = this.#checked((await store.recordToChange(key)).record ?? (await this.show(key)));
+      const before = (await store.recordToChange(key)).record ?? (await this.show(key));
+      checkRecipeIsKnown(key, before.recipe);
       const record = withDeleted({ ...before, current: digest }, before.deleted);
       if (!record.versions.some((version) => version.digest === digest)) {
         throw invalid("digest is not one of this picture's versions. Its record lists them.");
@@ -114,14 +115,10 @@ export class Versions {
     const { store, now } = this.#parts;
     const { record, isDamaged } = await store.recordToChange(key);
     const recipe = isDamaged ? await store.recipe(key) : undefined;
-    if (!recipe) return this.#checked(record ?? (await this.show(key)));
-    const empty = this.#checked({ key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] });
-    await store.setAside(key);
-    return empty;
-  }
-
-  #checked(record: ImageRecord): ImageRecord {
-    checkRecipeIsKnown(record.key, record.recipe);
-    return record;
+    const empty = recipe && { key, recipe, createdAt: new Date(now()).toISOString(), current: null, versions: [] };
+    const found = empty ?? record ?? (await this.show(key));
+    checkRecipeIsKnown(key, found.recipe);
+    if (empty) await store.backUpDamaged(key);
+    return found;
   }
 }

@@ -11,9 +11,9 @@ interface Parts {
   onRemoved: (digest: string) => Promise<void>;
 }
 
-const SECOND_LOOK_AFTER_POLLS = 3;
+const RECHECK_AFTER_POLLS = 3;
 
-/** Carries each change of a record to the memory of every process, so that hits need ask nobody. */
+/** Invalidates every process's cache when a record changes, so that a hit never has to ask the store. */
 export class Changes {
   /** Whether the last poll reached the coordinator. */
   connected = true;
@@ -33,10 +33,10 @@ export class Changes {
     await coordinator.announce([]);
     try {
       for (const digest of dropped) if (await store.release(digest, record.key)) removed.push(digest);
-      // The record goes last: until then it names what a second try must remove.
+      // The record is written last, so that after a failure it still lists what a retry must remove.
       await store.replaceRecord(record);
     } finally {
-      recordCache.forget();
+      recordCache.invalidate();
       for (const digest of removed) await onRemoved(digest);
     }
     await coordinator.announce(removed);
@@ -51,8 +51,8 @@ export class Changes {
       const changed = cursor !== this.#cursor;
       this.#pollsSinceChange = changed && this.#cursor !== undefined ? 0 : this.#pollsSinceChange + 1;
       this.#cursor = cursor;
-      // The second look catches a change that followed its announcement, from a process that then died.
-      if (changed || this.#pollsSinceChange === SECOND_LOOK_AFTER_POLLS) recordCache.forget();
+      // Invalidate again a little later, in case a process announced a change, made it, and then died.
+      if (changed || this.#pollsSinceChange === RECHECK_AFTER_POLLS) recordCache.invalidate();
       for (const digest of removed) await onRemoved(digest);
     } catch {
       this.connected = false;

@@ -29,7 +29,7 @@ export interface Spending {
 export interface Ledger {
   /** Takes the money unless the day's total would pass the limit. Gives that total, or undefined if refused. */
   reserve(reservation: Reservation, limitMicros: number): Promise<number | undefined>;
-  /** Replaces the reserved amount, on the reservation's own day. The last word on a reservation counts. */
+  /** Replaces the reserved amount, on the reservation's own day. If it is settled twice, the later amount counts. */
   settle(reservation: Reservation, spent: Spending): Promise<void>;
   /** By model, for one UTC day. */
   spending(day: string): Promise<Map<string, Spending>>;
@@ -46,7 +46,7 @@ export const taskSchema = z.object({
 });
 export type Task = z.infer<typeof taskSchema>;
 
-/** A failure that was perhaps billed. Times are in Unix milliseconds. */
+/** A failure that may have been billed, after which the picture is not retried for a while. Times are in Unix milliseconds. */
 export const refusalSchema = z.object({
   recipe: recipeSchema,
   // A later release may have more codes, and its refusal still holds.
@@ -57,10 +57,10 @@ export const refusalSchema = z.object({
 });
 export type Refusal = z.infer<typeof refusalSchema>;
 
-/** How long a refusal, and so its count of strikes, is kept after it was written. */
+/** How long a refusal, and so its count of failures (`strikes`), is kept after it was written. */
 export const REFUSAL_KEPT_MS = 7 * 86_400_000;
 
-/** A refusal may have cost nothing, so the budget does not bound their number. Past this, the oldest go. */
+/** A refusal may have cost nothing, so the budget does not bound their number. Beyond this, the oldest are removed. */
 export const MAX_REFUSALS = 1000;
 
 /** Small documents by key, written only by the holder of that key's lease. */

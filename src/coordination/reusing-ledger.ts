@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import type { Coordinator, Ledger, Reservation, Spending, Task } from './coordinator.ts';
+import type { Coordinator, Reservation, Spending, Task } from './coordinator.ts';
 
-/** So many unbilled calls a day are ordinary, and each gives its money back at once. */
+/** Up to this many unbilled calls a day, each reservation is settled at once and none is reused. */
 const ORDINARY_UNBILLED = 50;
 const NOTHING: Spending = { micros: 0, pictures: 0 };
 
@@ -16,125 +16,102 @@ const sum = (amounts: Iterable<{ micros: number }>): number =>
  * runs under it with no new entry. The ledger is never rewritten and always covers every call under way, so the budget
  * stays hard among processes of any release.
  */
-class ReusingLedger implements Ledger {
-  readonly #ledger: Ledger;
+export function reusingReservations(coordinator: Coordinator): Coordinator {
+  const { ledger } = coordinator;
   /** The ledger's own reservation for each call under way, by the call's id. */
-  readonly #open = new LRUCache<string, { entry: Reservation; reusable: boolean }>({ max: 10_000 });
+  const open = new LRUCache<string, { entry: Reservation; reusable: boolean }>({ max: 10_000 });
   /** Each with the timer that gives it back. There are no more than the calls that ran at once, for each model and price. */
-  readonly #spares = new Map<Reservation, NodeJS.Timeout>();
-  readonly #givingBack = new Set<Promise<void>>();
+  const spares = new Map<Reservation, NodeJS.Timeout>();
+  const givingBack = new Set<Promise<void>>();
   /** How many unbilled reservations this process has settled, by day. */
-  readonly #unbilled = new LRUCache<string, number>({ max: 4 });
+  const unbilled = new LRUCache<string, number>({ max: 4 });
 
-  constructor(ledger: Ledger) {
-    this.#ledger = ledger;
-  }
+  const unbilledOn = (day: string): number => unbilled.get(day) ?? 0;
+  const isFlooded = (day: string): boolean => unbilledOn(day) >= ORDINARY_UNBILLED;
+  const sparesOf = (day: string): Reservation[] => [...spares.keys()].filter((spare) => spare.day === day);
 
-  async reserve(call: Reservation, limit: number): Promise<number | undefined> {
-    if (!this.#isFlooded(call.day)) return this.#reserveNew(call, call.micros, limit);
-    const total = sum((await this.#ledger.spending(call.day)).values());
-    const spares = this.#sparesOf(call.day);
-    const needed = total - sum(spares) + call.micros;
+  async function reserve(call: Reservation, limit: number): Promise<number | undefined> {
+    if (!isFlooded(call.day)) return reserveNew(call, call.micros, limit);
+    const total = sum((await ledger.spending(call.day)).values());
+    const available = sparesOf(call.day);
+    const needed = total - sum(available) + call.micros;
     if (needed > limit) return undefined;
-    const spare = spares.find(({ model, micros }) => model === call.model && micros >= call.micros);
+    const spare = available.find(({ model, micros }) => model === call.model && micros >= call.micros);
     if (spare && total <= limit) {
-      this.#take(spare);
-      this.#open.set(call.id, { entry: spare, reusable: true });
+      take(spare);
+      open.set(call.id, { entry: spare, reusable: true });
       return needed;
     }
-    const roomy = roundedUp(call.micros);
+    const padded = roundedUp(call.micros);
     // The margin is only taken far from the limit, where it cannot refuse another call.
-    if (total + roomy <= limit / 2) return this.#reserveNew(call, roomy, limit);
-    if (total + call.micros > limit) await this.#giveBackAll();
-    return this.#reserveNew(call, call.micros, limit);
+    if (total + padded <= limit / 2) return reserveNew(call, padded, limit);
+    if (total + call.micros > limit) await giveBackAll();
+    return reserveNew(call, call.micros, limit);
   }
 
-  async settle(call: Reservation, spent: Spending): Promise<void> {
-    const { entry = call, reusable = false } = this.#open.get(call.id) ?? {};
-    this.#open.delete(call.id);
-    if (spent.micros + spent.pictures > 0) return this.#ledger.settle(entry, spent);
-    if (!reusable || !this.#isFlooded(entry.day)) return this.#settleUnbilled(entry);
+  async function settle(call: Reservation, spent: Spending): Promise<void> {
+    const { entry = call, reusable = false } = open.get(call.id) ?? {};
+    open.delete(call.id);
+    if (spent.micros + spent.pictures > 0) return ledger.settle(entry, spent);
+    if (!reusable || !isFlooded(entry.day)) return settleUnbilled(entry);
     // A second longer for each one that was written, so that a slow drip of unbilled calls is bounded too.
-    const keptMs = 1000 * (this.#unbilledOn(entry.day) - ORDINARY_UNBILLED + 1);
-    this.#spares.set(entry, setTimeout(() => this.#giveBack(entry), keptMs).unref());
+    const keptMs = 1000 * (unbilledOn(entry.day) - ORDINARY_UNBILLED + 1);
+    spares.set(entry, setTimeout(() => giveBack(entry), keptMs).unref());
   }
 
-  async spending(day: string): Promise<Map<string, Spending>> {
-    const models = await this.#ledger.spending(day);
-    for (const { model, micros } of this.#sparesOf(day)) {
+  async function spending(day: string): Promise<Map<string, Spending>> {
+    const models = await ledger.spending(day);
+    for (const { model, micros } of sparesOf(day)) {
       const spent = models.get(model);
       if (spent) models.set(model, { ...spent, micros: Math.max(0, spent.micros - micros) });
     }
     return models;
   }
 
-  /** Another process may settle a task, so its note names the ledger's own reservation, and that is not reused. */
-  forOthers(task: Task): Task {
-    const open = this.#open.get(task.reservation.id);
-    if (!open) return task;
-    open.reusable = false;
-    return { ...task, reservation: { ...task.reservation, id: open.entry.id } };
+  /** Another process may settle a task, so the stored task names the ledger's own reservation, and that is not reused. */
+  function forOthers(task: Task): Task {
+    const call = open.get(task.reservation.id);
+    if (!call) return task;
+    call.reusable = false;
+    return { ...task, reservation: { ...task.reservation, id: call.entry.id } };
   }
 
-  close(): Promise<void> {
-    return this.#giveBackAll();
-  }
-
-  async #reserveNew(call: Reservation, micros: number, limit: number): Promise<number | undefined> {
+  async function reserveNew(call: Reservation, micros: number, limit: number): Promise<number | undefined> {
     const entry = { ...call, micros };
-    const total = await this.#ledger.reserve(entry, limit);
+    const total = await ledger.reserve(entry, limit);
     if (total === undefined) return undefined;
-    this.#open.set(call.id, { entry, reusable: true });
-    return total - sum(this.#sparesOf(call.day));
+    open.set(call.id, { entry, reusable: true });
+    return total - sum(sparesOf(call.day));
   }
 
-  #unbilledOn(day: string): number {
-    return this.#unbilled.get(day) ?? 0;
+  function take(spare: Reservation): void {
+    clearTimeout(spares.get(spare));
+    spares.delete(spare);
   }
 
-  #isFlooded(day: string): boolean {
-    return this.#unbilledOn(day) >= ORDINARY_UNBILLED;
-  }
-
-  #sparesOf(day: string): Reservation[] {
-    return [...this.#spares.keys()].filter((spare) => spare.day === day);
-  }
-
-  #take(spare: Reservation): void {
-    clearTimeout(this.#spares.get(spare));
-    this.#spares.delete(spare);
-  }
-
-  #settleUnbilled(entry: Reservation): Promise<void> {
-    this.#unbilled.set(entry.day, this.#unbilledOn(entry.day) + 1);
-    return this.#ledger.settle(entry, NOTHING);
+  function settleUnbilled(entry: Reservation): Promise<void> {
+    unbilled.set(entry.day, unbilledOn(entry.day) + 1);
+    return ledger.settle(entry, NOTHING);
   }
 
   /** If the write fails, the money stays counted, as for any settlement that fails. */
-  #giveBack(spare: Reservation): void {
-    this.#take(spare);
-    const write = this.#settleUnbilled(spare)
+  function giveBack(spare: Reservation): void {
+    take(spare);
+    const write = settleUnbilled(spare)
       .catch(() => {})
-      .finally(() => this.#givingBack.delete(write));
-    this.#givingBack.add(write);
+      .finally(() => givingBack.delete(write));
+    givingBack.add(write);
   }
 
-  async #giveBackAll(): Promise<void> {
-    for (const spare of [...this.#spares.keys()]) this.#giveBack(spare);
-    await Promise.all(this.#givingBack);
+  async function giveBackAll(): Promise<void> {
+    for (const spare of [...spares.keys()]) giveBack(spare);
+    await Promise.all(givingBack);
   }
-}
 
-export function reusingReservations(coordinator: Coordinator): Coordinator {
-  const ledger = new ReusingLedger(coordinator.ledger);
   return {
     ...coordinator,
-    ledger: {
-      reserve: (call, limit) => ledger.reserve(call, limit),
-      settle: (call, spent) => ledger.settle(call, spent),
-      spending: (day) => ledger.spending(day),
-    },
-    tasks: { ...coordinator.tasks, set: (key, task) => coordinator.tasks.set(key, ledger.forOthers(task)) },
-    close: () => ledger.close().then(() => coordinator.close()),
+    ledger: { reserve, settle, spending },
+    tasks: { ...coordinator.tasks, set: (key, task) => coordinator.tasks.set(key, forOthers(task)) },
+    close: () => giveBackAll().then(() => coordinator.close()),
   };
 }

@@ -4,7 +4,7 @@ type Reading = () => Record<string, number> | Promise<Record<string, number>>;
 
 /** What one process has done since it started, for Prometheus. */
 export class Metrics {
-  /** Answers of the short path, which can afford a plain sum and no more. They are folded in at each scrape. */
+  /** Hits answered from memory, where a labelled counter would be too slow. They are added at each scrape. */
   readonly quick = { hit: 0, not_modified: 0 };
   readonly #registry = new Registry();
   readonly #requests = new Counter({
@@ -56,7 +56,7 @@ export class Metrics {
     this.#spent.inc({ model }, usd);
   }
 
-  /** Read at each scrape. A reading that fails is left out, so that an outage does not blind the rest. */
+  /** Read at each scrape. A reading that fails is left out, so that an outage does not hide the other metrics. */
   gauge(name: string, help: string, label: string, read: Reading): void {
     const gauge: Gauge = new Gauge({
       name,

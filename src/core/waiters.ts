@@ -10,7 +10,7 @@ export class Waiters implements Requester {
   readonly #requests = new Set<Requester>();
   #wanted = new AbortController();
   #evicted = false;
-  #promised = false;
+  #keptAlive = false;
 
   constructor({ client, privileged }: Requester) {
     this.client = client;
@@ -27,20 +27,20 @@ export class Waiters implements Requester {
 
   /** Waits for the work's result, or until this request's own signal aborts. */
   async wait<T>(requester: Requester, result: Promise<T>): Promise<T> {
-    // Work that was abandoned and has not noticed yet is wanted again.
+    // If every request had left but the work is still running, this request revives it.
     if (this.signal.aborted && !this.#evicted) this.#wanted = new AbortController();
     this.#requests.add(requester);
     try {
       return await unlessAborted(result, requester.signal);
     } finally {
       this.#requests.delete(requester);
-      if (requester.signal.aborted && this.#requests.size === 0 && !this.#promised) this.#wanted.abort(new HungUp());
+      if (requester.signal.aborted && this.#requests.size === 0 && !this.#keptAlive) this.#wanted.abort(new HungUp());
     }
   }
 
-  /** The work goes on from now, whoever leaves. */
-  promise(): void {
-    this.#promised = true;
+  /** From now on the work continues even if every request leaves. */
+  keepAlive(): void {
+    this.#keptAlive = true;
   }
 
   evict(reason: Dropped): void {
@@ -49,7 +49,7 @@ export class Waiters implements Requester {
   }
 
   /** Whether a request that joined should start the work anew, since it failed for a reason that is not that request's. */
-  spares(joiner: Requester, error: unknown): boolean {
+  shouldRetry(joiner: Requester, error: unknown): boolean {
     if (joiner.signal.aborted || !(error instanceof Dropped)) return false;
     return error instanceof HungUp || joiner.client !== this.client || joiner.privileged !== this.privileged;
   }
@@ -72,7 +72,7 @@ export class SharedWork<T> {
     try {
       return await waiters.wait(requester, result);
     } catch (error) {
-      if (joined && waiters.spares(requester, error)) return this.run(id, requester, work);
+      if (joined && waiters.shouldRetry(requester, error)) return this.run(id, requester, work);
       throw error;
     }
   }

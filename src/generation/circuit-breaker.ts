@@ -26,7 +26,7 @@ export class CircuitBreaker {
     return closed.length > 0 ? closed : models;
   }
 
-  /** One request is the trial. The others go on skipping the model. */
+  /** Makes this request the trial of an open breaker. Other requests still skip the model. */
   trying(model: Model): void {
     const state = this.#failing.get(nameOf(model));
     if (state) state.trialAt = this.#now() + TRIAL_EVERY_MS;

@@ -1,21 +1,17 @@
 import type { Refusal } from '../coordination/coordinator.ts';
 import { MagicimgError } from '../core/errors.ts';
 import type { ProviderFailure } from '../providers/provider.ts';
-import type { Recipe } from '../url/recipe.ts';
 import { DAY_MS } from './budget.ts';
+import type { Generation } from './generation.ts';
 
 // After a failure that may have been billed, the picture is not retried for a while.
 // Otherwise one embedded URL that always fails would empty the budget.
 
 const COOLDOWNS_MS = [60_000, 3_600_000, DAY_MS];
 
-/** `strikes` counts the key's earlier failures of this kind. A failure that cost nothing needs no cooldown. */
-export function refusalAfter(
-  failure: ProviderFailure,
-  recipe: Recipe,
-  strikes: number,
-  now: number,
-): Refusal | undefined {
+/** A failure that cost nothing needs no cooldown. */
+export function refusalAfter(failure: ProviderFailure, generation: Generation, now: number): Refusal | undefined {
+  const { recipe, strikes = 0 } = generation;
   const moderated = failure.kind === 'moderated';
   if (failure.costMicros === 0 && !moderated) return undefined;
   return {

@@ -11,11 +11,10 @@ import type { ProviderLimits } from './provider-limits.ts';
 import { priceOf, type References } from './references.ts';
 import { callWithRetries } from './retry.ts';
 
-/** `strikes` counts the key's earlier failures that may have been billed. */
 export interface Failover {
   /** Tries the models in turn. No call that may have been billed is repeated, and all stay within `maxMicros`. */
-  generate(generation: Generation, strikes: number): Promise<Generated>;
-  resume(generation: Generation, task: Task, strikes: number): Promise<Generated>;
+  generate(generation: Generation): Promise<Generated>;
+  resume(generation: Generation, task: Task): Promise<Generated>;
 }
 
 interface Parts {
@@ -37,12 +36,9 @@ export class OverCostLimit extends MagicimgError {
 }
 
 export function createFailover({ coordinator, paidCall, limits, breaker, references, now, log }: Parts): Failover {
-  async function noteFailure(
-    { key, recipe }: Generation,
-    failure: ProviderFailure,
-    strikes: number,
-  ): Promise<Refusal | undefined> {
-    const refusal = refusalAfter(failure, recipe, strikes, now());
+  async function recordFailure(generation: Generation, failure: ProviderFailure): Promise<Refusal | undefined> {
+    const { key } = generation;
+    const refusal = refusalAfter(failure, generation, now());
     try {
       if (refusal) await coordinator.refusals.set(key, refusal);
       await coordinator.tasks.delete(key);
@@ -57,7 +53,7 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
   }
 
   return {
-    async generate(generation, strikes) {
+    async generate(generation) {
       const { key, recipe, requester } = generation;
       const pictures = await references.find(recipe.ref);
       const price = (model: Model): number => priceOf(model, recipe, pictures);
@@ -96,17 +92,17 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
           messages.push(failure.message);
           if (isUnbilled(failure)) continue;
           leftMicros -= failure.costMicros ?? 0;
-          refusal = (await noteFailure(generation, failure, strikes)) ?? refusal;
+          refusal = (await recordFailure(generation, failure)) ?? refusal;
           if (failure.kind !== 'ended') break;
         }
       }
       throw errorOf(refusal, messages.join(' '));
     },
 
-    resume: (generation, task, strikes) =>
+    resume: (generation, task) =>
       paidCall.resume(task).catch(async (failure: unknown) => {
         if (!(failure instanceof ProviderFailure)) throw failure;
-        throw errorOf(await noteFailure(generation, failure, strikes), failure.message);
+        throw errorOf(await recordFailure(generation, failure), failure.message);
       }),
   };
 }

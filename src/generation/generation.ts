@@ -25,6 +25,8 @@ export interface GenerationRequest {
 /** A request whose key this process has leased. Its `requester` stands for every request that waits for it. */
 export interface Generation extends GenerationRequest {
   lease: Lease;
+  /** How many earlier generations of this key failed and may have been billed. */
+  strikes?: number | undefined;
   /** Answers the waiting requests now, while the generation goes on. */
   answerEarly(record: ImageRecord): void;
 }

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Coordinator, Task } from '../coordination/coordinator.ts';
+import { TASK_EXPIRED_MS } from '../coordination/stored-task.ts';
 import { busy, MagicimgError } from '../core/errors.ts';
 import type { Metrics } from '../core/metrics.ts';
 import { usd } from '../core/money.ts';
@@ -49,9 +50,6 @@ interface Parts {
 
 /** A call is a task from the moment when the provider accepts it and gives a ticket. */
 type Call = Omit<Task, 'ticket'> & { ticket?: Ticket };
-
-/** Well past the ten minutes that a task may take, and the ten for which BFL keeps its result. */
-const TASK_EXPIRED_MS = 3_600_000;
 
 export const isUnbilled = ({ kind }: ProviderFailure): boolean => kind === 'passing' || kind === 'rejected';
 
@@ -116,7 +114,7 @@ export function createPaidCall(parts: Parts): PaidCall {
       let copies: Reference[];
       try {
         copies = await references.copies(model, recipe, pictures, requester);
-        // A process that stalled during that wait may have been taken for dead.
+        // A process that stalled during that wait may have lost its lease.
         if (!(await lease.held())) throw busy('Another process has taken over this picture. Try again shortly.');
       } catch (error) {
         await budget.settle(reservation, { micros: 0, pictures: 0 });

@@ -44,7 +44,7 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
     if (!ours) throw busy('Another process is changing this record.');
     try {
       const { record: earlier } = await store.recordToChange(key);
-      if (!earlier) await store.setAside(key);
+      if (!earlier) await store.backUpDamaged(key);
       const record = withVersion(generation, version, earlier);
       await changes.replace(record);
       // The picture was deleted in the meantime.
@@ -72,7 +72,7 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
           const record = await write(generation, generated);
           await Promise.allSettled([coordinator.tasks.delete(key), coordinator.refusals.delete(key)]);
           if (recordCache.held.delete(key)) {
-            recordCache.forget();
+            recordCache.invalidate();
             log.info({ key, digest }, 'a held picture is now stored');
           }
           return record;

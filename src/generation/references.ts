@@ -25,10 +25,8 @@ function sizeFor(model: Model, recipe: Recipe, picture: Size): Size {
 
 /** What a call reserves, in micro-dollars. */
 export function priceOf(model: Model, recipe: Recipe, references: Size[]): number {
-  return model.price(
-    recipe,
-    references.map((picture) => sizeFor(model, recipe, picture)),
-  );
+  const sizes = references.map((picture) => sizeFor(model, recipe, picture));
+  return model.price(recipe, sizes);
 }
 
 /** Stored images that a recipe draws from: originals, and the operator's uploads. */

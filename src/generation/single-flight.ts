@@ -46,7 +46,7 @@ const MAX_WAITING = 2000;
 const LEASE_WAIT_MS = 20 * 60_000;
 
 /** Whether a generation failed on a limit of the request that started it, which says nothing about the picture. */
-function isPersonal(error: unknown): boolean {
+function isRequestersOwn(error: unknown): boolean {
   return error instanceof Dropped || error instanceof OverCostLimit || hasCode(error, 'rate_limited');
 }
 
@@ -54,14 +54,14 @@ function isPersonal(error: unknown): boolean {
 function shouldRetry({ request, waiters }: Running, joiner: GenerationRequest, error: unknown): boolean {
   if (error instanceof OverCostLimit) return (joiner.maxMicros ?? Infinity) > (request.maxMicros ?? Infinity);
   if (hasCode(error, 'rate_limited')) return joiner.requester.client !== waiters.client;
-  return waiters.spares(joiner.requester, error);
+  return waiters.shouldRetry(joiner.requester, error);
 }
 
 /** The answer after `WAIT_SECONDS`. A 504 promises that the work goes on, so the generation must keep its place. */
 function timedOut(running: Running | undefined): MagicimgError {
   if (!running?.place.pin())
     return new Dropped('The picture is not ready, and too many others are waiting. Try again shortly.');
-  running.waiters.promise();
+  running.waiters.keepAlive();
   const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
   return new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
 }
@@ -161,7 +161,7 @@ export class SingleFlight {
         place.release();
       });
       finished = leased.then(resolve, (error: unknown) => {
-        if (error instanceof MagicimgError && !isPersonal(error)) this.#failures.set(key, error);
+        if (error instanceof MagicimgError && !isRequestersOwn(error)) this.#failures.set(key, error);
         reject(error);
       });
     });
@@ -187,7 +187,7 @@ export class SingleFlight {
     throw busy('This process cannot wait any longer for the picture. Try again shortly.');
   }
 
-  /** A request's log line usually tells the outcome. This tells it once, where the requests left before the end. */
+  /** A request's log line usually has the outcome. This logs it once if the requests left before the end. */
   #logOutcome(running: Running): void {
     const { log } = this.#parts;
     const { key } = running.request;

@@ -1,5 +1,5 @@
 import type { Hono } from 'hono';
-import { digestsOn, verifyPage } from '../admin/verify.ts';
+import { verifyPage } from '../admin/verify.ts';
 import { putQuerySchema, type Uploads, uploadsQuerySchema, type Verified, verifyQuerySchema } from '../api/schemas.ts';
 import type { Service } from '../compose.ts';
 import { invalid } from '../core/errors.ts';
@@ -36,7 +36,7 @@ export function transferRoutes(app: Hono<Env>, { store, folder, transfer, status
   app.get('/admin/uploads', async (c) => {
     const { limit, cursor } = checkedQuery(c, uploadsQuerySchema);
     const found: string[] = [];
-    for await (const digest of digestsOn(store, 'uploads', cursor)) if (found.push(digest) > limit) break;
+    for await (const digest of store.digests('uploads', cursor)) if (found.push(digest) > limit) break;
     const next = found.length > limit ? found[limit - 1] : undefined;
     return c.json({ digests: found.slice(0, limit), next: next ?? null } satisfies Uploads);
   });

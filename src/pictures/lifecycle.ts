@@ -12,7 +12,7 @@ export interface Lifecycle {
   resumeOrphans(): void;
   /** Looks now for records that other processes have changed. True if there were any. */
   catchUp(): Promise<boolean>;
-  /** Whether a miss could be taken on. Hits are served either way. */
+  /** Whether a miss could be generated and stored. Hits are served either way. */
   isHealthy(): Promise<boolean>;
   /** Starts two timers: after the first nothing new is bought, and after the second unstored pictures are given up. */
   beginShutdown(): void;
@@ -33,7 +33,7 @@ interface Parts {
   exiting: AbortController;
 }
 
-// With a linger of 20 seconds and a call of 180, these fit a stop grace of five minutes.
+// With 20 seconds of serving on and a provider call of 180, these fit a stop grace period of five minutes.
 const LAST_START_MS = 30_000;
 const LAST_WRITE_MS = 240_000;
 

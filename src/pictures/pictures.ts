@@ -64,13 +64,13 @@ export class Pictures {
     // Look again under the lease: another process may have got here first.
     const [task, refusal] = await Promise.all([coordinator.tasks.get(key), coordinator.refusals.get(key)]);
     const record = regenerate || task ? (await store.recordToChange(key)).record : await store.record(key);
-    const strikes = regenerate ? 0 : (refusal?.strikes ?? 0);
+    generation.strikes = regenerate ? 0 : refusal?.strikes;
 
     // A task that a dead process paid for is fetched, not bought again.
     if (task && !isStored(task, record)) {
       log.info({ key, model: task.reservation.model }, 'resuming a task that another process paid for');
       const resumed = { ...generation, ...task };
-      return persist.save(resumed, await failover.resume(resumed, task, strikes), record);
+      return persist.save(resumed, await failover.resume(resumed, task), record);
     }
     if (task) await coordinator.tasks.delete(key);
     if (generation.models.length === 0) return undefined;
@@ -81,7 +81,7 @@ export class Pictures {
     if (generation.rateLimited) await this.#countMiss(generation.requester.client);
     await persist.checkRoom();
 
-    const generated = await failover.generate(generation, strikes);
+    const generated = await failover.generate(generation);
     return persist.save(generation, generated, record);
   }
 

@@ -1,3 +1,4 @@
+import type { Info } from '../api/schemas.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import type { ErrorCode } from '../core/errors.ts';
 import { usd } from '../core/money.ts';
@@ -9,13 +10,7 @@ import type { RecordCache } from '../storage/record-cache.ts';
 import { FUTURE_DIGEST, type Recipe } from '../url/recipe.ts';
 import type { Pictures } from './pictures.ts';
 
-export interface Preview {
-  state: 'missing' | 'generating' | 'ready' | 'refused' | 'blocked';
-  estimateUsd: number;
-  model?: string | undefined;
-  message?: string | undefined;
-  record?: ImageRecord;
-}
+export type Preview = Pick<Info, 'state' | 'estimateUsd' | 'model' | 'message'> & { record?: ImageRecord };
 
 export interface Status {
   /** What asking for the recipe would do, and cost. */
@@ -38,22 +33,15 @@ function stored(record: ImageRecord): Preview {
   return { state: record.current ? 'ready' : 'blocked', estimateUsd: 0, record };
 }
 
-/** Tells how a picture stands, and never spends. */
-export function createStatus({
-  pictures,
-  recordCache,
-  coordinator,
-  singleFlight,
-  references,
-  breaker,
-  now,
-}: Parts): Status {
+/** Reports a picture's state, and never spends. */
+export function createStatus(parts: Parts): Status {
+  const { pictures, recordCache, coordinator, singleFlight, references, breaker, now } = parts;
   return {
     async preview(key, recipe) {
       const found = await pictures.find(key, recipe);
       if (found.record) return stored(found.record);
       if (await singleFlight.isUnderWay(found.key)) return { state: 'generating', estimateUsd: 0 };
-      // A generation may have finished between those two looks.
+      // A generation may have finished between those two lookups.
       const record = await recordCache.record(found.key);
       if (record) return stored(record);
       const refusal = await coordinator.refusals.get(found.key);

@@ -1,4 +1,7 @@
-/** A short memory of keys and digests that were looked for and not found. */
+/** The file that marks a store, and names its format. */
+export const FORMAT_MARKER = 'format.json';
+
+/** A negative cache: keys and digests that were recently looked up and not found. */
 export interface Absences {
   /** Runs `look`, unless it found nothing a moment ago and no process can have stored the hash since. */
   unlessAbsent<T>(kind: string, hash: string, look: () => Promise<T | undefined>): Promise<T | undefined>;

@@ -1,7 +1,8 @@
+import { z } from 'zod';
 import { StartupError } from '../core/errors.ts';
-import type { Files } from './files.ts';
+import { type Files, FORMAT_MARKER } from './files.ts';
+import { parseJson } from './store.ts';
 
-export const FORMAT_MARKER = 'format.json';
 const FORMAT = 1;
 
 const README = `These pictures were paid for, and cannot be made again. Do not delete this folder.
@@ -9,14 +10,6 @@ const README = `These pictures were paid for, and cannot be made again. Do not d
 It is the store of a magicimg server. To back it up, copy it whole with rsync or tar.
 Only renditions/ is a cache, and may be deleted at any time.
 `;
-
-function formatOf(marker: Buffer): unknown {
-  try {
-    return JSON.parse(marker.toString()).format;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Marks a new store, and refuses one that this release cannot read. */
 export async function checkFormat(files: Files, place: string): Promise<void> {
@@ -26,10 +19,10 @@ export async function checkFormat(files: Files, place: string): Promise<void> {
     const ours = await files.create(FORMAT_MARKER, Buffer.from(`${JSON.stringify({ format: FORMAT })}\n`));
     return ours ? undefined : checkFormat(files, place);
   }
-  const format = formatOf(marker);
+  const format = parseJson(z.object({ format: z.number() }), marker)?.format;
   if (format === FORMAT) return;
   throw new StartupError([
-    typeof format === 'number' && format > FORMAT
+    format !== undefined && format > FORMAT
       ? `The store in ${place} has format ${format}, which is newer than this release reads (${FORMAT}). Upgrade magicimg.`
       : `${FORMAT_MARKER} in ${place} is damaged, or is not magicimg's. Restore it from a backup, or use another place.`,
   ]);

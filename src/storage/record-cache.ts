@@ -7,6 +7,8 @@ import { type Collection, damaged, type Store } from './store.ts';
 /** A picture, and where its bytes are. An upload has no model. */
 export type Stored = Picture & { collection: Collection; model?: string };
 
+type Lookup = () => Promise<ImageRecord | undefined>;
+
 export function original(version: Version): Stored {
   return { ...version, collection: 'images' };
 }
@@ -15,10 +17,11 @@ export function notFound(what: string): MagicimgError {
   return new MagicimgError('not_found', `Nothing is stored under ${what}.`);
 }
 
-/** What this process can find: the store, with recent records in memory, and paid pictures that it has yet to take. */
+/** Reads from the store, with recent records cached in memory. It also serves paid pictures that are not stored yet. */
 export class RecordCache {
-  /** Moves whenever what was remembered may be out of date. */
+  /** Increases whenever anything cached from a record may be out of date. */
   epoch = 0;
+  /** Paid pictures that the store has refused so far, by image key. */
   readonly held = new Map<string, { record: ImageRecord; digest: string; bytes: Buffer }>();
   readonly #store: Store;
   /** By key, and by the digest of a version. */
@@ -33,21 +36,21 @@ export class RecordCache {
   }
 
   async record(key: string): Promise<ImageRecord | undefined> {
-    return this.held.get(key)?.record ?? this.#remembered('key', key, () => this.#store.record(key));
+    return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key));
   }
 
   /** An original is public for as long as a record has it as a version. */
   async version(digest: string): Promise<{ key: string; version: Version } | undefined> {
     const versionIn = (record: ImageRecord | undefined): Version | undefined =>
       record?.versions.find((version) => version.digest === digest);
-    const search = async (): Promise<ImageRecord | undefined> => {
-      for await (const key of this.#store.users(digest)) {
+    const search: Lookup = async () => {
+      for await (const key of this.#store.keysUsing(digest)) {
         const record = await this.#store.record(key);
         if (versionIn(record)) return record;
       }
       return undefined;
     };
-    const record = this.#heldAs(digest)?.record ?? (await this.#remembered('digest', digest, search));
+    const record = this.#heldAs(digest)?.record ?? (await this.#cached('digest', digest, search));
     const version = versionIn(record);
     return record && version && { key: record.key, version };
   }
@@ -58,7 +61,7 @@ export class RecordCache {
     return bytes;
   }
 
-  forget(): void {
+  invalidate(): void {
     this.epoch += 1;
     this.#records.clear();
   }
@@ -67,11 +70,7 @@ export class RecordCache {
     return [...this.held.values()].find((held) => held.digest === digest);
   }
 
-  async #remembered(
-    kind: string,
-    hash: string,
-    read: () => Promise<ImageRecord | undefined>,
-  ): Promise<ImageRecord | undefined> {
+  async #cached(kind: string, hash: string, read: Lookup): Promise<ImageRecord | undefined> {
     const name = `${kind} ${hash}`;
     const known = this.#records.get(name);
     if (known) return known;

@@ -3,9 +3,8 @@ import { z } from 'zod';
 import { MagicimgError } from '../core/errors.ts';
 import { isFromLaterRelease, laterReleaseConflict, laterReleaseMessage } from '../records/later-release.ts';
 import { type ImageRecord, recipeSchema, recordSchema } from '../records/record.ts';
-import type { Recipe } from '../url/recipe.ts';
-import type { Files } from './files.ts';
-import { FORMAT_MARKER } from './format.ts';
+import { type Recipe, SHA256_HEX } from '../url/recipe.ts';
+import { type Files, FORMAT_MARKER } from './files.ts';
 
 /** Originals are public through their records. Uploads are private. */
 export type Collection = 'images' | 'uploads';
@@ -40,15 +39,15 @@ export function damaged(what: string, problem: 'damaged' | 'missing' = 'damaged'
   return new StoreFault(problem, `${what}. ${cure}`);
 }
 
-/** A record's place in the list. Time counts down, so that the newest sorts first. */
+/** A record's position in the list. Time counts down, so that the newest sorts first. */
 export function cursorOf({ createdAt, key }: Pick<ImageRecord, 'createdAt' | 'key'>): string {
   const time = Math.min(LAST_MS, Math.max(0, Date.parse(createdAt)));
   return `${String(LAST_MS - time).padStart(13, '0')}-${key}`;
 }
 
-const fanned = (folder: string, hash: string): string => `${folder}/${hash.slice(0, 2)}/${hash}`;
-const recordName = (key: string): string => `${fanned('records', key)}.json`;
-const recipeName = (key: string): string => `${fanned('recipes', key)}.json`;
+const sharded = (folder: string, hash: string): string => `${folder}/${hash.slice(0, 2)}/${hash}`;
+const recordName = (key: string): string => `${sharded('records', key)}.json`;
+const recipeName = (key: string): string => `${sharded('recipes', key)}.json`;
 // One folder spans 100 seconds, so that the first page costs the same in a store of any size.
 const indexName = (cursor: string): string => `index/${cursor.slice(0, 5)}/${cursor.slice(5, 8)}/${cursor.slice(8)}`;
 const json = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
@@ -65,7 +64,7 @@ export class Store {
   async record(key: string): Promise<ImageRecord | undefined> {
     let bytes = await this.#files.read(recordName(key));
     if (!bytes) {
-      // The recipe is written after the record, so it tells a lost record from one that never was.
+      // The recipe is written after the record, so a recipe without a record means that the record was lost.
       if (!(await this.#files.has(recipeName(key)))) return undefined;
       bytes = await this.#files.read(recordName(key));
     }
@@ -88,7 +87,7 @@ export class Store {
     }
   }
 
-  /** Skips a look that found nothing a moment ago, where looks are billed. Never use it to decide on a purchase. */
+  /** Skips a lookup that found nothing a moment ago, since S3 bills each. Never use it to decide on a purchase. */
   unlessAbsent<T>(kind: string, hash: string, look: () => Promise<T | undefined>): Promise<T | undefined> {
     return this.#files.absences?.unlessAbsent(kind, hash, look) ?? look();
   }
@@ -110,15 +109,15 @@ export class Store {
   }
 
   /** Keeps a copy of a damaged record that is about to be replaced: it may still name paid pictures. */
-  async setAside(key: string): Promise<void> {
+  async backUpDamaged(key: string): Promise<void> {
     const bytes = await this.#files.read(recordName(key));
     if (bytes) await this.#files.write(`damaged/${key}.${digestOf(bytes).slice(0, 8)}.json`, bytes);
   }
 
-  // What points at a record lands before it, and readers pass over pointers that lead nowhere.
+  // Index entries are written before their record, and readers skip entries that have no record.
   async #save(record: ImageRecord, put: (name: string, bytes: Buffer) => Promise<boolean>): Promise<boolean> {
     await this.#files.absences?.willStore([record.key, ...record.versions.map(({ digest }) => digest)]);
-    const uses = record.versions.map(({ digest }) => `${fanned('uses', digest)}/${record.key}`);
+    const uses = record.versions.map(({ digest }) => `${sharded('uses', digest)}/${record.key}`);
     for (const name of [indexName(cursorOf(record)), ...uses]) {
       if (!(await this.#files.has(name))) await this.#files.write(name, EMPTY);
     }
@@ -139,7 +138,7 @@ export class Store {
   async keysStartingWith(digits: string): Promise<string[]> {
     const keys = new Set<string>();
     for (const folder of ['records', 'recipes']) {
-      for await (const name of this.#files.list(fanned(folder, digits))) {
+      for await (const name of this.#files.list(sharded(folder, digits))) {
         const key = /\/([0-9a-f]{64})\.json$/.exec(name)?.[1];
         if (key) keys.add(key);
       }
@@ -148,43 +147,45 @@ export class Store {
   }
 
   /** Keys whose records may hold this digest as a version. */
-  async *users(digest: string): AsyncGenerator<string> {
-    for await (const name of this.#files.list(`${fanned('uses', digest)}/`)) yield name.slice(-64);
+  async *keysUsing(digest: string): AsyncGenerator<string> {
+    for await (const name of this.#files.list(`${sharded('uses', digest)}/`)) yield name.slice(-64);
   }
 
+  /** Skips the stray files that backup tools and desktops leave. */
   async *digests(collection: Collection, after?: string): AsyncGenerator<string> {
-    for await (const name of this.#files.list(`${collection}/`, after && fanned(collection, after)))
-      yield name.slice(-64);
+    for await (const name of this.#files.list(`${collection}/`, after && sharded(collection, after))) {
+      if (SHA256_HEX.test(name.slice(-64))) yield name.slice(-64);
+    }
   }
 
   /** Checked against its digest. */
   async read(collection: Collection, digest: string): Promise<Buffer | undefined> {
-    const bytes = await this.#files.read(fanned(collection, digest));
+    const bytes = await this.#files.read(sharded(collection, digest));
     if (bytes && digestOf(bytes) !== digest) throw damaged(`The original ${digest} is damaged`);
     return bytes;
   }
 
   async has(collection: Collection, digest: string): Promise<boolean> {
     const look = async (): Promise<true | undefined> =>
-      (await this.#files.has(fanned(collection, digest))) || undefined;
+      (await this.#files.has(sharded(collection, digest))) || undefined;
     // Any visitor can name an upload, as a `ref`.
     return (await (collection === 'uploads' ? this.unlessAbsent('upload', digest, look) : look())) ?? false;
   }
 
   async write(collection: Collection, digest: string, bytes: Buffer): Promise<void> {
     if (collection === 'uploads') await this.#files.absences?.willStore([digest]);
-    await this.#files.write(fanned(collection, digest), bytes);
+    await this.#files.write(sharded(collection, digest), bytes);
   }
 
   /** Ends one key's use of an original, and removes the original if that was the last. True if it was. */
   async release(digest: string, key: string): Promise<boolean> {
-    const inUse = async (): Promise<boolean> => !(await this.users(digest).next()).done;
-    await this.#files.remove(`${fanned('uses', digest)}/${key}`);
+    const inUse = async (): Promise<boolean> => !(await this.keysUsing(digest).next()).done;
+    await this.#files.remove(`${sharded('uses', digest)}/${key}`);
     if (await inUse()) return false;
-    const bytes = await this.#files.read(fanned('images', digest));
-    await this.#files.remove(fanned('images', digest));
+    const bytes = await this.#files.read(sharded('images', digest));
+    await this.#files.remove(sharded('images', digest));
     if (!bytes || !(await inUse())) return true;
-    // Another key took up the same bytes in between.
+    // Another key began to use the same bytes in the meantime.
     await this.write('images', digest, bytes);
     return false;
   }

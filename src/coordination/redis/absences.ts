@@ -16,15 +16,15 @@ for _, at in ipairs(redis.call('HMGET', state, args[4], 'unannounced')) do
 end
 return 1`;
 
-/** Hashes share 256 fields, so that the state stays small. A clash only costs a look in the bucket. */
+/** Hashes share 256 fields, so that the state stays small. A clash only costs a lookup in the bucket. */
 const fieldOf = (hash: string): string => `stored:${hash.slice(0, 2)}`;
 
 /**
- * S3 bills each look, and Redis does not. So a writer first tells Redis what it is about to store, and a remembered
+ * S3 bills each lookup, and Redis does not. So a writer first tells Redis what it is about to store, and a remembered
  * absence counts only while Redis has heard of no such write. In any doubt the bucket is asked.
  */
 export function redisAbsences(link: RedisLink, outbox: Outbox, leaseMs: number): Absences {
-  /** The epoch in which each look found nothing. */
+  /** The epoch in which each lookup found nothing. */
   const absent = new LRUCache<string, string>({ max: 10_000, ttl: REMEMBERED_MS });
   const run = (script: string, ...args: string[]): Promise<unknown> => link.run(script, [], leaseMs, '', ...args);
 

@@ -25,8 +25,8 @@ export async function redisChanges(
   const path = join(root, 'renditions', 'bookmark');
   let saved = Number(await readIfPresent(path).catch(() => undefined));
   let bookmark = Math.min(saved || Date.now(), Date.now());
-  /** What the overlap holds that has been told already. */
-  let told = new Set<string>();
+  /** Removals within the overlap that were already reported. */
+  let reported = new Set<string>();
   let behind = false;
 
   async function newlyRemoved(): Promise<string[]> {
@@ -35,9 +35,9 @@ export async function redisChanges(
     const fresh: string[] = [];
     for await (const name of files.list('removed/', nameAt(bookmark - OVERLAP_MS))) {
       seen.add(name);
-      if (!told.has(name) && fresh.push(name.slice(-64)) === MAX_AT_ONCE) break;
+      if (!reported.has(name) && fresh.push(name.slice(-64)) === MAX_AT_ONCE) break;
     }
-    told = seen;
+    reported = seen;
     behind = fresh.length === MAX_AT_ONCE;
     if (!behind) bookmark = started;
     return fresh;
@@ -45,10 +45,9 @@ export async function redisChanges(
 
   return {
     async announce(removed: string[]): Promise<void> {
-      const count = (): Promise<void> => link.run("redis.call('HINCRBY', state, 'changes', 1)", []);
       await outbox.send(`change ${removed}`, async () => {
         for (const digest of removed) await files.write(`${nameAt(Date.now())}-${digest}`, Buffer.alloc(0));
-        await count();
+        await link.run("redis.call('HINCRBY', state, 'changes', 1)", []);
       });
     },
     async changesSince(before: string | undefined): Promise<{ cursor: string; removed: string[] }> {
@@ -59,7 +58,7 @@ export async function redisChanges(
       }
       const cursor = await link.run<string>(CURSOR, []);
       behind ||= cursor !== before;
-      // With S3 down the change is still told, and the removals follow.
+      // With S3 down the change is still reported, and the removals follow.
       return { cursor, removed: behind ? await newlyRemoved().catch(() => []) : [] };
     },
   };

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { Logger } from 'pino';
 import type { Absences, Files } from '../../storage/files.ts';
 import type { Coordinator } from '../coordinator.ts';
 import { redisAbsences } from './absences.ts';
@@ -7,20 +6,16 @@ import { redisChanges } from './changes.ts';
 import { Journal } from './journal.ts';
 import { redisLeases } from './leases.ts';
 import { redisLedger } from './ledger.ts';
-import { RedisLink } from './link.ts';
+import { type LinkOptions, RedisLink } from './link.ts';
 import { Outbox } from './outbox.ts';
 import { redisRefusals, redisTasks, savedTasks } from './tasks-and-refusals.ts';
 
-interface Options {
-  url: string;
-  /** Begins every key. */
-  prefix: string;
+interface Options extends Omit<LinkOptions, 'newEpoch'> {
   /** The bucket, which has a copy of all that must outlive Redis. */
   files: Files;
   /** This replica's own folder. */
   root: string;
   now: () => number;
-  log: Logger;
   leaseMs: number;
 }
 
@@ -35,7 +30,7 @@ redis.call('ZADD', keys[1], args[1], args[3])
 redis.call('PEXPIRE', keys[1], 60000)
 return 0`;
 
-/** Coordination between machines. Redis may forget everything at any time. */
+/** Coordination between machines. Redis may lose all its data at any time. */
 export async function redisCoordinator(options: Options): Promise<Coordinator & { absences: Absences }> {
   const { url, prefix, files, root, now, log, leaseMs } = options;
   const journal = new Journal(files);
@@ -44,22 +39,22 @@ export async function redisCoordinator(options: Options): Promise<Coordinator & 
     url,
     prefix,
     log,
-    opening: async (again) => ({
+    newEpoch: async (again) => ({
       fields: await savedTasks(files),
       // A call is in the journal before it is made. So with an empty journal, none is in flight to wait for.
       quietMs: again || !(await journal.isEmpty()) ? leaseMs : 0,
     }),
   });
-  const { beat, ...leases } = redisLeases(link, leaseMs);
+  const { renewAll, ...leases } = redisLeases(link, leaseMs);
   const changes = await redisChanges(link, files, outbox, root);
   await link.start();
 
-  async function pulse(): Promise<void> {
-    await link.mend();
-    // What is owed goes first, since the beat frees the leases under which it was written. But the beat waits for nothing.
-    await Promise.allSettled([outbox.flush(), beat()]);
+  async function onHeartbeat(): Promise<void> {
+    await link.rejoin();
+    // Pending writes are sent first, since renewing also frees their released leases. Renewing does not wait for them.
+    await Promise.allSettled([outbox.flush(), renewAll()]);
   }
-  const heartbeat = setInterval(pulse, leaseMs / 10).unref();
+  const heartbeat = setInterval(onHeartbeat, leaseMs / 10).unref();
 
   return {
     ...leases,

@@ -21,6 +21,9 @@ const CURES: [reply: RegExp, cure: string, stopsStart: boolean][] = [
   [/^\w*(CERT|SELF_SIGNED)/, 'Check its host, and name a private authority in NODE_EXTRA_CA_CERTS.', true],
 ];
 
+/** Redis has no field for an error's code: by its protocol, that is the first word of the reply. */
+export const replyCode = (error: unknown): string | undefined => (error as Error).message.split(' ', 1)[0];
+
 export function redisFault(error: unknown): RedisFault {
   if (error instanceof MagicimgError)
     return new RedisFault((error.cause instanceof Error ? error.cause : error).message);

@@ -1,7 +1,7 @@
 import type { Files } from '../../storage/files.ts';
 import type { Spending } from '../coordinator.ts';
 
-/** A word on one call. Of two, the higher `turn` counts, so entries can be applied in any order, and again. */
+/** A reservation or settlement of one call. Of two, the higher `turn` counts, so entries can be applied in any order, and again. */
 export interface Entry extends Spending {
   id: string;
   turn: number;
@@ -12,7 +12,7 @@ const FOLDER = 'journal/';
 const encode = (text: string): string => Buffer.from(text).toString('base64url');
 const decode = (text: string): string => Buffer.from(text, 'base64url').toString();
 
-/** The ledger's lasting copy, in the bucket. An entry is all in its name, so one listing reads a thousand. */
+/** The ledger's durable copy, in the bucket. An entry is encoded in its object's name, so one listing reads a thousand. */
 export class Journal {
   readonly #files: Files;
 

@@ -4,7 +4,7 @@ import type { RedisLink } from './link.ts';
 
 /**
  * A lease is a field of the state, `lease:<name>`, that holds `<deadline> <process> <number>`.
- * Deadlines are on a clock of our own, which all but stands still while nobody can reach Redis: an outage ends no lease.
+ * Deadlines are on a clock of our own, which nearly stops while nobody can reach Redis: an outage ends no lease.
  */
 export const CLOCK = `
 local life, process = tonumber(args[1]), args[2]
@@ -12,7 +12,7 @@ local time = redis.call('TIME')
 local wall = time[1] * 1000 + math.floor(time[2] / 1000)
 local known = redis.call('HMGET', state, 'clock', 'wall', 'quiet')
 local now = (known[1] or 0) + math.max(0, math.min(wall - (known[2] or wall), math.floor(life / 4)))
--- Releases that announce what they store (redis-absences.ts) end the time in '.0', which shows up one that does not.
+-- Releases that announce what they store (absences.ts) end the time in '.0', which reveals one that does not.
 if known[2] and string.sub(known[2], -2) ~= '.0' then redis.call('HSET', state, 'unannounced', wall) end
 redis.call('HSET', state, 'clock', now, 'wall', wall .. '.0')
 local quiet = now < tonumber(known[3])
@@ -25,7 +25,7 @@ local function take(field, number)
   redis.call('HSET', state, field, (now + life) .. ' ' .. process .. ' ' .. number)
   return 1
 end
--- In the quiet that begins an epoch no lease is given out, and those from before it are taken up again.
+-- An epoch begins with a quiet period: no new lease is granted, and earlier holders reclaim theirs.
 local function renew(field, number)
   local _, owner, its = holder(field)
   if (owner == process and its == number) or (quiet and not owner) then return take(field, number) end
@@ -40,8 +40,8 @@ const RELEASE = `${CLOCK}
 local _, owner, number = holder(args[3])
 if owner == process and number == args[4] then redis.call('HDEL', state, args[3]) end`;
 
-/** Renews what this process holds. Clears the dead, and our own whose release or grant went astray. */
-const BEAT = `${CLOCK}
+/** Renews what this process holds. Removes expired leases, and our own whose release or grant was lost. */
+const RENEW_ALL = `${CLOCK}
 local newest, wanted = tonumber(args[3]), {}
 for i = 4, #args, 2 do
   wanted[args[i + 1]] = true
@@ -56,7 +56,7 @@ for _, field in ipairs(redis.call('HKEYS', state)) do
 end`;
 
 interface Leases extends Pick<Coordinator, 'lease' | 'isLeased'> {
-  beat(): Promise<void>;
+  renewAll(): Promise<void>;
 }
 
 export function redisLeases(link: RedisLink, leaseMs: number): Leases {
@@ -87,6 +87,7 @@ export function redisLeases(link: RedisLink, leaseMs: number): Leases {
       };
     },
     isLeased: (name) => ask(IS_LEASED, `lease:${name}`),
-    beat: async () => void (await ask(BEAT, newest, ...[...ours].flatMap(([number, field]) => [field, number]))),
+    renewAll: async () =>
+      void (await ask(RENEW_ALL, newest, ...[...ours].flatMap(([number, field]) => [field, number]))),
   };
 }

@@ -68,9 +68,9 @@ end
 save()`;
 
 const flat = ({ id, turn, micros, pictures, model }: Entry): (string | number)[] => [id, turn, micros, pictures, model];
-const forgetful = (): Error => busy("The replicas' shared state is being rebuilt. Try again shortly.");
+const rebuilding = (): Error => busy("The replicas' shared state is being rebuilt. Try again shortly.");
 
-/** Redis decides and the journal remembers. No call is made before both have its reservation. */
+/** Redis enforces the limit, and the journal is the durable copy. No call is made before both have its reservation. */
 export function redisLedger(link: RedisLink, journal: Journal, outbox: Outbox): Ledger {
   const readings = new Map<string, Promise<void>>();
   let lastTurn = 0;
@@ -109,11 +109,11 @@ export function redisLedger(link: RedisLink, journal: Journal, outbox: Outbox): 
     const ask = (): Promise<number> => run(RESERVE, day, limit, ...flat(entry));
     let total = await ask();
     if (total === UNKNOWN) total = await rebuild(day).then(ask);
-    if (total === UNKNOWN) throw forgetful();
+    if (total === UNKNOWN) throw rebuilding();
     if (total === REFUSED) return undefined;
     await journal.write(day, entry);
-    // If Redis was wiped before that write landed, the day may have been rebuilt without this call.
-    if (!(await run(IS_COUNTED, day, id))) throw forgetful();
+    // If Redis was wiped before that write finished, the day may have been rebuilt without this call.
+    if (!(await run(IS_COUNTED, day, id))) throw rebuilding();
     return total;
   }
 
@@ -128,7 +128,7 @@ export function redisLedger(link: RedisLink, journal: Journal, outbox: Outbox): 
     async spending(day: string): Promise<Map<string, Spending>> {
       const ask = (): Promise<string | null> => run(SUMS, day);
       const sums = (await ask()) ?? (await rebuild(day).then(ask));
-      if (sums === null) throw forgetful();
+      if (sums === null) throw rebuilding();
       return new Map(Object.entries<Spending>(JSON.parse(sums)));
     },
   };

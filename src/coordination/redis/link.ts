@@ -4,10 +4,10 @@ import { isIP } from 'node:net';
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
 import { busy, MagicimgError, StartupError } from '../../core/errors.ts';
-import { RedisFault, redisFault } from './fault.ts';
+import { RedisFault, redisFault, replyCode } from './fault.ts';
 
 /** What a new epoch starts from. */
-export interface Opening {
+export interface EpochStart {
   /** Fields for the state. */
   fields: [string, string][];
   /** How long holders from before have to claim their leases again. */
@@ -16,10 +16,11 @@ export interface Opening {
 
 export interface LinkOptions {
   url: string;
+  /** The start of every Redis key. */
   prefix: string;
   log: Logger;
   /** `again` is true if this process has seen an earlier epoch. */
-  opening: (again: boolean) => Promise<Opening>;
+  newEpoch: (again: boolean) => Promise<EpochStart>;
 }
 
 type Argument = string | number;
@@ -64,7 +65,7 @@ function addressOf(text: string): RedisOptions {
 /**
  * The connection to Redis, where nothing waits or is sent twice, and every script belongs to an epoch.
  * An epoch ends when Redis may have forgotten something: it was emptied, it evicted the state, or it is another run
- * of the server, as after a restart from a snapshot or a failover. Nothing from an earlier epoch is believed.
+ * of the server, as after a restart from a snapshot or a failover. No data from an earlier epoch is trusted.
  */
 export class RedisLink {
   readonly #options: LinkOptions;
@@ -92,17 +93,17 @@ export class RedisLink {
       maxLoadingRetryTime: 500,
       retryStrategy: (tries) => Math.min(50 * tries, 500),
     });
-    this.#redis.on('error', (error) => this.#lose(error));
+    this.#redis.on('error', (error) => this.#markDown(error));
     this.#redis.on('close', () => {
-      if (this.#epoch) this.#lose(new Error('the connection closed'));
+      if (this.#epoch) this.#markDown(new Error('the connection closed'));
     });
   }
 
-  /** A Redis that is down is no reason not to serve hits. One that turns us away will not mend by itself. */
+  /** A Redis that is down is no reason not to serve hits. One that refuses the login or the commands stops the start. */
   async start(): Promise<void> {
     const ready = once(this.#redis, 'ready', { signal: AbortSignal.timeout(2 * ANSWER_MS) });
     this.#redis.connect().catch(() => {});
-    await ready.then(() => this.#join()).catch((error: unknown) => this.#lose(error));
+    await ready.then(() => this.#join()).catch((error: unknown) => this.#markDown(error));
     if (!this.#fault?.stopsStart) return;
     this.close();
     throw new StartupError([`REDIS_URL cannot be used: ${this.#fault.message}`]);
@@ -114,7 +115,7 @@ export class RedisLink {
   }
 
   /** Called at every heartbeat. */
-  async mend(): Promise<void> {
+  async rejoin(): Promise<void> {
     if (!this.#epoch && this.#redis.status === 'ready') await this.#join();
   }
 
@@ -125,8 +126,8 @@ export class RedisLink {
       try {
         return (await this.#redis.eval(GUARD + script, names.length, ...names, this.#epoch, ...args)) as T;
       } catch (error) {
-        if ((error as Error).message.startsWith(STALE)) await this.#join();
-        else this.#drop(error);
+        if (replyCode(error) === STALE) await this.#join();
+        else this.#reconnect(error);
       }
     }
     throw busy('Redis, where the replicas keep what they share, is out of reach. Try again shortly.', this.#fault);
@@ -140,7 +141,7 @@ export class RedisLink {
 
   #join(): Promise<void> {
     this.#joining ??= this.#learnEpoch()
-      .catch((error: unknown) => (error instanceof MagicimgError ? this.#lose(error) : this.#drop(error)))
+      .catch((error: unknown) => (error instanceof MagicimgError ? this.#markDown(error) : this.#reconnect(error)))
       .finally(() => {
         this.#joining = undefined;
       });
@@ -148,7 +149,7 @@ export class RedisLink {
   }
 
   async #learnEpoch(): Promise<void> {
-    const { opening, log } = this.#options;
+    const { newEpoch, log } = this.#options;
     const connection = this.#redis.stream;
     const server = /^run_id:(\w+)/m.exec(await this.#redis.info('server'))?.[1] ?? 'unnamed';
     const join = async (...offer: Argument[]): Promise<string | null> => {
@@ -157,7 +158,7 @@ export class RedisLink {
     };
     let epoch = await join();
     if (!epoch) {
-      const { fields, quietMs } = await opening(this.#lastEpoch !== undefined);
+      const { fields, quietMs } = await newEpoch(this.#lastEpoch !== undefined);
       epoch = await join(randomUUID(), quietMs, ...fields.flat());
     }
     if (this.#fault) log.info('Redis is in reach again');
@@ -169,15 +170,15 @@ export class RedisLink {
   }
 
   /** The server may hang, or be a replica since a failover. Until a new connection works, every call fails at once. */
-  #drop(error: unknown): void {
-    this.#lose(error);
+  #reconnect(error: unknown): void {
+    this.#markDown(error);
     if (this.#redis.status === 'ready') this.#redis.disconnect(true);
   }
 
-  #lose(error: unknown): void {
+  #markDown(error: unknown): void {
     this.#epoch = undefined;
     const fault = redisFault(error);
-    // An outage is logged once, and again if the server comes back with a complaint.
+    // An outage is logged once, and again if the server comes back with an error reply.
     if (this.#fault && (this.#fault.message === fault.message || !fault.answered)) return;
     this.#fault = fault;
     this.#options.log.error({ reason: fault.message }, 'Redis is out of reach; hits are served, and misses get 503');

@@ -58,7 +58,7 @@ export function redisTasks(link: RedisLink, files: Files, outbox: Outbox, now: (
         () => files.remove(fileOf(key)),
       ),
     keys: async () =>
-      (await link.run<[string, string][]>(TASKS, [])).filter(([, note]) => finishableTask(note)).map(([key]) => key),
+      (await link.run<[string, string][]>(TASKS, [])).filter(([, json]) => finishableTask(json)).map(([key]) => key),
   };
 }
 

@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { parseJson } from '../../storage/store.ts';
-import { keepNewest, namesIn, readIfPresent, removeOlderThan, writeWhole } from '../../storage/volume/disk.ts';
+import { namesIn, readIfPresent, removeOlderThan, writeWhole } from '../../storage/volume/disk.ts';
 import { SHA256_HEX } from '../../url/recipe.ts';
 import {
   type Coordinator,
@@ -38,16 +38,16 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
   const scratch = join(root, 'tmp');
   const changes = join(root, 'changes');
 
-  function notes<T>(folder: string, parse: (note: Buffer | string) => T | undefined): KeyValue<T> {
+  function jsonFiles<T>(folder: string, parse: (json: Buffer | string) => T | undefined): KeyValue<T> {
     const pathOf = (key: string): string => join(root, folder, `${key}.json`);
     return {
       get: async (key) => parse((await readIfPresent(pathOf(key))) ?? ''),
-      set: async (key, note) => void (await writeWhole(scratch, pathOf(key), JSON.stringify(note))),
+      set: async (key, value) => void (await writeWhole(scratch, pathOf(key), JSON.stringify(value))),
       delete: (key) => rm(pathOf(key), { force: true }),
     };
   }
 
-  const finishable = notes('tasks', finishableTask);
+  const finishable = jsonFiles('tasks', finishableTask);
   async function taskKeys(): Promise<string[]> {
     const keys: string[] = [];
     for (const name of await namesIn(join(root, 'tasks'))) {
@@ -57,12 +57,10 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
     return keys;
   }
 
-  const refusals = notes('refusals', (note) => parseJson(refusalSchema, note));
+  const refusals = jsonFiles('refusals', (json) => parseJson(refusalSchema, json));
   let refusalsSet = 0;
   const tidy = (): Promise<void> =>
-    removeOlderThan(join(root, 'refusals'), REFUSAL_KEPT_MS)
-      .then(() => keepNewest(join(root, 'refusals'), MAX_REFUSALS))
-      .catch(() => {});
+    removeOlderThan(join(root, 'refusals'), REFUSAL_KEPT_MS, MAX_REFUSALS).catch(() => {});
   async function setRefusal(key: string, refusal: Refusal): Promise<void> {
     await refusals.set(key, refusal);
     if (++refusalsSet % TIDY_EVERY_REFUSALS === 0) await tidy();
@@ -72,7 +70,7 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
   return {
     ...volumeLeases(root, leaseMs),
     ledger: volumeLedger(root),
-    tasks: { ...notes('tasks', (note) => readTask(note, now())), keys: taskKeys },
+    tasks: { ...jsonFiles('tasks', (json) => readTask(json, now())), keys: taskKeys },
     refusals: { ...refusals, set: setRefusal },
     countMiss: missCounter(now),
     // Only the last announcement is kept. Its digests let another process clear a rendition that it made meanwhile.
@@ -80,8 +78,8 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
       void (await writeWhole(scratch, changes, [randomUUID(), ...removed].join('\n'), { durable: false })),
     async changesSince(since: string | undefined): Promise<{ cursor: string; removed: string[] }> {
       const [cursor = '', ...digests] = String((await readIfPresent(changes)) ?? '').split('\n');
-      const isNews = since !== undefined && since !== cursor;
-      return { cursor, removed: isNews ? digests.filter((digest) => SHA256_HEX.test(digest)) : [] };
+      const changed = since !== undefined && since !== cursor;
+      return { cursor, removed: changed ? digests.filter((digest) => SHA256_HEX.test(digest)) : [] };
     },
     close: async () => clearInterval(hourly),
   };

@@ -18,7 +18,7 @@ export function volumeLeases(root: string, leaseMs: number): Pick<Coordinator, '
   async function deadHolders(folder: string): Promise<string[] | undefined> {
     const files = (await namesIn(folder)).map((holder) => join(folder, holder));
     for (const file of files) {
-      // Taken before the look, or a stall of our own would make a live holder seem dead.
+      // Read the clock before the file, or a stall of our own would make a live holder seem dead.
       const oldest = Date.now() - leaseMs;
       const stats = await ifPresent(stat(file));
       // A heartbeat far in the future is from before the clock was set back.

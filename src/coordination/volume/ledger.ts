@@ -28,17 +28,11 @@ class Day {
   readonly models = new Map<string, Spending>();
   total = 0;
   offset = 0;
-  /** The file ends in a torn line. */
+  /** The file ends in a partly written line. */
   torn = false;
 
-  reset(): void {
-    this.calls.clear();
-    this.models.clear();
-    Object.assign(this, { total: 0, offset: 0, torn: false });
-  }
-
   apply(line: string): void {
-    // An entry may have been appended straight after a torn one.
+    // An entry may have been appended straight after a partly written one.
     const entry = parseJson(entrySchema, line.slice(Math.max(0, line.lastIndexOf('{"type":'))));
     if (!entry) return;
     const { id, model, micros, pictures, limit = Number.POSITIVE_INFINITY } = entry;
@@ -65,14 +59,14 @@ export function volumeLedger(root: string): Ledger {
   const folder = join(root, 'ledger');
   const pathOf = (day: string): string => join(folder, `${day}.jsonl`);
   const days = new LRUCache<string, Day>({ max: 4, memoMethod: () => new Day() });
-  const turns = new PQueue({ concurrency: 1 });
+  const serial = new PQueue({ concurrency: 1 });
 
-  async function replay(date: string, day = days.memo(date)): Promise<Day> {
+  async function replay(date: string, known = days.memo(date)): Promise<Day> {
     const file = await ifPresent(open(pathOf(date), 'r'));
     try {
       const size = (await file?.stat())?.size ?? 0;
-      // The file was removed, or put back from a backup. Our own next line would land before the offset, unseen.
-      if (size < day.offset) day.reset();
+      // The file was removed, or put back from a backup. Our own next line would be before the offset, and never read.
+      const day = size < known.offset ? days.memo(date, { forceRefresh: true }) : known;
       if (!file) return day;
       for (let more = true; more; ) {
         const unread = Buffer.alloc(Math.min(READ_BYTES, size - day.offset));
@@ -106,17 +100,18 @@ export function volumeLedger(root: string): Ledger {
 
   return {
     reserve: ({ id, day: date, model, micros }, limit) =>
-      turns.add(async () => {
+      serial.add(async () => {
         const day = await replay(date);
-        // Refusals leave no line, so that a flood of them cannot grow the file.
+        // A refused reservation leaves no line, so that a flood of them cannot grow the file.
         if (day.total + micros > limit) return undefined;
         await append(date, day, { type: 'reserve', id, model, micros, ...(Number.isFinite(limit) && { limit }) });
-        return (await replay(date, day)).calls.has(id) ? day.total : undefined;
+        const { calls, total } = await replay(date, day);
+        return calls.has(id) ? total : undefined;
       }),
     settle: ({ id, day: date, model }, spent) =>
-      turns.add(async () => append(date, await replay(date), { type: 'settle', id, model, ...spent })),
+      serial.add(async () => append(date, await replay(date), { type: 'settle', id, model, ...spent })),
     async spending(date: string): Promise<Map<string, Spending>> {
-      return new Map((await (days.has(date) ? turns.add(() => replay(date)) : replay(date, new Day()))).models);
+      return new Map((await (days.has(date) ? serial.add(() => replay(date)) : replay(date, new Day()))).models);
     },
   };
 }

@@ -10,8 +10,7 @@ import {
   S3Client,
 } from '@aws-sdk/client-s3';
 import { busy } from '../../core/errors.ts';
-import type { Files } from '../files.ts';
-import { FORMAT_MARKER } from '../format.ts';
+import { type Files, FORMAT_MARKER } from '../files.ts';
 import { CONNECTIONS, S3Link, statusOf } from './link.ts';
 
 export interface Bucket {
@@ -25,7 +24,7 @@ export interface Bucket {
 
 /** Most listings end early, so the first page is short. */
 const FIRST_PAGE = 100;
-/** Writes cost money and `/health` is public, so a recent write stands for a probe. */
+/** Writes cost money and `/health` is public, so a write this recent makes a test write unnecessary. */
 const ROOM_KNOWN_MS = 30_000;
 
 function clientFor({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): S3Client {
@@ -72,7 +71,7 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
     });
   }
 
-  /** Gives undefined once written, or the number of tries that it took to hear that the condition failed. */
+  /** Gives undefined once written, or the number of tries that it took to learn that the object exists. */
   async function put(Key: string, Body: Buffer, more?: Partial<PutObjectCommandInput>): Promise<number | undefined> {
     const input = { Bucket, Key, Body, ContentMD5: createHash('md5').update(Body).digest('base64'), ...more };
     let tries = 0;
@@ -111,7 +110,7 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
       const writer = randomUUID();
       const tries = await put(Key, bytes, { IfNoneMatch: '*', Metadata: { writer } });
       if (tries === undefined || tries === 1) return tries === undefined;
-      // What is in the way may be our own first try, whose answer was lost.
+      // The existing object may be from our own first try, whose answer was lost.
       const { Metadata } = await link.send((options) => client.send(new HeadObjectCommand({ Bucket, Key }), options));
       return Metadata?.writer === writer;
     },

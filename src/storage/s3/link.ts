@@ -3,7 +3,7 @@ import { S3ServiceException } from '@aws-sdk/client-s3';
 import PQueue from 'p-queue';
 import { busy, hasCode, MagicimgError } from '../../core/errors.ts';
 
-/** One try of a request. `allow` gives it the time to carry that many bytes. */
+/** One try of a request. `allow` extends its timeout for a body of that many bytes. */
 export type Attempt<T> = (options: { abortSignal: AbortSignal }, allow: (bytes: number) => void) => Promise<T>;
 
 export const CONNECTIONS = 64;
@@ -19,27 +19,30 @@ export function statusOf(error: unknown): number | undefined {
   return (error as Partial<S3ServiceException> | undefined)?.$metadata?.httpStatusCode;
 }
 
-const isSilence = (error: unknown): boolean => hasCode(error, 'ETIMEDOUT');
+const isTimeout = (error: unknown): boolean => hasCode(error, 'ETIMEDOUT');
 
 /** 409 is Amazon's answer to two conditional writes at once. A request that broke halfway has 200, or no status. */
-function mayPass(error: unknown): boolean {
+function isTransient(error: unknown): boolean {
   const status = statusOf(error) ?? 200;
-  return !isSilence(error) && (status === 200 || status === 409 || status === 429 || status >= 500);
+  return !isTimeout(error) && (status === 200 || status === 409 || status === 429 || status >= 500);
 }
 
 /** How long to wait before the next try, or undefined if there is none. */
 function retryDelay(error: unknown, tries: number): number | undefined {
   const throttled = statusOf(error) === 429;
   const delay = (throttled ? THROTTLED_DELAYS_MS : RETRY_DELAYS_MS)[tries];
-  return delay && mayPass(error) ? delay * (throttled ? 1 + Math.random() / 2 : 0.5 + Math.random()) : undefined;
+  return delay && isTransient(error) ? delay * (throttled ? 1 + Math.random() / 2 : 0.5 + Math.random()) : undefined;
 }
 
-/** The cause keeps only a code: a server's own text may quote the key or the signature. */
+/** Only a status and a code: the server's own text may quote the access key or the signature. */
+export type S3Fault = Error & { status?: number | undefined; reason?: string };
+
 function failureOf(error: unknown): MagicimgError {
   const { name, code } = error as NodeJS.ErrnoException;
   const status = statusOf(error);
   const word = error instanceof S3ServiceException ? name : (code ?? name);
-  const cause = new Error(status ? `S3 answered ${status} ${word}` : `S3 did not answer (${word})`);
+  const what = status ? `S3 answered ${status} ${word}` : `S3 did not answer (${word})`;
+  const cause: S3Fault = Object.assign(new Error(what), { status, reason: word });
   if (status === 507 || /Quota|StorageFull|InsufficientCapacity/.test(name)) {
     const message = 'The bucket has no room for a new picture. The operator must free space or raise its quota.';
     return new MagicimgError('store_full', message, { cause });
@@ -71,7 +74,7 @@ async function timed<T>(attempt: Attempt<T>, answerMs = ANSWER_MS): Promise<T> {
 export class S3Link {
   readonly #probe: Attempt<unknown>;
   readonly #queue = new PQueue({ concurrency: CONNECTIONS });
-  #silence: unknown;
+  #outage: unknown;
   #probing: Promise<boolean> | undefined;
   #closed = false;
 
@@ -80,14 +83,14 @@ export class S3Link {
   }
 
   async send<T>(attempt: Attempt<T>): Promise<T> {
-    if (this.#silence) throw failureOf(this.#silence);
+    if (this.#outage) throw failureOf(this.#outage);
     if (this.#queue.size >= MAX_WAITING) throw busy('Too many requests are waiting for the store. Try again shortly.');
     let timedOut = false;
     for (let tries = 0; ; tries++) {
       try {
-        return await this.#queue.add(() => (this.#silence ? Promise.reject(this.#silence) : timed(attempt)));
+        return await this.#queue.add(() => (this.#outage ? Promise.reject(this.#outage) : timed(attempt)));
       } catch (error) {
-        if (isSilence(error) && !this.#silence && (await this.#serverAnswers(error)) && !timedOut) {
+        if (isTimeout(error) && !this.#outage && (await this.#serverAnswers(error)) && !timedOut) {
           timedOut = true;
           continue;
         }
@@ -102,22 +105,22 @@ export class S3Link {
     this.#closed = true;
   }
 
-  #serverAnswers(silence: unknown): Promise<boolean> {
+  #serverAnswers(timeout: unknown): Promise<boolean> {
     this.#probing ??= timed(this.#probe, PROBE_MS)
-      .then(() => false, isSilence)
+      .then(() => false, isTimeout)
       .then((silent) => {
         this.#probing = undefined;
-        if (silent) void this.#awaitAnswer(silence);
+        if (silent) void this.#failFastUntilAnswered(timeout);
         return !silent;
       });
     return this.#probing;
   }
 
-  async #awaitAnswer(silence: unknown): Promise<void> {
-    this.#silence = silence;
-    while (!this.#closed && (await timed(this.#probe).then(() => false, isSilence))) {
+  async #failFastUntilAnswered(timeout: unknown): Promise<void> {
+    this.#outage = timeout;
+    while (!this.#closed && (await timed(this.#probe).then(() => false, isTimeout))) {
       await sleep(100, undefined, { ref: false });
     }
-    this.#silence = undefined;
+    this.#outage = undefined;
   }
 }

@@ -30,7 +30,7 @@ export function storeFull(cause?: unknown): MagicimgError {
   return new MagicimgError('store_full', cure, { cause });
 }
 
-/** Runs a write, and names a full or read-only disk for what it is. */
+/** Runs a write, and reports a full or read-only disk as `store_full`. */
 export async function writing<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
@@ -51,7 +51,7 @@ export async function makeFolder(path: string, parentsToo = true): Promise<void>
   }
 }
 
-/** Runs work that needs a folder, and makes the folder only if that fails for want of it. */
+/** Runs work that needs a folder, and makes the folder only if the work fails without it. */
 export async function inFolder<T>(folder: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
@@ -75,7 +75,7 @@ async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
-interface Placing {
+interface Mode {
   /** Leave an existing file as it is, and resolve to false. */
   exclusive?: boolean;
   /** False for what can be rebuilt. */
@@ -83,8 +83,8 @@ interface Placing {
 }
 
 /** Readers see the whole file or none of it. `scratch` is a folder on the same file system. */
-export function writeWhole(scratch: string, path: string, bytes: Buffer | string, how: Placing = {}): Promise<boolean> {
-  const { exclusive = false, durable = true } = how;
+export function writeWhole(scratch: string, path: string, bytes: Buffer | string, mode: Mode = {}): Promise<boolean> {
+  const { exclusive = false, durable = true } = mode;
   const temporary = join(scratch, randomUUID());
   return writing(async () => {
     const file = await inFolder(scratch, () => open(temporary, 'wx'));
@@ -107,19 +107,14 @@ export function writeWhole(scratch: string, path: string, bytes: Buffer | string
   });
 }
 
-/** Age is the only test: a young file may belong to another live process. */
-export async function removeOlderThan(folder: string, ageMs = HOUR_MS): Promise<void> {
-  for (const name of await namesIn(folder)) {
-    const stats = await ifPresent(stat(join(folder, name)));
-    if (stats && Date.now() - stats.mtimeMs > ageMs) await rm(join(folder, name), { recursive: true, force: true });
-  }
-}
-
-/** Removes the oldest files of a folder that holds more than `count`. */
-export async function keepNewest(folder: string, count: number): Promise<void> {
-  const paths = (await namesIn(folder)).map((name) => join(folder, name));
-  if (paths.length <= count) return;
+/** Removes old files, and all but the newest `maxCount`. A young temporary file may belong to another live process. */
+export async function removeOlderThan(folder: string, ageMs = HOUR_MS, maxCount = Infinity): Promise<void> {
   const files: { path: string; time: number }[] = [];
-  for (const path of paths) files.push({ path, time: (await ifPresent(stat(path)))?.mtimeMs ?? 0 });
-  for (const { path } of files.sort((a, b) => b.time - a.time).slice(count)) await rm(path, { force: true });
+  for (const path of (await namesIn(folder)).map((name) => join(folder, name))) {
+    const stats = await ifPresent(stat(path));
+    if (stats) files.push({ path, time: stats.mtimeMs });
+  }
+  for (const [rank, { path, time }] of files.sort((a, b) => b.time - a.time).entries()) {
+    if (rank >= maxCount || Date.now() - time > ageMs) await rm(path, { recursive: true, force: true });
+  }
 }

@@ -2,20 +2,20 @@ import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { namesIn, writeWhole } from './disk.ts';
 
-const FANNED = ['images', 'uploads', 'records', 'recipes', 'uses'];
+const SHARDED = ['images', 'uploads', 'records', 'recipes', 'uses'];
 const OURS = new Set([
-  ...FANNED,
+  ...SHARDED,
   ...'format.json README.txt changes damaged index leases ledger refusals renditions tasks tmp'.split(' '),
 ]);
 /** What file systems and desktops leave in any folder. */
-const LITTER = new Set(['lost+found', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
+const SYSTEM_FILES = new Set(['lost+found', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
 
 async function holdsOnlyTheStore(root: string): Promise<boolean> {
   const names = async (folder: string): Promise<string[]> =>
-    (await namesIn(folder)).filter((name) => !LITTER.has(name));
+    (await namesIn(folder)).filter((name) => !SYSTEM_FILES.has(name));
   if (!(await names(root)).every((name) => OURS.has(name))) return false;
   // A site's own folder may have an `images` or `uploads` too.
-  for (const folder of FANNED) {
+  for (const folder of SHARDED) {
     if (!(await names(join(root, folder))).every((name) => /^[0-9a-f]{2}$/.test(name))) return false;
   }
   // The working folder is a project's, even while it is empty.
