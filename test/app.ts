@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { type WireOptions, wire } from '../src/compose.ts';
+import { type ComposeOptions, compose } from '../src/compose.ts';
 import { parseSettings, type RawSettings } from '../src/config/settings.ts';
 import { logTo } from '../src/core/log.ts';
 import { listen } from '../src/node/server.ts';
@@ -38,14 +38,14 @@ export function clientFor(url: string) {
 /** The real server on a free port, stopped after the test. It is offline unless the settings point at a provider. */
 export async function startApp(
   raw: RawSettings = {},
-  options: Partial<WireOptions> & { maxConnections?: number } = {},
+  options: Partial<ComposeOptions> & { maxConnections?: number } = {},
 ) {
   const folder = raw.CACHE_DIR ?? scratchFolder();
   const settings = parseSettings({ PORT: '0', ADMIN_TOKEN, ...raw, CACHE_DIR: folder });
   const logs = [];
   const log = logTo({ write: (line) => void logs.push(JSON.parse(line)) }, settings.LOG_LEVEL);
   const offline = !raw.BFL_BASE_URL && !raw.OPENAI_BASE_URL;
-  const service = await wire(settings, { offline, log, timing: QUICK_TIMING, ...options });
+  const service = await compose(settings, { offline, log, timing: QUICK_TIMING, ...options });
   const { url, drain } = await listen(service, options.maxConnections);
   let stopping: Promise<boolean> | undefined;
   const stop = () => {
@@ -64,7 +64,7 @@ export async function startProviders() {
 }
 
 /** The real server in front of both fakes. */
-export async function startOnline(raw: RawSettings = {}, options: Partial<WireOptions> = {}) {
+export async function startOnline(raw: RawSettings = {}, options: Partial<ComposeOptions> = {}) {
   const providers = await startProviders();
   return { ...providers, ...(await startApp({ ...providers.settings, ...raw }, options)) };
 }

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { Command, InvalidArgumentError } from 'commander';
 import { readDotenv } from '../../src/config/sources.ts';
 import { StartupError } from '../../src/core/errors.ts';
-import { outliveTerminal } from '../../src/node/hangup.ts';
+import { outliveTerminal } from '../../src/node/signals.ts';
 import { dockerCommand } from './docker.ts';
 import { managerFault } from './preflight.ts';
 import { type Laptop, rollBack, type ShipOptions, ship } from './ship.ts';

@@ -149,10 +149,8 @@ export const usageSchema = z.object({
 });
 
 export type ErrorBody = z.infer<typeof errorSchema>;
-export type Health = z.infer<typeof healthSchema>;
 export type Info = z.infer<typeof infoSchema>;
 export type Models = z.infer<typeof modelsSchema>;
 export type List = z.infer<typeof listSchema>;
 export type Usage = z.infer<typeof usageSchema>;
-export type Uploads = z.infer<typeof uploadsSchema>;
 export type Verified = z.infer<typeof verifySchema>;

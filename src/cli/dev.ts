@@ -1,6 +1,6 @@
 import { loadSettings } from '../config/load.ts';
 import { API_KEY_NAMES, hasProvider } from '../config/settings.ts';
-import { hangUpWithParent, outliveTerminal } from '../node/hangup.ts';
+import { hangUpWithParent, outliveTerminal } from '../node/signals.ts';
 import { runServer } from './commands/serve.ts';
 import { reportFailure } from './failure.ts';
 

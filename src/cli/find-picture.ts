@@ -1,11 +1,9 @@
 import type { Api } from '../api/client/api.ts';
-import { pages } from '../api/client/pages.ts';
 import { isLoopback } from '../api/client/server-url.ts';
-import { listSchema, modelsSchema } from '../api/schemas.ts';
 import { hasCode, MagicimgError } from '../core/errors.ts';
 import { isUrl } from '../core/not-a-prompt.ts';
 import { UserError } from '../core/user-error.ts';
-import { type ImageRecord, PLACEHOLDER, recordSchema } from '../records/record.ts';
+import { type ImageRecord, PLACEHOLDER } from '../records/record.ts';
 import { parsePairs } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
 import type { ConnectOptions } from './connect.ts';
@@ -48,7 +46,7 @@ export function noteOtherServer(api: Api, root: string, { server }: ConnectOptio
 export async function completeKey(api: Api, typed: string): Promise<string | undefined> {
   const start = typed.trim().toLowerCase();
   const keys = new Set<string>();
-  for await (const { images, damaged } of pages(api, `admin/images?limit=200&key=${start}`, listSchema)) {
+  for await (const { images, damaged } of api.pages('listRecords', { limit: 200, key: start })) {
     // An older server ignores `key`, and lists every picture.
     for (const key of [...images.map((record) => record.key), ...damaged]) if (key.startsWith(start)) keys.add(key);
     if (keys.size > 1)
@@ -59,7 +57,7 @@ export async function completeKey(api: Api, typed: string): Promise<string | und
 
 export async function lookUp(api: Api, key: string): Promise<Found> {
   try {
-    return { key, record: await api.json(`admin/images/${key}`, recordSchema) };
+    return { key, record: await api.call('getRecord', { key }) };
   } catch (error) {
     if (error instanceof MagicimgError && hasCode(error, 'not_found', 'store_damaged')) return { key, error };
     throw error;
@@ -93,7 +91,7 @@ export async function findPicture(api: Api, text: string, options: ConnectOption
   if (found.error?.code !== 'not_found') return found;
   // Offline, the URL shows a placeholder, which has a key of its own.
   const placeholder = await lookUp(api, keyOf({ ...recipe, model: PLACEHOLDER }));
-  return placeholder.record && (await api.json('models', modelsSchema)).offline ? placeholder : found;
+  return placeholder.record && (await api.call('listModels')).offline ? placeholder : found;
 }
 
 export async function findRecord(api: Api, text: string, options: ConnectOptions): Promise<ImageRecord> {

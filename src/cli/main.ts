@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { hasCode } from '../core/errors.ts';
-import { outliveTerminal } from '../node/hangup.ts';
+import { outliveTerminal } from '../node/signals.ts';
 import { reportFailure } from './failure.ts';
 import { run } from './program.ts';
 

@@ -20,6 +20,8 @@ export interface LoadOptions {
   /** False for a command without `--offline`, so that no message suggests that flag. */
   hasOfflineFlag?: boolean;
   env?: Variables;
+  /** Read neither `.env` nor the default secrets directory. */
+  envOnly?: boolean;
   /** Where `.env` is, and what relative paths start from. */
   folder?: string;
   /** Told of each likely mistake that does not stop a start. By default it goes to standard error. */
@@ -45,7 +47,7 @@ function clusterFaults(raw: RawSettings): string[] {
 /** Reads and checks every setting. A faulty one takes its default, so that other checks can go on. */
 export function inspectSettings(options: LoadOptions) {
   const { offline, hasOfflineFlag = true, env = process.env, folder = process.cwd() } = options;
-  const { raw, faults, given } = readSources(env, folder);
+  const { raw, faults, given } = readSources(env, folder, options.envOnly);
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);

@@ -70,10 +70,13 @@ export interface Sources {
   given: Given[];
 }
 
-/** Takes each setting from the secrets directory, else the environment, else `.env`. Empty means unset. */
-export function readSources(env: Variables, folder: string): Sources {
+/**
+ * Takes each setting from the secrets directory, else the environment, else `.env`. Empty means unset.
+ * With `envOnly` there is no `.env`, and no secrets directory unless `env` names one.
+ */
+export function readSources(env: Variables, folder: string, envOnly = false): Sources {
   const faults: string[] = [];
-  const text = readOptional(join(folder, '.env'), faults) ?? '';
+  const text = envOnly ? '' : (readOptional(join(folder, '.env'), faults) ?? '');
   const dotenv = variablesIn(text, faults, SETTING_NAMES);
   const variable = (name: string): string | undefined => {
     const lowerCase = name.endsWith('_PROXY') ? env[name.toLowerCase()] : undefined;
@@ -81,14 +84,16 @@ export function readSources(env: Variables, folder: string): Sources {
   };
   const expand = (name: SettingName, value: string): string => expandHome(name, value, folder, env.HOME);
   const secrets = resolve(folder, expand('SECRETS_DIR', variable('SECRETS_DIR') || '/run/secrets'));
+  const hasSecrets = !envOnly || Boolean(variable('SECRETS_DIR'));
   const raw: RawSettings = {};
   for (const name of SETTING_NAMES) {
-    const value = readOptional(join(secrets, name.toLowerCase()), faults)?.trim() || variable(name);
+    const secret = hasSecrets ? readOptional(join(secrets, name.toLowerCase()), faults) : undefined;
+    const value = secret?.trim() || variable(name);
     if (value) raw[name] = expand(name, value);
   }
   return {
     raw,
     faults,
-    given: [...givenInDotenv(text), ...givenInEnvironment(env), ...givenAsSecrets(filesIn(secrets))],
+    given: [...givenInDotenv(text), ...givenInEnvironment(env), ...givenAsSecrets(hasSecrets ? filesIn(secrets) : [])],
   };
 }

@@ -1,12 +1,13 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { Service } from '../compose.ts';
+import type { Logger } from 'pino';
+import type { Settings } from '../config/settings.ts';
 import { invalid, MagicimgError } from '../core/errors.ts';
 import { toMicros } from '../core/money.ts';
 import type { Requester } from '../core/requester.ts';
 import type { GenerationRequest } from '../generation/generation.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { sign } from '../url/sign.ts';
-import { clientOf } from './client.ts';
+import { clientOf } from './client-address.ts';
 import type { RequestContext } from './context.ts';
 
 /** Compares hashes, so that neither the content nor the length shows in the time taken. */
@@ -27,22 +28,28 @@ export function maxMicrosOf(c: RequestContext): number | undefined {
   return toMicros(Number(dollars));
 }
 
-/** Who may spend, and who is the operator. */
+export interface AccessParts {
+  settings: Settings;
+  log: Logger;
+  now: () => number;
+}
+
+/** Decides who may spend, and who is the operator. */
 export class Access {
-  readonly #service: Service;
+  readonly #parts: AccessParts;
   #warnedOfProxy = false;
 
-  constructor(service: Service) {
-    this.#service = service;
+  constructor(parts: AccessParts) {
+    this.#parts = parts;
   }
 
   isAdmin(c: RequestContext): boolean {
     const token = /^bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1];
-    return token !== undefined && isAmong(token, this.#service.settings.ADMIN_TOKEN ?? []);
+    return token !== undefined && isAmong(token, this.#parts.settings.ADMIN_TOKEN ?? []);
   }
 
   requireAdmin(c: RequestContext): void {
-    if (!this.#service.settings.ADMIN_TOKEN)
+    if (!this.#parts.settings.ADMIN_TOKEN)
       throw new MagicimgError('not_found', 'This route exists only where ADMIN_TOKEN is set.');
     if (!this.isAdmin(c))
       throw new MagicimgError('unauthorized', 'Send the header "Authorization: Bearer <ADMIN_TOKEN>".');
@@ -50,7 +57,7 @@ export class Access {
 
   requester(c: RequestContext): Requester {
     const privileged = this.isAdmin(c);
-    const { TRUSTED_PROXIES } = this.#service.settings;
+    const { TRUSTED_PROXIES } = this.#parts.settings;
     const client = privileged ? 'operator' : clientOf(c.env?.address, c.req.header('x-forwarded-for'), TRUSTED_PROXIES);
     return { client, privileged, signal: c.env?.closed ?? c.req.raw.signal };
   }
@@ -61,7 +68,7 @@ export class Access {
     key: string,
     request: ImageRequest,
   ): Pick<GenerationRequest, 'requester' | 'rateLimited' | 'maxMicros'> {
-    const { settings, log } = this.#service;
+    const { settings, log } = this.#parts;
     const permit = { requester: c.get('requester'), maxMicros: maxMicrosOf(c) };
     if (permit.requester.privileged) return permit;
     if (settings.SIGNING_SECRET) {
@@ -93,12 +100,12 @@ export class Access {
       )
     )
       throw refuse('sig does not match its recipe');
-    if (expires !== undefined && expires * 1000 < this.#service.now()) throw refuse('its signature has expired');
+    if (expires !== undefined && expires * 1000 < this.#parts.now()) throw refuse('its signature has expired');
   }
 
   #checkReferer(allowed: string[], c: RequestContext): void {
     if (c.req.header('sec-fetch-site') === 'same-origin') return;
-    // No referer is no pass: any page can leave it out.
+    // A missing referer is refused, because any page can leave it out.
     const site = hostOf(c.req.header('referer') ?? c.req.header('origin'));
     // Never X-Forwarded-Host: any page can send that header, and many proxies pass it on.
     const own = hostOf(c.req.url);

@@ -1,31 +1,31 @@
-import type { Hono } from 'hono';
 import { listRecords } from '../admin/listing.ts';
-import { type List, listQuerySchema, restoreSchema, type Usage, usageQuerySchema } from '../api/schemas.ts';
-import type { Service } from '../compose.ts';
+import type { Transfer } from '../admin/transfer.ts';
+import { verifyPage } from '../admin/verify.ts';
+import type { Versions } from '../admin/versions.ts';
+import type { ADMIN } from '../api/routes/admin.ts';
 import type { Spending } from '../coordination/coordinator.ts';
-import { invalid, MagicimgError } from '../core/errors.ts';
-import { MAX_UPLOAD_MB } from '../core/limits.ts';
+import { invalid } from '../core/errors.ts';
+import { MAX_PICTURE_MB } from '../core/limits.ts';
+import type { Metrics } from '../core/metrics.ts';
 import { usd } from '../core/money.ts';
+import type { Budget } from '../generation/budget.ts';
+import type { Status } from '../pictures/status.ts';
 import { currentVersion } from '../records/record.ts';
-import { type Access, maxMicrosOf } from './access.ts';
-import type { Env, RequestContext } from './context.ts';
-import { checkedQuery, hashParameter, readBody, readJson } from './input.ts';
+import type { RenditionFolder } from '../renditions/cache.ts';
+import { notFound } from '../storage/record-cache.ts';
+import type { Store } from '../storage/store.ts';
+import { maxMicrosOf } from './access.ts';
+import { readBody, readUpload } from './input.ts';
+import type { Handlers } from './router.ts';
 
-const FORM_WRAPPING_BYTES = 64 * 1024;
-
-/** The body itself, or the one file of a form, as `curl -F` and `FormData` send it. */
-async function readUpload(c: RequestContext): Promise<Buffer> {
-  const type = c.req.header('content-type') ?? '';
-  if (!/^multipart\/form-data/i.test(type)) return readBody(c, MAX_UPLOAD_MB);
-  const body = new Response(new Uint8Array(await readBody(c, MAX_UPLOAD_MB, FORM_WRAPPING_BYTES)), {
-    headers: { 'Content-Type': type },
-  });
-  const form = await body.formData().catch(() => new FormData());
-  const [file, another] = [...form.values()].filter((value) => typeof value !== 'string');
-  if (!file || another) throw invalid('The form must hold exactly one file.');
-  if (file.size > MAX_UPLOAD_MB * 2 ** 20)
-    throw new MagicimgError('too_large', `The file may be at most ${MAX_UPLOAD_MB} MB.`);
-  return Buffer.from(await file.arrayBuffer());
+export interface AdminParts {
+  store: Store;
+  folder: RenditionFolder;
+  versions: Versions;
+  transfer: Transfer;
+  status: Status;
+  budget: Budget;
+  metrics: Metrics;
 }
 
 const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures: number } => ({
@@ -33,54 +33,71 @@ const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures
   pictures,
 });
 
-export function adminRoutes(app: Hono<Env>, { store, operator, budget }: Service, access: Access): void {
-  app.use('/admin/*', async (c, next) => {
-    access.requireAdmin(c);
-    await next();
-    c.header('Cache-Control', 'no-store');
-    c.header('X-Content-Type-Options', 'nosniff');
-  });
+export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
+  const { store, folder, versions, transfer, status, budget, metrics } = parts;
+  return {
+    listRecords: (_c, { query }) => listRecords(store, query),
+    getRecord: (_c, { key }) => versions.show(key),
+    deleteImage: (_c, { key }) => versions.delete(key),
+    restoreImage: (_c, { key, body }) => versions.restore(key, body.digest),
+    getActivity: (_c, { key }) => status.activity(key),
+    uploadImage: async (c) => versions.receive('uploads', await readUpload(c)),
+    putOriginal: async (c, { digest }) => transfer.receiveOriginal(digest, await readBody(c, MAX_PICTURE_MB)),
+    verifyStore: (_c, { query }) => verifyPage(store, query),
+    measureRenditions: () => folder.prune(true),
+    pruneRenditions: () => folder.prune(false),
 
-  const keyOf = (c: RequestContext): string => {
-    const key = hashParameter(c, 'key');
-    c.set('logged', { key });
-    return key;
+    async regenerateImage(c, { key }) {
+      const record = await versions.regenerate(key, c.get('requester'), maxMicrosOf(c));
+      const { model, costUsd } = currentVersion(record) ?? {};
+      c.set('logged', { key: record.key, model, costUsd });
+      return record;
+    },
+
+    putRecord(_c, { key, query, body }) {
+      if (body.key !== key) throw invalid("The key in the path is not the record's.");
+      return transfer.receiveRecord(body, query.replace === 'true');
+    },
+
+    async getOriginal(c, { digest }) {
+      const bytes = await store.read('images', digest);
+      if (!bytes) throw notFound(`the digest ${digest}`);
+      // Not as an image, which a proxy might recompress.
+      const headers = { 'Content-Type': 'application/octet-stream', 'Content-Length': String(bytes.length) };
+      return c.body(bytes as Uint8Array<ArrayBuffer>, 200, headers);
+    },
+
+    async listUploads(_c, { query: { limit, cursor } }) {
+      const found: string[] = [];
+      for await (const digest of store.digests('uploads', cursor)) if (found.push(digest) > limit) break;
+      const next = found.length > limit ? found[limit - 1] : undefined;
+      return { digests: found.slice(0, limit), next: next ?? null };
+    },
+
+    async getUsage(_c, { query }) {
+      const spending = await budget.spending(query.days);
+      const [today = { day: '', micros: 0, pictures: 0 }] = spending;
+      const limited = Number.isFinite(budget.limitMicros);
+      return {
+        today: {
+          day: today.day,
+          ...inDollars(today),
+          budgetUsd: limited ? usd(budget.limitMicros) : null,
+          remainingUsd: limited ? usd(Math.max(0, budget.limitMicros - today.micros)) : null,
+        },
+        days: spending.map((day) => ({
+          day: day.day,
+          ...inDollars(day),
+          models: [...day.models]
+            .filter(([, { micros, pictures }]) => micros + pictures > 0)
+            .map(([model, spent]) => ({ model, ...inDollars(spent) })),
+        })),
+      };
+    },
+
+    async getMetrics(c) {
+      const { text, type } = await metrics.scrape();
+      return c.body(text, 200, { 'Content-Type': type });
+    },
   };
-
-  app.get('/admin/images', async (c) =>
-    c.json((await listRecords(store, checkedQuery(c, listQuerySchema))) satisfies List),
-  );
-  app.get('/admin/images/:key', async (c) => c.json(await operator.show(keyOf(c))));
-  app.delete('/admin/images/:key', async (c) => c.json(await operator.delete(keyOf(c))));
-  app.post('/admin/images/:key/regenerate', async (c) => {
-    const record = await operator.regenerate(keyOf(c), c.get('requester'), maxMicrosOf(c));
-    const { model, costUsd } = currentVersion(record) ?? {};
-    c.set('logged', { key: record.key, model, costUsd });
-    return c.json(record);
-  });
-  app.post('/admin/images/:key/restore', async (c) =>
-    c.json(await operator.restore(keyOf(c), (await readJson(c, restoreSchema)).digest)),
-  );
-  app.post('/admin/uploads', async (c) => c.json(await operator.receive('uploads', await readUpload(c))));
-
-  app.get('/admin/usage', async (c) => {
-    const spending = await budget.spending(checkedQuery(c, usageQuerySchema).days);
-    const [today = { day: '', micros: 0, pictures: 0 }] = spending;
-    const limited = Number.isFinite(budget.limitMicros);
-    return c.json({
-      today: {
-        day: today.day,
-        ...inDollars(today),
-        budgetUsd: limited ? usd(budget.limitMicros) : null,
-        remainingUsd: limited ? usd(Math.max(0, budget.limitMicros - today.micros)) : null,
-      },
-      days: spending.map((day) => ({
-        day: day.day,
-        ...inDollars(day),
-        models: [...day.models]
-          .filter(([, { micros, pictures }]) => micros + pictures > 0)
-          .map(([model, spent]) => ({ model, ...inDollars(spent) })),
-      })),
-    } satisfies Usage);
-  });
 }

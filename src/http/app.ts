@@ -1,41 +1,46 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
+import { etag } from 'hono/etag';
 import { routePath } from 'hono/route';
-import type { Service } from '../compose.ts';
 import { MagicimgError } from '../core/errors.ts';
 import { FairLimit } from '../core/fair-limit.ts';
 import { HungUp } from '../core/requester.ts';
-import { Access } from './access.ts';
-import { adminRoutes } from './admin.ts';
+import { Access, type AccessParts } from './access.ts';
+import { type AdminParts, adminHandlers } from './admin.ts';
 import type { Env, RequestContext } from './context.ts';
-import { demoRoutes } from './demo.ts';
-import { factRoutes } from './facts.ts';
+import { playgroundHandlers, redirectToPlayground } from './demo.ts';
 import { failure } from './failure.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
-import { openApiRoute } from './openapi.ts';
-import { pictureRoutes } from './pictures.ts';
-import { transferRoutes } from './transfer.ts';
+import { type PictureParts, pictureHandlers } from './pictures.ts';
+import { addRoutes } from './router.ts';
+import { type StatusParts, statusHandlers } from './status.ts';
+
+export type AppParts = AccessParts & PictureParts & StatusParts & AdminParts;
 
 const MAX_OPEN_REQUESTS = 4096;
+const OUTSIDE_BASE_PATH = '/ outside';
 
-/** Undecoded: a path may hold a prompt, which is decoded once, and by our own rules. */
-function getPath({ url }: Request): string {
-  return /^[^/]*\/\/[^/]*([^?#]*)/.exec(url)?.[1] || '/';
+/** The path below `basePath`. It stays encoded: it may hold a prompt, which is decoded once, by our own rules. */
+function pathBelow(basePath: string, url: string): string {
+  const path = /^[^/]*\/\/[^/]*([^?#]*)/.exec(url)?.[1] ?? '';
+  return `${path}/`.startsWith(`${basePath}/`) ? path.slice(basePath.length) || '/' : OUTSIDE_BASE_PATH;
 }
 
 function levelOf(c: RequestContext, outcome: string): 'error' | 'warn' | 'info' | 'debug' {
   if (outcome === 'hung_up') return 'debug';
   if (c.res.status >= 500 && outcome !== 'still_generating') return 'error';
-  // A browser asks for this unbidden whenever a picture is opened in a tab.
+  // A browser asks for this by itself whenever a picture is opened in a tab.
   if (c.req.path === '/favicon.ico') return 'debug';
   if (c.res.status >= 400) return 'warn';
   return outcome === 'miss' || !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method) ? 'info' : 'debug';
 }
 
-export function createApp(service: Service): Hono<Env> {
-  const { log, metrics } = service;
-  const app = new Hono<Env>({ getPath });
-  const access = new Access(service);
+/** `basePath` is empty, or starts with a slash and does not end with one. */
+export function createApp(parts: AppParts, basePath = ''): Hono<Env> {
+  const { log, metrics } = parts;
+  const app = new Hono<Env>({ getPath: ({ url }) => pathBelow(basePath, url) });
+  const access = new Access(parts);
 
   app.use(async (c, next) => {
     const started = performance.now();
@@ -60,6 +65,7 @@ export function createApp(service: Service): Hono<Env> {
     }),
   );
 
+  app.all(OUTSIDE_BASE_PATH, (c) => c.notFound());
   app.options('*', (c) =>
     c.body(null, 204, {
       ...PUBLIC_HEADERS,
@@ -68,16 +74,13 @@ export function createApp(service: Service): Hono<Env> {
       'Access-Control-Max-Age': '86400',
     }),
   );
-  pictureRoutes(app, service, access);
-  factRoutes(app, service, access);
-  adminRoutes(app, service, access);
-  transferRoutes(app, service);
-  demoRoutes(app);
-  openApiRoute(app);
+  app.get('/demo/', redirectToPlayground);
+  app.use('/demo/*', compress(), etag());
+  const handlers = { ...pictureHandlers(parts, access), ...statusHandlers(parts, access), ...adminHandlers(parts) };
+  addRoutes(app, { ...handlers, ...playgroundHandlers }, access);
 
-  app.notFound((c) =>
-    failure(new MagicimgError('not_found', 'There is no such route. Pictures are at /image?prompt=a+fox+in+snow.'), c),
-  );
+  const noSuchRoute = `There is no such route. Pictures are at ${basePath}/image?prompt=a+fox+in+snow.`;
+  app.notFound((c) => failure(new MagicimgError('not_found', noSuchRoute), c));
   app.onError(failure);
   return app;
 }

@@ -3,14 +3,14 @@ import type { Requester } from '../core/requester.ts';
 import type { Answer } from './headers.ts';
 
 export interface Env {
-  /** From the server. A request made in-process has none of it. */
+  /** Supplied by whoever received the request. Each is optional. */
   Bindings: {
     address?: string | undefined;
-    /** Aborts when the connection closes. Without it, the request's own signal tells. */
+    /** Aborts when the connection closes. By default, the request's own signal. */
     closed?: AbortSignal;
-    /** Offers the short path an answer that it may repeat for this URL, until a record changes or `lifeMs` pass. */
+    /** Offers the hit path an answer that it may repeat for this URL, until a record changes or `lifeMs` pass. */
     remember?: (answer: Answer, lifeMs?: number) => void;
-    /** Hands over the picture's bytes, which the server then writes itself, watching for a client that does not read. */
+    /** Hands the picture's bytes to the server, which writes them itself in order to detect slow readers. */
     sending?: (bytes: Buffer) => void;
   };
   Variables: {

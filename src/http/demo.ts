@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import type { Context, Hono } from 'hono';
-import { compress } from 'hono/compress';
-import { etag } from 'hono/etag';
+import type { Context } from 'hono';
+import type { PAGES } from '../api/routes/public.ts';
 import { hasCode } from '../core/errors.ts';
-import type { Env } from './context.ts';
+import type { Handlers } from './router.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);
 
@@ -50,14 +49,15 @@ async function send(c: Context, name: string): Promise<Response> {
 }
 
 /** The page has one address, `demo`, so its relative URLs reach the API under any prefix. */
-export function demoRoutes(app: Hono<Env>): void {
-  const leadTo = (page: string) => (c: Context) => c.redirect(page + new URL(c.req.url).search);
-  app
-    .get('/', leadTo('demo'))
-    .get('/demo/', leadTo('../demo'))
-    .get('/demo', compress(), etag(), (c) => send(c, 'index.html'))
-    .get('/demo/:file', compress(), etag(), (c) => {
-      const file = c.req.param('file');
-      return /^[a-z-]{1,40}\.(?:js|css|svg)$/.test(file) ? send(c, file) : c.notFound();
-    });
+export function redirectToPlayground(c: Context): Response {
+  const { pathname, search } = new URL(c.req.url);
+  // A base path without its final slash, such as `/img`, must be repeated in a relative URL.
+  const base = pathname.endsWith('/') ? '' : `.${pathname.slice(pathname.lastIndexOf('/'))}/`;
+  return c.redirect(`${c.req.path === '/' ? base : '../'}demo${search}`);
 }
+
+export const playgroundHandlers: Handlers<keyof typeof PAGES> = {
+  getHome: redirectToPlayground,
+  getPlayground: (c) => send(c, 'index.html'),
+  getPlaygroundFile: (c, { file }) => (/^[a-z-]{1,40}\.(?:js|css|svg)$/.test(file) ? send(c, file) : c.notFound()),
+};

@@ -5,7 +5,7 @@ import { splitQuery } from '../url/query.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
 
-/** It holds nothing of the request but its size. */
+/** The picture for `fallback=true`. It contains no text from the request. */
 function fallbackSvg({ width, height }: { width: number; height: number }, title: string): string {
   const size = Math.min(width / 16, height / 4).toFixed(1);
   return (
@@ -29,9 +29,9 @@ export function failure(thrown: unknown, c: RequestContext): Response {
           "The server failed. Its log has the cause, under this response's X-Request-Id.",
         );
   const [status, title] = ERRORS[error.code];
-  const unforeseen = error === thrown ? error.cause : thrown;
+  const cause = error === thrown ? error.cause : thrown;
   c.set('outcome', error.code);
-  c.set('logged', { ...c.get('logged'), code: error.code, reason: error.message, err: unforeseen });
+  c.set('logged', { ...c.get('logged'), code: error.code, reason: error.message, err: cause });
 
   const headers: Record<string, string> = { ...PUBLIC_HEADERS, 'Cache-Control': 'no-store' };
   if (error.retryAfterSeconds !== undefined) headers['Retry-After'] = String(error.retryAfterSeconds);

@@ -18,10 +18,10 @@ export function cacheControl(seconds: number): string {
   return seconds === 0 ? 'no-cache' : `public, max-age=${seconds}, stale-while-revalidate=${seconds * 7}`;
 }
 
-/** A browser's is under 200 characters. The rest is not read, so that a long one costs no more. */
+/** A browser's `Accept` is under 200 characters. The limit bounds the work that a long one causes. */
 const MAX_ACCEPT_LENGTH = 1024;
 
-/** The first of `formats` that `Accept` names with a weight above 0. Wildcards name nothing: old browsers send them too. */
+/** The first of `formats` that `Accept` names with a weight above 0. Wildcards are ignored: old browsers send them too. */
 export function negotiate(accept: string | undefined, formats: readonly Format[]): Format {
   const named = (accept ?? '')
     .slice(0, MAX_ACCEPT_LENGTH)
@@ -39,9 +39,9 @@ export function matchesEtag(ifNoneMatch: string | undefined, etag: string): bool
   return ifNoneMatch !== undefined && (ifNoneMatch.includes(etag) || ifNoneMatch.trim() === '*');
 }
 
-/** A picture's response, less its bytes, `X-Cache` and the public headers. */
+/** A picture's response, without its bytes, `X-Cache` and the public headers. */
 export interface Answer {
-  /** Names the bytes in the caches. */
+  /** The rendition's id in the caches. */
   id: string;
   checksum: number;
   /** For a 200 and a 304 alike. */

@@ -1,12 +1,13 @@
 import type { z } from 'zod';
 import { invalid, MagicimgError } from '../core/errors.ts';
+import { MAX_UPLOAD_MB, MB } from '../core/limits.ts';
 import { decodeText } from '../core/text-file.ts';
 import { SHA256_HEX } from '../url/recipe.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 
-const MB = 2 ** 20;
+const FORM_WRAPPING_BYTES = 64 * 1024;
 
-export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
+function validate<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const faults = result.error.issues
@@ -15,13 +16,13 @@ export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   throw invalid(`${faults.join('; ')}.`);
 }
 
-export function checkedQuery<T>(c: RequestContext, schema: z.ZodType<T>): T {
+export function readQuery<T>(c: RequestContext, schema: z.ZodType<T>): T {
   // Hono's own parser takes quadratic time over bare names. Of a repeated name the first counts, hence the reversal.
   const given = new Map([...new URLSearchParams(rawQuery(c))].reverse());
-  return checked(schema, Object.fromEntries([...given].filter(([name, value]) => name && value)));
+  return validate(schema, Object.fromEntries([...given].filter(([name, value]) => name && value)));
 }
 
-/** A key or a digest in the path. */
+/** An image key or a digest in the path. */
 export function hashParameter(c: RequestContext, name: string): string {
   const hash = c.req.param(name)?.toLowerCase() ?? '';
   if (!SHA256_HEX.test(hash)) throw invalid(`The ${name} must be 64 hex digits.`);
@@ -56,5 +57,20 @@ export async function readJson<T>(c: RequestContext, schema: z.ZodType<T>): Prom
   } catch {
     throw invalid('The body must be JSON.');
   }
-  return checked(schema, input);
+  return validate(schema, input);
+}
+
+/** The body itself, or the one file of a form, as `curl -F` and `FormData` send it. */
+export async function readUpload(c: RequestContext): Promise<Buffer> {
+  const type = c.req.header('content-type') ?? '';
+  if (!/^multipart\/form-data/i.test(type)) return readBody(c, MAX_UPLOAD_MB);
+  const body = new Response(new Uint8Array(await readBody(c, MAX_UPLOAD_MB, FORM_WRAPPING_BYTES)), {
+    headers: { 'Content-Type': type },
+  });
+  const form = await body.formData().catch(() => new FormData());
+  const [file, another] = [...form.values()].filter((value) => typeof value !== 'string');
+  if (!file || another) throw invalid('The form must hold exactly one file.');
+  if (file.size > MAX_UPLOAD_MB * MB)
+    throw new MagicimgError('too_large', `The file may be at most ${MAX_UPLOAD_MB} MB.`);
+  return Buffer.from(await file.arrayBuffer());
 }

@@ -1,18 +1,32 @@
-import type { Hono } from 'hono';
-import type { Service } from '../compose.ts';
+import type { PICTURES } from '../api/routes/public.ts';
+import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import type { Miss } from '../pictures/pictures.ts';
+import type { References } from '../generation/references.ts';
+import type { Lifecycle } from '../pictures/lifecycle.ts';
+import type { Miss, Pictures } from '../pictures/pictures.ts';
 import { PLACEHOLDER, shownVersion } from '../records/record.ts';
 import { encodingFor } from '../renditions/plan.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
 import type { Access } from './access.ts';
-import { type Env, type RequestContext, rawQuery } from './context.ts';
+import { type RequestContext, rawQuery } from './context.ts';
 import { inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS } from './headers.ts';
+import type { Handlers } from './router.ts';
+
+export interface PictureParts {
+  settings: Settings;
+  pictures: Pictures;
+  recordCache: RecordCache;
+  references: References;
+  renditions: Renditions;
+  lifecycle: Lifecycle;
+}
 
 interface Shown {
   picture: Stored;
@@ -24,22 +38,22 @@ interface Shown {
   requester: Requester;
   missed?: boolean;
   /** An offline placeholder, which another process may replace with a real picture at any time. */
-  standIn?: boolean;
+  isPlaceholder?: boolean;
 }
 
-const STAND_IN_MS = 2000;
+const PLACEHOLDER_LIFE_MS = 2000;
 
 /** The routes that answer with a picture. */
-export function pictureRoutes(app: Hono<Env>, service: Service, access: Access): void {
-  const { settings, pictures, recordCache, references, renditions } = service;
-  const cacheAsSet = cacheControl(settings.CACHE_SECONDS);
+export function pictureHandlers(parts: PictureParts, access: Access): Handlers<keyof typeof PICTURES> {
+  const { settings, pictures, recordCache, references, renditions, lifecycle } = parts;
+  const configuredCaching = cacheControl(settings.CACHE_SECONDS);
 
   function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
     return format === 'auto' ? negotiate(c.req.header('accept'), settings.AUTO_FORMATS) : format;
   }
 
   async function send(c: RequestContext, shown: Shown): Promise<Response> {
-    const { picture, rendition, key, caching, name, requester, missed, standIn } = shown;
+    const { picture, rendition, key, caching, name, requester, missed, isPlaceholder } = shown;
     const { digest, model } = picture;
     const asked = { ...rendition, format: formatFor(c, rendition) };
     const about = {
@@ -54,18 +68,18 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
       'Content-Disposition': inlineAs(name, format),
     });
     // HEAD does not start a costly encode, and so cannot tell its length or ETag.
-    const unmade = c.req.method === 'HEAD' && (await renditions.costlyFormat(picture, asked, requester));
-    if (unmade) {
+    const unencoded = c.req.method === 'HEAD' && (await renditions.costlyFormat(picture, asked, requester));
+    if (unencoded) {
       c.set('outcome', 'hit');
-      return new Response(null, { headers: { ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...about, ...typed(unmade) } });
+      return new Response(null, { headers: { ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...about, ...typed(unencoded) } });
     }
     const { id, bytes, checksum, format } = await renditions.render(picture, asked, requester);
-    // From the bytes, so that it stays true when another release of an encoder makes other ones.
+    // The ETag comes from the bytes, because another release of an encoder may produce different ones.
     const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
     const headers = { ...about, ETag: etag };
     const content = { ...typed(format), 'Content-Length': String(bytes.length) };
     const answer = { id, checksum, headers, content };
-    if (picture.collection === 'images') c.env?.remember?.(answer, standIn ? STAND_IN_MS : undefined);
+    if (picture.collection === 'images') c.env?.remember?.(answer, isPlaceholder ? PLACEHOLDER_LIFE_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
     const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
@@ -97,8 +111,8 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
-    const standIn = record.key !== key;
-    const caching = version.model === PLACEHOLDER ? cacheControl(0) : cacheAsSet;
+    const isPlaceholder = record.key !== key;
+    const caching = version.model === PLACEHOLDER ? cacheControl(0) : configuredCaching;
     return send(c, {
       picture: original(version),
       rendition,
@@ -107,7 +121,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
       name: nameFrom(recipe.prompt),
       requester,
       missed,
-      standIn,
+      isPlaceholder,
     });
   }
 
@@ -117,7 +131,7 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
       throw invalid('The path must be /images/<digest>, 64 hex digits, perhaps with .avif, .webp, .jpg or .png.');
     const rendition = parseRenditionQuery(rawQuery(c), extension);
     const requester = c.get('requester');
-    // Not named after its prompt, which a digest does not give away.
+    // The file name must not reveal the prompt to someone who has only the digest.
     const shown = { rendition, name: digest.slice(0, 12), requester };
     const found = await recordCache.version(digest);
     if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching: IMMUTABLE });
@@ -126,24 +140,31 @@ export function pictureRoutes(app: Hono<Env>, service: Service, access: Access):
     return send(c, { ...shown, picture: upload, key: undefined, caching: 'private, no-store' });
   }
 
-  /** An original can be missing because another process has just deleted it. Then the store's record says so. */
-  async function lookingTwice(answer: () => Promise<Response>): Promise<Response> {
-    try {
-      return await answer();
-    } catch (error) {
-      if (!hasCode(error, 'store_damaged') || !(await service.lifecycle.catchUp())) throw error;
-      return answer();
-    }
+  function byQuery(c: RequestContext): Promise<Response> {
+    return image(c, parseImageQuery(rawQuery(c)));
   }
 
-  app.get('/image', (c) => lookingTwice(() => image(c, parseImageQuery(rawQuery(c)))));
-  app.get('/images/*', (c) => lookingTwice(() => byDigest(c)));
-  for (const prefix of ['/prompt/', '/image/']) {
-    app.get(`${prefix}*`, (c) => {
-      const text = c.req.path.slice(prefix.length);
-      // `/image/?prompt=…` is `/image` with a stray slash.
-      const request = text ? parsePairs(pollinationsPairs(text, rawQuery(c))) : parseImageQuery(rawQuery(c));
-      return lookingTwice(() => image(c, request));
-    });
+  function byPath(c: RequestContext): Promise<Response> {
+    const text = c.req.path.replace(/^\/\w+\/?/, '');
+    // `/image/?prompt=…` is `/image` with a stray slash.
+    return text ? image(c, parsePairs(pollinationsPairs(text, rawQuery(c)))) : byQuery(c);
   }
+
+  /** An original can be missing because another process has just deleted it. So reload the records and try once more. */
+  function withRetry(handler: typeof byQuery): typeof byQuery {
+    return (c) =>
+      handler(c).catch(async (error: unknown) => {
+        if (!hasCode(error, 'store_damaged') || !(await lifecycle.catchUp())) throw error;
+        return handler(c);
+      });
+  }
+
+  return {
+    getImage: withRetry(byQuery),
+    checkImage: withRetry(byQuery),
+    getImageByPromptPath: withRetry(byPath),
+    getImageByImagePath: withRetry(byPath),
+    getStored: withRetry(byDigest),
+    getStoredAs: withRetry(byDigest),
+  };
 }

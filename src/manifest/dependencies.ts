@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Api } from '../api/client/api.ts';
-import { uploadSchema } from '../api/schemas.ts';
 import { MAX_UPLOAD_MB } from '../core/limits.ts';
 import { decodeText } from '../core/text-file.ts';
 import { UserError } from '../core/user-error.ts';
@@ -86,7 +85,7 @@ export class Dependencies {
 
   readonly upload = memoize(async (name) => {
     const body = this.#bytes(name, MAX_UPLOAD_MB);
-    const { digest } = await this.#api.json('admin/uploads', uploadSchema, { method: 'POST', body });
+    const { digest } = await this.#api.call('uploadImage', { body });
     if (digest !== (await this.digest(name))) throw new UserError(`${name} changed during the build. Build again.`);
   });
 

@@ -83,7 +83,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
   }
 
   async function pricePicture(input: z.infer<typeof recipeInput>): Promise<CallToolResult> {
-    return result(priceOutput.parse(await api.json(`info?${buildImageQuery(requestOf(input))}`, priceOutput)));
+    return result(priceOutput.parse(await api.call('getInfo', { query: buildImageQuery(requestOf(input)) })));
   }
 
   const server = new McpServer({ name: 'magicimg', version: VERSION });
@@ -117,7 +117,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       outputSchema: modelsOutput,
       annotations: { readOnlyHint: true, openWorldHint: false },
     },
-    () => api.json('models', modelsSchema).then(result, errorResult),
+    () => api.call('listModels').then(result, errorResult),
   );
   return server;
 }

@@ -1,20 +1,32 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { type IncomingMessage, type ServerResponse, validateHeaderValue } from 'node:http';
 import { LRUCache } from 'lru-cache';
-import type { Service } from '../compose.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Metrics } from '../core/metrics.ts';
 import { type Answer, matchesEtag, negotiate, PUBLIC_HEADERS } from '../http/headers.ts';
-import type { Body } from '../renditions/cache.ts';
+import type { Body, RenditionFolder } from '../renditions/cache.ts';
+import type { Renditions } from '../renditions/renditions.ts';
+import type { RecordCache } from '../storage/record-cache.ts';
 import type { Format } from '../url/parameters.ts';
-import { linesOf, writeReadyHead } from './ready-head.ts';
 import type { SlowReaders } from './slow-readers.ts';
 
-/** Small and flat, because there are very many, and each step from one object to the next may miss the CPU's cache. */
+export interface HitParts {
+  settings: Settings;
+  metrics: Metrics;
+  recordCache: RecordCache;
+  renditions: Renditions;
+  folder: RenditionFolder;
+  /** The hit path's share of the memory cache. */
+  answerCacheBytes: number;
+}
+
+/** Flat, because there are very many, and following a pointer may miss the CPU's cache. */
 interface Remembered {
   id: string;
   length: number;
   checksum: number;
   etag: string;
-  /** A 304 sends them up to `contentAt`. */
-  lines: string;
+  /** Names and values in turn, as `writeHead` takes them. A 304 sends them up to `contentAt`. */
+  headers: string[];
   contentAt: number;
   epoch: number;
   expires: number | undefined;
@@ -31,13 +43,19 @@ interface Waiting {
 type ByFormat = Partial<Record<Format, Remembered>>;
 type Fallback = (request: IncomingMessage, response: ServerResponse) => void;
 
-const ANSWER_BYTES = 340;
+/** The memory that one remembered answer takes, roughly. */
+const ANSWER_BYTES = 900;
 const MAX_BATCH = 64;
-const HIT_LINES = linesOf({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT' });
 
-/** The short path: it repeats what the app answered to the same URL and format, with no parsing, hashing or routing. */
+/** Throws now for a value that `writeHead` would refuse later, where nothing catches the error. */
+export function headerList(headers: Record<string, string>): string[] {
+  for (const [name, value] of Object.entries(headers)) validateHeaderValue(name, value);
+  return Object.entries(headers).flat();
+}
+
+/** The hit path: it repeats what the app answered to the same URL and format, with no parsing, hashing or routing. */
 export class Hits {
-  readonly #service: Service;
+  readonly #parts: HitParts;
   readonly #slowReaders: SlowReaders;
   readonly #app: Fallback;
   readonly #answers: LRUCache<string, ByFormat>;
@@ -45,26 +63,25 @@ export class Hits {
   readonly #batch: Waiting[] = [];
   #count = 0;
 
-  constructor(service: Service, slowReaders: SlowReaders, app: Fallback) {
-    this.#service = service;
+  constructor(parts: HitParts, slowReaders: SlowReaders, app: Fallback) {
+    this.#parts = parts;
     this.#slowReaders = slowReaders;
     this.#app = app;
     this.#answers = new LRUCache({
-      maxSize: Math.ceil(Math.max(4 * 2 ** 20, service.answerCacheBytes)),
-      sizeCalculation: (answers, url) =>
-        Object.values(answers).reduce((sum, { lines }) => sum + ANSWER_BYTES + lines.length, 100 + url.length),
+      maxSize: Math.ceil(Math.max(4 * 2 ** 20, parts.answerCacheBytes)),
+      sizeCalculation: (answers, url) => 100 + url.length + Object.keys(answers).length * ANSWER_BYTES,
     });
   }
 
-  /** `epoch` is the record cache's from when the request began, so that an answer which a change overtook is never used. */
+  /** `epoch` is the record cache's when the request began. If a record has changed since, the answer is never used. */
   remember(request: IncomingMessage, answer: Answer, epoch: number, lifeMs?: number): void {
     const { url = '' } = request;
     const { id, checksum, headers, content } = answer;
     const length = Number(content['Content-Length']);
-    const lines = linesOf({ ...headers, ...content });
-    const contentAt = lines.length - linesOf(content).length;
+    const list = headerList({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...headers, ...content });
+    const contentAt = list.length - 2 * Object.keys(content).length;
     const expires = lifeMs && Date.now() + lifeMs;
-    const remembered = { id, length, checksum, etag: headers.ETag, lines, contentAt, epoch, expires };
+    const remembered = { id, length, checksum, etag: headers.ETag, headers: list, contentAt, epoch, expires };
     this.#answers.set(url, { ...this.#answers.get(url), [this.#format(request)]: remembered });
   }
 
@@ -74,7 +91,7 @@ export class Hits {
    */
   handle(request: IncomingMessage, response: ServerResponse): void {
     const known = request.method === 'GET' && this.#answers.get(request.url ?? '')?.[this.#format(request)];
-    if (!known || known.epoch !== this.#service.recordCache.epoch || (known.expires && known.expires < Date.now())) {
+    if (!known || known.epoch !== this.#parts.recordCache.epoch || (known.expires && known.expires < Date.now())) {
       this.#app(request, response);
       return;
     }
@@ -87,7 +104,7 @@ export class Hits {
   }
 
   #answerBatch(): void {
-    const { metrics, renditions } = this.#service;
+    const { metrics, renditions } = this.#parts;
     const batch = this.#batch.splice(0);
     // All reads come first, so that nothing lies between the writes.
     const bodies = batch.map(({ known, outcome }) =>
@@ -95,7 +112,7 @@ export class Hits {
     );
     for (const [at, { response, known, outcome, started }] of batch.entries()) {
       if (outcome === 'not_modified') {
-        writeReadyHead(response, 304, HIT_LINES + known.lines.slice(0, known.contentAt)).end();
+        response.writeHead(304, known.headers.slice(0, known.contentAt)).end();
       } else if (!this.#send(response, known, bodies[at])) {
         this.#app(response.req, response);
         continue;
@@ -106,17 +123,17 @@ export class Hits {
   }
 
   #send(response: ServerResponse, known: Remembered, body: Body | undefined): boolean {
-    // Only the very bytes that the headers describe will do.
+    // The rendition may have been evicted or encoded again since its headers were remembered.
     if (body?.checksum !== known.checksum || body.bytes.length !== known.length) return false;
-    const sent = this.#slowReaders.send(writeReadyHead(response, 200, HIT_LINES + known.lines), body.bytes);
-    if (sent) this.#service.folder.recycle(body);
+    const sent = this.#slowReaders.send(response.writeHead(200, known.headers), body.bytes);
+    if (sent) this.#parts.folder.recycle(body);
     return true;
   }
 
   #format({ headers: { accept = '' } }: IncomingMessage): Format {
     const known = this.#formats.get(accept);
     if (known) return known;
-    const format = negotiate(accept, this.#service.settings.AUTO_FORMATS);
+    const format = negotiate(accept, this.#parts.settings.AUTO_FORMATS);
     this.#formats.set(accept, format);
     return format;
   }

@@ -1,14 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Service } from '../compose.ts';
+import type { Logger } from 'pino';
 import { ERRORS, hasCode, invalid, type MagicimgError } from '../core/errors.ts';
+import type { Metrics } from '../core/metrics.ts';
 import { errorBody } from '../http/failure.ts';
 import { PUBLIC_HEADERS } from '../http/headers.ts';
-import { linesOf } from './ready-head.ts';
+
+export interface RefusalParts {
+  log: Logger;
+  metrics: Metrics;
+}
 
 /** Counts and logs a refusal as the app would, and gives its headers. */
-function noted({ log, metrics }: Service, error: MagicimgError, status: number): Record<string, string> {
+function logRefusal({ log, metrics }: RefusalParts, error: MagicimgError, status: number): Record<string, string> {
   const { code, message: reason, retryAfterSeconds } = error;
   const requestId = randomUUID();
   metrics.request(code, 0);
@@ -22,14 +27,14 @@ function noted({ log, metrics }: Service, error: MagicimgError, status: number):
   };
 }
 
-/** For a request that is turned away before the app sees it. */
-export function refuse(service: Service, error: MagicimgError): Response {
+/** For a request that is refused before the app sees it. */
+export function refuse(parts: RefusalParts, error: MagicimgError): Response {
   const [status] = ERRORS[error.code];
-  return new Response(JSON.stringify(errorBody(error)), { status, headers: noted(service, error, status) });
+  return new Response(JSON.stringify(errorBody(error)), { status, headers: logRefusal(parts, error, status) });
 }
 
 /** Node's own answer to a request that it cannot parse has no body. */
-export function refuseUnparsed(service: Service, fault: Error, socket: Duplex): void {
+export function refuseUnparsed(parts: RefusalParts, fault: Error, socket: Duplex): void {
   if (!socket.writable || !('code' in fault) || !String(fault.code).startsWith('HPE_')) {
     socket.destroy();
     return;
@@ -39,7 +44,8 @@ export function refuseUnparsed(service: Service, fault: Error, socket: Duplex): 
     : [400, 'The request is not valid HTTP. In a URL, spaces and characters beyond ASCII must be percent-encoded.'];
   const error = invalid(message);
   const body = JSON.stringify(errorBody(error));
-  const headers = { ...noted(service, error, status), 'Content-Length': String(body.length), Connection: 'close' };
-  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${linesOf(headers)}\r\n${body}`);
+  const headers = { ...logRefusal(parts, error, status), 'Content-Length': String(body.length), Connection: 'close' };
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join('')}\r\n${body}`);
   setTimeout(() => socket.destroy(), 1000).unref();
 }

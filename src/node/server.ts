@@ -4,21 +4,28 @@ import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
-import type { Service } from '../compose.ts';
+import type { Hono } from 'hono';
 import { hasCode, invalid, StartupError } from '../core/errors.ts';
 import { FairLimit } from '../core/fair-limit.ts';
 import { HungUp } from '../core/requester.ts';
-import { createApp } from '../http/app.ts';
-import { clientOf } from '../http/client.ts';
+import { clientOf } from '../http/client-address.ts';
 import type { Env } from '../http/context.ts';
 import { KEEP_ALIVE_SECONDS } from '../http/headers.ts';
-import { Hits } from './hits.ts';
-import { refuse, refuseUnparsed } from './refusals.ts';
+import type { Lifecycle } from '../pictures/lifecycle.ts';
+import { type HitParts, Hits } from './hits.ts';
+import { type RefusalParts, refuse, refuseUnparsed } from './refusals.ts';
 import { SlowReaders } from './slow-readers.ts';
+
+export interface ServerParts extends HitParts, RefusalParts {
+  app: Hono<Env>;
+  lifecycle: Lifecycle;
+  /** Stores what is in flight, then releases everything. False if a paid picture could not be stored. */
+  close(): Promise<boolean>;
+}
 
 export interface Listening {
   url: string;
-  /** Lingers as set, stops listening, and finishes what is in flight. False if a paid picture could not be stored. */
+  /** Waits SHUTDOWN_LINGER_SECONDS, stops listening, and finishes what is in flight. False if a paid picture could not be stored. */
   drain(): Promise<boolean>;
 }
 
@@ -27,7 +34,7 @@ const MAX_CONNECTIONS = 8192;
 
 const closeSignals = new WeakMap<Socket, AbortSignal>();
 
-/** From the socket, since a pipelined request that has not had its turn gets no event of its own. */
+/** Aborts when the socket closes. A pipelined request that is still queued gets no event of its own. */
 function closeSignalOf(socket: Socket): AbortSignal {
   const known = closeSignals.get(socket);
   if (known) return known;
@@ -52,17 +59,16 @@ function shareConnections(server: Server, maxConnections: number): void {
   });
 }
 
-/** Hits take the short path, and all else goes through the app. */
-function createListener(service: Service): (request: IncomingMessage, response: ServerResponse) => void {
-  const app = createApp(service);
+/** Hits take the hit path, and all else goes through the app. */
+function createListener(parts: ServerParts): (request: IncomingMessage, response: ServerResponse) => void {
   const slowReaders = new SlowReaders(({ req }) =>
-    clientOf(req.socket.remoteAddress, req.headers['x-forwarded-for']?.toString(), service.settings.TRUSTED_PROXIES),
+    clientOf(req.socket.remoteAddress, req.headers['x-forwarded-for']?.toString(), parts.settings.TRUSTED_PROXIES),
   );
 
   async function answer(request: Request, incoming: IncomingMessage, outgoing: ServerResponse): Promise<Response> {
-    const { epoch } = service.recordCache;
+    const { epoch } = parts.recordCache;
     let picture: Buffer | undefined;
-    const response = await app.fetch(request, {
+    const response = await parts.app.fetch(request, {
       address: incoming.socket.remoteAddress,
       closed: closeSignalOf(incoming.socket),
       remember: (known, lifeMs) => hits.remember(incoming, known, epoch, lifeMs),
@@ -77,11 +83,11 @@ function createListener(service: Service): (request: IncomingMessage, response: 
 
   const throughApp = getRequestListener(
     (request, { incoming, outgoing }) => answer(request, incoming as IncomingMessage, outgoing as ServerResponse),
-    { hostname: 'localhost', errorHandler: () => refuse(service, invalid('The URL or the Host header is malformed.')) },
+    { hostname: 'localhost', errorHandler: () => refuse(parts, invalid('The URL or the Host header is malformed.')) },
   );
-  const hits = new Hits(service, slowReaders, throughApp);
+  const hits = new Hits(parts, slowReaders, throughApp);
   // Only the app writes log lines.
-  return service.log.isLevelEnabled('debug') ? throughApp : hits.handle.bind(hits);
+  return parts.log.isLevelEnabled('debug') ? throughApp : hits.handle.bind(hits);
 }
 
 async function bind(server: Server, host: string, port: number): Promise<string> {
@@ -94,8 +100,8 @@ async function bind(server: Server, host: string, port: number): Promise<string>
   return `http://${shown.includes(':') ? `[${shown}]` : shown}:${bound}`;
 }
 
-export async function listen(service: Service, maxConnections = MAX_CONNECTIONS): Promise<Listening> {
-  const { settings, lifecycle } = service;
+export async function listen(parts: ServerParts, maxConnections = MAX_CONNECTIONS): Promise<Listening> {
+  const { settings, lifecycle } = parts;
   const server = createServer(
     {
       maxHeaderSize: MAX_HEAD_BYTES + 1024,
@@ -104,11 +110,11 @@ export async function listen(service: Service, maxConnections = MAX_CONNECTIONS)
       requestTimeout: 300_000,
       connectionsCheckingInterval: 5000,
     },
-    createListener(service),
+    createListener(parts),
   );
   shareConnections(server, maxConnections);
-  // Hits that came ahead of the fault are answered first.
-  server.on('clientError', (error, socket) => setImmediate(refuseUnparsed, service, error, socket));
+  // Hits that came before the invalid bytes are answered first.
+  server.on('clientError', (error, socket) => setImmediate(refuseUnparsed, parts, error, socket));
   const url = await bind(server, settings.HOST, settings.PORT);
   lifecycle.resumeOrphans();
 
@@ -123,7 +129,7 @@ export async function listen(service: Service, maxConnections = MAX_CONNECTIONS)
     // What is left is renditions under way, and clients that do not read.
     await Promise.race([closed, sleep(10_000, undefined, { ref: false })]);
     server.closeAllConnections();
-    return service.close();
+    return parts.close();
   }
 
   return { url, drain };

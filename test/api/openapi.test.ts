@@ -2,7 +2,6 @@ import { dereference, validate } from '@readme/openapi-parser';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import { createApp } from '../../src/http/app.ts';
 import { PARAMETERS } from '../../src/url/parameters.ts';
 import { AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
 
@@ -23,8 +22,8 @@ test('it is valid OpenAPI 3.1, for every route of the app and no other', async (
   expect(document.openapi).toBe('3.1.0');
   expect(new URL(document.servers[0].url, 'https://a.test/prefix/openapi.json').href).toBe('https://a.test/prefix/');
 
-  const routes = createApp(app.service)
-    .routes.filter(({ method, path }) => !['ALL', 'OPTIONS'].includes(method) && path !== '/demo/')
+  const routes = app.service.app.routes
+    .filter(({ method, path }) => !['ALL', 'OPTIONS'].includes(method) && path !== '/demo/')
     .map(({ method, path }) => `${method} ${path.replace(/:\w+|\*/g, '{}')}`);
   const described = operationsOf(document).map((each) => each.replace('HEAD', 'GET').replace(/\{[^/]+\}/g, '{}'));
   expect(new Set(described)).toEqual(new Set(routes));

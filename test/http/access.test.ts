@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
-import { clientOf } from '../../src/http/client.ts';
+import { clientOf } from '../../src/http/client-address.ts';
 import { ADMIN_TOKEN, AS_ADMIN, startApp, startOnline } from '../app.ts';
 import { deferred, fakeClock, image, keyOf, MINUTE, outcome, tally, times, until } from '../generation/setup.ts';
 

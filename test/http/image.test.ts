@@ -146,7 +146,7 @@ describe('a picture', () => {
     expect((await sharp(await bytesOf(get('/image?prompt=x&model=placeholder&w=32'))).metadata()).xmp).toBeUndefined();
   });
 
-  test('answers 304 to its ETag, on the short path and through the app', async () => {
+  test('answers 304 to its ETag, on the hit path and through the app', async () => {
     const { get } = await startOnline();
     const etag = (await get('/image?prompt=fox&w=32')).headers.get('etag');
     for (const [path, given] of [

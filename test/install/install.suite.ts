@@ -130,11 +130,68 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
 
   test('every command finds its packages', async () => {
     const folder = join(project, 'node_modules/magicimg/dist/cli');
-    const modules = readdirSync(folder).filter((name) => name.endsWith('.js') && !['main.js', 'dev.js'].includes(name));
+    const modules = readdirSync(folder, { recursive: true }).filter(
+      (name) => name.endsWith('.js') && !['main.js', 'dev.js'].includes(name),
+    );
     const imports = modules.map((name) => `import ${JSON.stringify(pathToFileURL(join(folder, name)))};`).join('');
     expect(await run(project, 'node', ['--input-type=module', '-e', `${imports} console.log('loaded')`])).toBe(
       'loaded\n',
     );
+  });
+
+  test.each(['Hono', 'node:http'])("the manual's %s app serves pictures, and exits after close", async (title) => {
+    const manual = readFileSync(join(ROOT, 'docs/mounting.md'), 'utf8');
+    const example = (heading: string) => /```js\n(.*?)```/s.exec(manual.split(`## ${heading}\n`)[1])[1];
+    const ready = "server.on('listening', () => console.log(server.address().port));";
+    writeFileSync(join(project, 'host.js'), example(title) + example('Stopping') + ready);
+    const env = { PATH: SHELL.PATH, SECRETS_DIR: project, PORT: '0', LOG_LEVEL: 'silent' };
+    const child = spawn('node', ['host.js'], { cwd: project, env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const exited = once(child, 'close');
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const [port] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
+    const get = (path: string) => fetch(`http://127.0.0.1:${port}/img${path}`, { headers: { connection: 'close' } });
+    const picture = await get(`/image?prompt=${title}&w=64&format=webp`);
+    expect([picture.status, picture.headers.get('content-type')]).toEqual([200, 'image/webp']);
+    expect(await (await get('')).text()).toMatch(/<!doctype html>/i);
+    expect((await get('/demo/preact.js')).status).toBe(200);
+    child.kill();
+    expect(await exited).toEqual([0, null]);
+  });
+
+  test('mounting changes nothing in its host', async () => {
+    const source = `
+      import assert from 'node:assert/strict';
+      import sharp from 'sharp';
+      import { register } from 'prom-client';
+      const state = () => [
+        sharp.concurrency(), sharp.cache().items.max, register.getMetricsAsArray().length, { ...process.env },
+        ['SIGINT', 'SIGTERM', 'SIGHUP', 'unhandledRejection'].map((name) => process.listenerCount(name)),
+        process.stdout.listenerCount('error'),
+      ];
+      sharp.concurrency(3);
+      const before = state();
+      const { createMagicimg } = await import('magicimg');
+      const magicimg = await createMagicimg({ env: { LOG_LEVEL: 'silent' }, offline: true });
+      const response = await magicimg.fetch(new Request('http://localhost/image?prompt=host&w=8'));
+      assert.deepEqual(state(), before);
+      const { Agent, getGlobalDispatcher } = await import('undici');
+      assert(!(getGlobalDispatcher() instanceof Agent));
+      await magicimg.close();
+      console.log(response.status);`;
+    expect(await run(project, 'node', ['--input-type=module', '-e', source])).toBe('200\n');
+  });
+
+  test('the root export has types', async () => {
+    const source = [
+      "import { createMagicimg } from 'magicimg';",
+      "const { fetch } = await createMagicimg({ env: { CACHE_DIR: 'here' }, basePath: '/img', offline: true });",
+      "(await fetch(new Request('http://localhost/'), { clientAddress: '::1' })) satisfies Response;",
+      '// @ts-expect-error: a base path is text.',
+      'await createMagicimg({ basePath: 1 });',
+    ];
+    writeFileSync(join(project, 'mount.ts'), source.join('\n'));
+    const args = ['--strict', '--noEmit', '--module', 'nodenext', 'mount.ts'];
+    expect(await run(project, join(ROOT, 'node_modules/.bin/tsc'), args)).toBe('');
   });
 
   test('the client imports, with types', async () => {

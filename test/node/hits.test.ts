@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { linesOf, TAKES_READY_HEADS } from '../../src/node/ready-head.ts';
+import { headerList } from '../../src/node/hits.ts';
 import { bytesOf, startApp, startOnline } from '../app.ts';
 
 const ask = (path, ...headers) => [`GET ${path} HTTP/1.1`, 'Host: x', ...headers, '', ''].join('\r\n');
@@ -36,12 +36,8 @@ const undated = (answer) => ({
   headers: answer.headers.map((line) => line.replace(/^date: .+ GMT$/, 'date')),
 });
 
-test('this Node takes a ready head', () => {
-  expect(TAKES_READY_HEADS).toBe(true);
-});
-
-test('a ready head cannot hold a line break', () => {
-  expect(() => linesOf({ 'X-Image-Model': 'a\r\nSet-Cookie: b' })).toThrow('X-Image-Model');
+test('a remembered header cannot hold a line break', () => {
+  expect(() => headerList({ 'X-Image-Model': 'a\r\nSet-Cookie: b' })).toThrow('X-Image-Model');
 });
 
 test.each([
@@ -53,7 +49,7 @@ test.each([
   ['HTTP/1.0', (path) => `GET ${path} HTTP/1.0\r\n\r\n`, '200 OK'],
   ['HTTP/1.0, kept alive', (path) => `GET ${path} HTTP/1.0\r\nConnection: keep-alive\r\n\r\n${CLOSING}`, '200 OK'],
   ['a GET with a body', (path) => `${ask(path, 'Content-Length: 3')}abc${CLOSING}`, '200 OK'],
-])('the short path answers as the app does, for %s', async (_name, request, status) => {
+])('the hit path answers as the app does, for %s', async (_name, request, status) => {
   const { get, url, service } = await startOnline();
   await get('/image?prompt=fox&w=8');
   const fromApp = await exchange(url, request('/image?prompt=fox&w=40'));
@@ -61,17 +57,6 @@ test.each([
   expect(fromApp[0].status).toBe(`HTTP/1.1 ${status}`);
   expect(repeated.map(undated)).toEqual(fromApp.map(undated));
   expect(service.metrics.quick.hit + service.metrics.quick.not_modified).toBe(1);
-});
-
-test('the date of a repeated answer follows the clock', async () => {
-  const { get } = await startApp();
-  const dateOfHit = async () => (await get('/image?prompt=fox&w=8')).headers.get('date');
-  await dateOfHit();
-  await dateOfHit();
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2040, 0, 1) });
-  onTestFinished(() => void vi.useRealTimers());
-  while ((await dateOfHit()) !== 'Sun, 01 Jan 2040 00:00:00 GMT');
-  expect(await dateOfHit()).toBe('Sun, 01 Jan 2040 00:00:00 GMT');
 });
 
 test('a client that closes its own side after asking still gets its hit', async () => {

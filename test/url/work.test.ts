@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MagicimgError } from '../../src/core/errors.ts';
-import { clientOf } from '../../src/http/client.ts';
+import { clientOf } from '../../src/http/client-address.ts';
 import { negotiate } from '../../src/http/headers.ts';
 import { answer, ROUTES, TOKENS, URL_LIMIT } from '../fuzz/queries.ts';
 import { repetitive } from '../fuzz/run.ts';

@@ -1,21 +1,28 @@
 import type { z } from 'zod';
 import { hasCode, MagicimgError } from '../../core/errors.ts';
 import { NoAnswer, UserError } from '../../core/user-error.ts';
-import { type ImageRecord, recordSchema } from '../../records/record.ts';
+import type { ImageRecord } from '../../records/record.ts';
 import { buildImageQuery } from '../../url/build.ts';
 import { parseImageQuery } from '../../url/parse.ts';
 import { keyOf } from '../../url/recipe.ts';
 import { sign } from '../../url/sign.ts';
-import { activitySchema } from '../schemas.ts';
+import type { Route } from '../routes/route.ts';
+import { type AnswerOf, type QueryOf, ROUTES, type RouteName } from '../routes/table.ts';
 import { readAnswer } from './answers.ts';
 import type { Backend, Call } from './backend.ts';
-import { type Clock, PATIENCE_MS, Requests, TryLater } from './request.ts';
+import { type Arguments, requestFor } from './call.ts';
+import { type Clock, MAX_WAIT_MS, Requests, TryLater } from './request.ts';
 import { isOverLimit, limitHeader } from './spending-limit.ts';
 
 /** A failure that is read from a key's activity comes without `Retry-After`. */
 const BUSY_PAUSE_SECONDS = 10;
 
-type Activity = z.infer<typeof activitySchema>;
+type Activity = AnswerOf<'getActivity'>;
+type Listing = {
+  [Name in RouteName]: (typeof ROUTES)[Name] extends { answer: { schema: z.ZodType<{ next: unknown }> } }
+    ? Name
+    : never;
+}[RouteName];
 
 export interface Fetched {
   bytes: Buffer;
@@ -41,16 +48,29 @@ export class Api {
     this.name = backend.name;
   }
 
-  /** For a request that means the same when it is sent twice. */
+  /** For an idempotent request, since it may be retried. */
   request(path: string, init?: Call): Promise<Response> {
     return this.#requests.repeat(() => this.#requests.once(path, init));
   }
 
-  async json<T>(path: string, schema: z.ZodType<T>, init?: Call): Promise<T> {
-    return this.#read(schema, await this.request(path, init));
+  /** Calls a JSON route by its name in the route table. It must be safe to send twice. */
+  async call<Name extends RouteName>(name: Name, given?: Arguments<Name>): Promise<AnswerOf<Name>> {
+    return this.#read(name, await this.request(...requestFor(name, given)));
   }
 
-  /** Whether a HEAD succeeds. Its refusal has no body to tell why, so the request that follows must. */
+  /** Every page of a listing. */
+  async *pages<Name extends Listing>(name: Name, query: Partial<QueryOf<Name>>): AsyncGenerator<AnswerOf<Name>> {
+    for (let cursor: string | null = ''; cursor !== null; ) {
+      const page: AnswerOf<Name> = await this.call(name, { query: { ...query, cursor } } as Arguments<Name>);
+      const { next } = page as AnswerOf<Listing>;
+      if (next === cursor)
+        throw new UserError(`${this.name} gave one page twice. A proxy in front must not cache /admin.`);
+      yield page;
+      cursor = next;
+    }
+  }
+
+  /** Whether a HEAD succeeds. A failed HEAD has no body, so the request that follows reports the cause. */
   async has(path: string): Promise<boolean> {
     return this.#backend.send(path, { method: 'HEAD' }).then(
       ({ ok }) => ok,
@@ -65,11 +85,11 @@ export class Api {
     const signed = secret && !asked.sig ? { ...asked, sig: sign(secret, keyOf(asked.recipe)), exp: undefined } : asked;
     // No CDN should answer for the server: it may hold a picture that has been replaced.
     const response = await this.#buy(`image?${buildImageQuery(signed)}&t=${Date.now()}`, maxCostUsd);
-    // Any other success is a stand-in for a picture that is not there yet.
+    // Any other success is a temporary picture, sent while the real one is pending.
     if (response.status !== 200) throw new UserError(`${this.name} does not show this picture yet. Try again later.`);
     const header = (name: string): string => {
       const value = response.headers.get(name);
-      if (!value) throw this.#stranger();
+      if (!value) throw this.#unexpectedAnswer();
       return value;
     };
     return {
@@ -84,21 +104,21 @@ export class Api {
 
   /** Buys one new version. It asks again only after a refusal that bought nothing. Without an answer, it watches the record. */
   async regenerate(key: string, maxCostUsd?: number): Promise<ImageRecord> {
-    const path = `admin/images/${key}`;
-    const look = (): Promise<ImageRecord | undefined> =>
-      this.json(path, recordSchema).catch((error: unknown) => {
+    const readRecord = (): Promise<ImageRecord | undefined> =>
+      this.call('getRecord', { key }).catch((error: unknown) => {
         if (hasCode(error, 'not_found', 'store_damaged')) return undefined;
         throw error;
       });
-    const known = new Set((await look())?.versions.map(({ digest }) => digest));
-    const call = { method: 'POST', headers: limitHeader(maxCostUsd) };
+    const known = new Set((await readRecord())?.versions.map(({ digest }) => digest));
+    const [path, call] = requestFor('regenerateImage', { key });
+    call.headers = limitHeader(maxCostUsd);
 
     /** Waits until no work is under way. Gives the record if it has a new version, and else the failure, if any. */
     const watch = async (): Promise<{ record?: ImageRecord; failure?: Activity['failure'] }> => {
-      for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await this.#requests.pause(0.5)) {
-        // In this order, so that work that ends between the two looks is not taken for a failure.
-        const { underWay, failure } = await this.json(`${path}/activity`, activitySchema);
-        const record = await look();
+      for (const deadline = Date.now() + MAX_WAIT_MS; Date.now() < deadline; await this.#requests.pause(0.5)) {
+        // In this order, so that work that ends between the two reads is not taken for a failure.
+        const { underWay, failure } = await this.call('getActivity', { key });
+        const record = await readRecord();
         if (record?.versions.some(({ digest }) => !known.has(digest))) return { record };
         if (!underWay) return { failure };
       }
@@ -109,10 +129,10 @@ export class Api {
 
     const attempt = async (): Promise<ImageRecord> => {
       try {
-        return await this.#read(recordSchema, await this.#requests.once(`${path}/regenerate`, call));
+        return await this.#read('regenerateImage', await this.#requests.once(path, call));
       } catch (error) {
         if (!(error instanceof NoAnswer || error instanceof TryLater)) throw error;
-        // A failure to watch must not pass for a refusal of the purchase, which would be sent again.
+        // A failure to watch must not be mistaken for a refusal of the purchase, which would be sent again.
         const { record, failure } = await watch().catch((cause: unknown) => {
           if (!(cause instanceof NoAnswer || cause instanceof MagicimgError)) throw cause;
           throw new UserError(`${cause.message} Look with \`magicimg list\` before you regenerate again.`);
@@ -146,13 +166,14 @@ export class Api {
     return this.#requests.repeat(attempt, { buys: true });
   }
 
-  async #read<T>(schema: z.ZodType<T>, response: Response): Promise<T> {
-    const answer = readAnswer(schema, await response.text());
-    if (answer === undefined) throw this.#stranger();
-    return answer;
+  async #read<Name extends RouteName>(name: Name, response: Response): Promise<AnswerOf<Name>> {
+    const { answer }: Route = ROUTES[name];
+    const parsed = answer && readAnswer(answer.schema, await response.text());
+    if (parsed === undefined) throw this.#unexpectedAnswer();
+    return parsed as AnswerOf<Name>;
   }
 
-  #stranger(): UserError {
+  #unexpectedAnswer(): UserError {
     return new UserError(
       `${this.name} does not answer as this release of magicimg does. Check the URL and its release.`,
     );

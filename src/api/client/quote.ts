@@ -2,11 +2,11 @@ import { randomInt } from 'node:crypto';
 import { buildImageQuery } from '../../url/build.ts';
 import { MAX_SEED } from '../../url/parameters.ts';
 import type { Recipe } from '../../url/recipe.ts';
-import { type Info, infoSchema } from '../schemas.ts';
+import type { Info } from '../schemas.ts';
 import type { Api } from './api.ts';
 
 export function infoOf(api: Api, recipe: Recipe): Promise<Info> {
-  return api.json(`info?${buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } })}`, infoSchema);
+  return api.call('getInfo', { query: buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } }) });
 }
 
 /** The price of a new picture. `/info` quotes a stored one at $0, so this asks with a random seed. */

@@ -10,9 +10,9 @@ import type { Backend, Call } from './backend.ts';
 const RETRIES = 4;
 const LONGEST_PAUSE_SECONDS = 60;
 /** How long one picture is waited for. */
-export const PATIENCE_MS = 20 * 60_000;
-/** How long a server may put off every purchase. All requests share it, or a large build would wait for days. */
-const STANDSTILL_MS = 5 * 60_000;
+export const MAX_WAIT_MS = 20 * 60_000;
+/** How long a server may defer every purchase. All requests share it, or a large build would wait for days. */
+const MAX_DEFERRAL_MS = 5 * 60_000;
 
 /** The server's own 429, 503 or 504: not now, but perhaps later. */
 export class TryLater extends MagicimgError {}
@@ -52,8 +52,8 @@ export class Requests {
   readonly #backend: Backend;
   readonly #clock: Clock;
   readonly #stopped = new AbortController();
-  /** From the first purchase that was put off since one last succeeded, to the end of the latest pause. */
-  #standstill = { since: 0, until: 0 };
+  /** From the first purchase that was deferred since one last succeeded, to the end of the latest pause. */
+  #deferral = { since: 0, until: 0 };
 
   constructor(backend: Backend, clock: Clock = SYSTEM_CLOCK) {
     this.#clock = clock;
@@ -69,24 +69,24 @@ export class Requests {
     throw await errorOf(this.#backend, response);
   }
 
-  /** Repeats `attempt` after passing failures, within bounds. One that `buys` outwaits a provider's rate limit. */
+  /** Repeats `attempt` after transient failures, within bounds. One that `buys` waits out a provider's rate limit. */
   async repeat<T>(attempt: () => Promise<T>, { buys = false } = {}): Promise<T> {
-    const deadline = this.#clock.now() + PATIENCE_MS;
+    const deadline = this.#clock.now() + MAX_WAIT_MS;
     for (let failures = 0; ; ) {
       try {
         const result = await attempt();
-        if (buys) this.#standstill = { since: 0, until: 0 };
+        if (buys) this.#deferral = { since: 0, until: 0 };
         return result;
       } catch (error) {
         if (!(error instanceof TryLater || error instanceof NoAnswer || hasCode(error, 'rate_limited'))) throw error;
         const asked = (error as TryLater | NoAnswer).retryAfterSeconds;
         const isWorking = hasCode(error, 'still_generating');
-        const isPutOff = buys && error instanceof TryLater && asked !== undefined;
-        const seconds = isWorking || isPutOff ? Math.max(asked ?? 0, 0.5) : (asked ?? 2 ** (failures + 1) / 8);
+        const isDeferred = buys && error instanceof TryLater && asked !== undefined;
+        const seconds = isWorking || isDeferred ? Math.max(asked ?? 0, 0.5) : (asked ?? 2 ** (failures + 1) / 8);
         if (this.#clock.now() + seconds * 1000 > deadline) throw error;
         const again =
           isWorking ||
-          (isPutOff ? this.#mayWait(seconds, error) : ++failures <= RETRIES && seconds <= LONGEST_PAUSE_SECONDS);
+          (isDeferred ? this.#mayWait(seconds, error) : ++failures <= RETRIES && seconds <= LONGEST_PAUSE_SECONDS);
         if (!again) throw error;
         await this.pause(seconds);
       }
@@ -107,13 +107,13 @@ export class Requests {
   #mayWait(seconds: number, { message }: Error): boolean {
     const now = this.#clock.now();
     const until = now + seconds * 1000;
-    const before = this.#standstill;
-    const isNew = now > before.until + STANDSTILL_MS;
+    const before = this.#deferral;
+    const isNew = now > before.until + MAX_DEFERRAL_MS;
     const since = isNew ? now : before.since;
-    if (until > since + STANDSTILL_MS) return false;
+    if (until > since + MAX_DEFERRAL_MS) return false;
     const wait = seconds > 1 ? `${Math.ceil(seconds)} seconds` : '1 second';
     if (isNew) this.#backend.tell?.(`Waiting ${wait} or more, as the server asks: ${message}`);
-    this.#standstill = { since, until: Math.max(until, before.until) };
+    this.#deferral = { since, until: Math.max(until, before.until) };
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import { type Models, modelsSchema } from '../../api/schemas.ts';
+import type { Models } from '../../api/schemas.ts';
 import { dollars } from '../../core/money.ts';
 import { withApi } from '../connect.ts';
 import { print, printJson, table } from '../terminal/output.ts';
@@ -12,7 +12,7 @@ function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][n
 }
 
 export async function models(options: Flags): Promise<void> {
-  const answer = await withApi(options, (api) => api.json('models', modelsSchema));
+  const answer = await withApi(options, (api) => api.call('listModels'));
   if (options.json) printJson(answer);
   else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...answer.models.map(row)]));
 }

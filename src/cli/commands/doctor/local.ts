@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { wire } from '../../../compose.ts';
+import { compose } from '../../../compose.ts';
 import { inspectSettings } from '../../../config/load.ts';
 import { checkSettings, hasProvider, type Settings } from '../../../config/settings.ts';
 import { StartupError } from '../../../core/errors.ts';
@@ -39,7 +39,7 @@ async function checkNewFolder(folder: string): Promise<string> {
 async function checkStore(settings: Settings): Promise<string> {
   if (!settings.S3_BUCKET && !existsSync(settings.CACHE_DIR)) return checkNewFolder(settings.CACHE_DIR);
   const log = await createLog('silent', process.stderr);
-  const service = await wire({ ...settings, ...PLAIN_CATALOGUE }, { offline: true, log });
+  const service = await compose({ ...settings, ...PLAIN_CATALOGUE }, { offline: true, log });
   try {
     await service.store.checkRoom();
     await service.budget.spending(1);

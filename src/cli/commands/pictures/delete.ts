@@ -1,4 +1,4 @@
-import { type ImageRecord, recordSchema } from '../../../records/record.ts';
+import type { ImageRecord } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { findRecord, titleOf } from '../../find-picture.ts';
 import { confirm } from '../../terminal/confirm.ts';
@@ -17,7 +17,7 @@ export function deletePictures(names: string[], options: Flags): Promise<void> {
     await confirm(`Delete ${count(toDelete.size, 'picture')} from ${api.name} for good?`, options);
     const records: ImageRecord[] = [];
     for (const key of toDelete.keys()) {
-      records.push(await api.json(`admin/images/${key}`, recordSchema, { method: 'DELETE' }));
+      records.push(await api.call('deleteImage', { key }));
       if (!options.json) print(`${key} is deleted. Its URLs answer 410 until it is regenerated.`);
     }
     if (options.json) printJson(records);

@@ -2,7 +2,6 @@ import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Api, Fetched } from '../../../api/client/api.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
-import { infoSchema, uploadSchema } from '../../../api/schemas.ts';
 import { MAX_UPLOAD_MB } from '../../../core/limits.ts';
 import { replaceFile } from '../../../core/replace-file.ts';
 import { UserError } from '../../../core/user-error.ts';
@@ -79,7 +78,7 @@ async function confirmPurchase(
 ): Promise<SpendingLimit | undefined> {
   const other = process.stdin.isTTY && !options.yes ? otherServer(api, root) : undefined;
   if (!other && options.maxCost === undefined) return undefined;
-  const { estimateUsd } = await api.json(`info?${query}`, infoSchema);
+  const { estimateUsd } = await api.call('getInfo', { query });
   const limit = new SpendingLimit(new Map([[query, estimateUsd]]), options.maxCost);
   if (other && estimateUsd > 0) {
     const question = `Buy a different picture for its prompt in ${api.name}, for ${atMost(limit.totalUsd)}?`;
@@ -95,7 +94,7 @@ export async function get(words: string[], options: Options): Promise<void> {
   await checkOutput(options);
   await withApi(options, async (api) => {
     noteOtherServer(api, root, options);
-    for (const body of files) await api.json('admin/uploads', uploadSchema, { method: 'POST', body });
+    for (const body of files) await api.call('uploadImage', { body });
     const query = buildImageQuery({ ...request, rendition });
     const limit = await confirmPurchase(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);

@@ -1,6 +1,4 @@
 import type { Api } from '../../../api/client/api.ts';
-import { pages } from '../../../api/client/pages.ts';
-import { listSchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
@@ -33,8 +31,7 @@ function details({ key, recipe, current, versions }: ImageRecord): string {
 
 async function search(api: Api, words: string, limit: number): Promise<ImageRecord[]> {
   const records: ImageRecord[] = [];
-  const path = `admin/images?limit=${Math.min(limit + 1, 200)}&${new URLSearchParams({ q: words })}`;
-  for await (const { images, damaged } of pages(api, path, listSchema)) {
+  for await (const { images, damaged } of api.pages('listRecords', { limit: Math.min(limit + 1, 200), q: words })) {
     for (const key of damaged) tell(`The record of ${key} cannot be read. Run \`magicimg verify\`.`);
     if (records.push(...images) <= limit) continue;
     tell(`Showing the newest ${limit}. For more, use --limit or --all.`);

@@ -1,7 +1,6 @@
 import type { Api } from '../../../api/client/api.ts';
 import { quote } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
-import { activitySchema } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { explain, Interrupted, UserError } from '../../../core/user-error.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
@@ -16,8 +15,7 @@ import type { Flags } from '../declare.ts';
 async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
   if (!record) {
     // A picture that the provider refused has no record either, and may be tried again.
-    const refused = async (): Promise<unknown> =>
-      (await api.json(`admin/images/${key}/activity`, activitySchema)).failure;
+    const refused = async (): Promise<unknown> => (await api.call('getActivity', { key })).failure;
     if (error?.code === 'not_found' && !(await refused())) throw error;
     return Number.NaN;
   }

@@ -1,5 +1,5 @@
 import { UserError } from '../../../core/user-error.ts';
-import { type ImageRecord, recordSchema, type Version } from '../../../records/record.ts';
+import type { ImageRecord, Version } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { findRecord } from '../../find-picture.ts';
 import { count, print, printJson } from '../../terminal/output.ts';
@@ -22,12 +22,7 @@ export function restore(picture: string, name: string | undefined, options: Flag
   return withApi(options, async (api) => {
     const before = await findRecord(api, picture, options);
     const version = findVersion(before, name?.trim().toLowerCase());
-    const call = {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ digest: version.digest }),
-    };
-    const record = await api.json(`admin/images/${before.key}/restore`, recordSchema, call);
+    const record = await api.call('restoreImage', { key: before.key, body: { digest: version.digest } });
     if (options.json) printJson(record);
     else print(`${record.key} now shows version ${before.versions.indexOf(version) + 1}.`);
   });

@@ -1,7 +1,5 @@
 import PQueue from 'p-queue';
 import type { Api } from '../../../api/client/api.ts';
-import { pages } from '../../../api/client/pages.ts';
-import { listSchema, uploadsSchema } from '../../../api/schemas.ts';
 import { type CONFLICTS, merge, newVersions } from '../../../records/merge.ts';
 import type { ImageRecord, Version } from '../../../records/record.ts';
 import { PLACEHOLDER } from '../../../records/record.ts';
@@ -37,13 +35,13 @@ async function compare(record: ImageRecord, target: Api, replace: boolean): Prom
 /** Compares two stores, a page at a time, and changes neither. Uploads come first, since recipes draw from them. */
 export async function* planCopy(source: Api, target: Api, replace: boolean): AsyncGenerator<Item[]> {
   const uploaded = new Set<string>();
-  for await (const { digests } of pages(target, 'admin/uploads?limit=1000', uploadsSchema))
+  for await (const { digests } of target.pages('listUploads', { limit: 1000 }))
     for (const digest of digests) uploaded.add(digest);
-  for await (const { digests } of pages(source, 'admin/uploads?limit=1000', uploadsSchema))
+  for await (const { digests } of source.pages('listUploads', { limit: 1000 }))
     yield digests.map((digest) => (uploaded.has(digest) ? { action: 'unchanged' } : { action: 'upload', digest }));
 
   const queue = new PQueue({ concurrency: CONCURRENCY });
-  for await (const { images, damaged } of pages(source, 'admin/images?limit=200', listSchema)) {
+  for await (const { images, damaged } of source.pages('listRecords', { limit: 200 })) {
     const comparisons = images.map((record) => () => compare(record, target, replace));
     const items = await queue.addAll(comparisons).finally(() => queue.clear());
     yield [...items, ...damaged.map((key): Item => ({ action: 'unreadable', key }))];

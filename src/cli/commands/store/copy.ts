@@ -1,10 +1,8 @@
 import PQueue from 'p-queue';
 import type { Api } from '../../../api/client/api.ts';
-import { uploadSchema } from '../../../api/schemas.ts';
 import { hasCode, MagicimgError } from '../../../core/errors.ts';
 import { explain } from '../../../core/user-error.ts';
 import type { CONFLICTS } from '../../../records/merge.ts';
-import { recordSchema } from '../../../records/record.ts';
 import { digestOf } from '../../../storage/store.ts';
 import { titleOf } from '../../find-picture.ts';
 import { startProgress } from '../../terminal/progress.ts';
@@ -28,7 +26,6 @@ export interface Report {
 const BATCH = 5000;
 // These concern one picture. Anything else, such as a full disk or a lost connection, would fail them all.
 const PER_PICTURE_ERRORS = ['conflict', 'invalid_request', 'not_found', 'store_damaged', 'too_large', 'busy'];
-const BINARY = { 'content-type': 'application/octet-stream' };
 
 async function download(source: Api, path: string, digest: string): Promise<Buffer> {
   const bytes = Buffer.from(await (await source.request(path)).arrayBuffer());
@@ -40,7 +37,7 @@ async function download(source: Api, path: string, digest: string): Promise<Buff
 async function copyItem(source: Api, target: Api, work: Work): Promise<number> {
   if (work.action === 'upload') {
     const body = await download(source, `images/${work.digest}`, work.digest);
-    const { digest } = await target.json('admin/uploads', uploadSchema, { method: 'POST', headers: BINARY, body });
+    const { digest } = await target.call('uploadImage', { body });
     if (digest === work.digest) return body.length;
     throw new MagicimgError('store_damaged', `The upload was altered on its way to ${target.name}.`);
   }
@@ -49,11 +46,11 @@ async function copyItem(source: Api, target: Api, work: Work): Promise<number> {
     const path = `admin/originals/${digest}`;
     if (await target.has(path)) continue;
     const body = await download(source, path, digest);
-    await target.json(path, uploadSchema, { method: 'PUT', headers: BINARY, body });
+    await target.call('putOriginal', { digest, body });
     sent += body.length;
   }
-  const call = { method: 'PUT', headers: { 'content-type': 'application/json' }, body: JSON.stringify(work.record) };
-  await target.json(`admin/images/${work.record.key}?replace=${work.action === 'replace'}`, recordSchema, call);
+  const query = { replace: work.action === 'replace' ? 'true' : 'false' } as const;
+  await target.call('putRecord', { key: work.record.key, query, body: work.record });
   return sent;
 }
 

@@ -1,4 +1,4 @@
-import { type Usage, usageSchema } from '../../../api/schemas.ts';
+import type { Usage } from '../../../api/schemas.ts';
 import { dollars } from '../../../core/money.ts';
 import { withApi } from '../../connect.ts';
 import { count, print, printJson, table } from '../../terminal/output.ts';
@@ -11,7 +11,7 @@ export function spentToday({ spentUsd, pictures, budgetUsd, remainingUsd }: Usag
 }
 
 export async function usage(options: Flags & { days: number }): Promise<void> {
-  const answer = await withApi(options, (api) => api.json(`admin/usage?days=${options.days}`, usageSchema));
+  const answer = await withApi(options, (api) => api.call('getUsage', { query: { days: options.days } }));
   if (options.json) return printJson(answer);
   const rows = answer.days.flatMap(({ day, models }) =>
     models.map(({ model, pictures, spentUsd }) => [day, model, String(pictures), dollars(spentUsd)]),

@@ -1,5 +1,4 @@
-import { pages } from '../../../api/client/pages.ts';
-import { type Verified, verifySchema } from '../../../api/schemas.ts';
+import type { Verified } from '../../../api/schemas.ts';
 import { withApi } from '../../connect.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
@@ -17,7 +16,7 @@ export function verify(options: Flags): Promise<void> {
     const faults = new Map<string, Fault>();
     const soFar = (): string =>
       `${count(checked.records, 'record')}, ${count(checked.originals, 'original')} and ${count(checked.uploads, 'upload')}`;
-    for await (const page of pages(api, 'admin/verify?limit=1000', verifySchema)) {
+    for await (const page of api.pages('verifyStore', { limit: 1000 })) {
       for (const name of ['records', 'originals', 'uploads'] as const) checked[name] += page.checked[name];
       for (const fault of page.faults) faults.set(line(fault), fault);
       if (page.next) tell(`So far: ${soFar()}`);

@@ -1,16 +1,16 @@
 import ipaddr from 'ipaddr.js';
 
-// Sixteen proxies' entries fit in the first, and any address with its port in the second. No more is read.
+// Enough for the entries of sixteen proxies, and for any address with its port.
 const MAX_FORWARDED_LENGTH = 2048;
 const MAX_ADDRESS_LENGTH = 100;
 
-/** Who is asking, for rate limits. An IPv6 /64 is one client, since one household holds all of it. */
+/** Who is asking, for rate limits. An IPv6 /64 is one client, since one household has the whole range. */
 export function clientOf(
   address: string | undefined,
   forwardedFor: string | undefined,
   trustedProxies: number,
 ): string {
-  // Entries left of the trusted ones are the client's own words.
+  // Entries left of the trusted ones can be forged by the client.
   const forwarded =
     trustedProxies > 0 ? forwardedFor?.slice(-MAX_FORWARDED_LENGTH).split(',').at(-trustedProxies)?.trim() : undefined;
   const bare = forwarded?.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');

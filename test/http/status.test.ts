@@ -82,7 +82,7 @@ test('/health names the release, calls no provider, and is degraded once the sto
   expect([...bfl.requests, ...openai.requests]).toEqual([]);
 });
 
-test('/metrics needs the token, and counts the short path too', async () => {
+test('/metrics needs the token, and counts the hit path too', async () => {
   const { get } = await startOnline();
   const etag = (await get('/image?prompt=fox&w=8')).headers.get('etag');
   for (let hit = 0; hit < 3; hit++) await get('/image?prompt=fox&w=8');

@@ -12,7 +12,7 @@ export function outliveTerminal(): void {
   });
 }
 
-/** tsx dies of SIGHUP without passing it on, which would leave this process serving unseen. So it raises its own. */
+/** tsx dies of SIGHUP without passing it on, which would leave this process running in the background. So it signals itself. */
 export function hangUpWithParent(): void {
   const parent = process.ppid;
   const timer = setInterval(() => {
@@ -20,4 +20,21 @@ export function hangUpWithParent(): void {
     clearInterval(timer);
     process.kill(process.pid, 'SIGHUP');
   }, 500).unref();
+}
+
+/** Calls `stop` at the first stop signal, and exits at a later Ctrl-C. Returns the function that stops listening. */
+export function onStopSignal(stop: (signal: NodeJS.Signals) => void): () => void {
+  let since: number | undefined;
+  function listener(signal: NodeJS.Signals): void {
+    // A script runner repeats a Ctrl-C at once, so only a later one comes from the user.
+    if (since && signal === 'SIGINT' && Date.now() - since > 1000) process.exit(130);
+    if (since) return;
+    since = Date.now();
+    stop(signal);
+  }
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.on(signal, listener);
+  return () => {
+    for (const signal of signals) process.off(signal, listener);
+  };
 }

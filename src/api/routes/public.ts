@@ -1,0 +1,113 @@
+import { PARAMETERS, RESERVED } from '../../url/parameters.ts';
+import { imageParameters } from '../openapi-parameters.ts';
+import { healthSchema, infoSchema, modelsSchema } from '../schemas.ts';
+import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_ERRORS } from './route.ts';
+
+const PICTURE_TYPES = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
+const NOT_MODIFIED = { description: '`If-None-Match` holds the current `ETag`.' };
+const X_CACHE = header('`MISS` if it was not stored when asked for.', true, { type: 'string', enum: ['HIT', 'MISS'] });
+
+const picture = {
+  200: {
+    ...bytes('The picture. With `format=auto`, `Accept` chooses its type.', ...PICTURE_TYPES),
+    headers: {
+      ETag: header('Strong.', true),
+      'Cache-Control': header('How long it may be kept.', true),
+      'Content-Disposition': header('`inline`, with a file name.', true),
+      'X-Cache': X_CACHE,
+      'X-Image-Key': header('The hash of the recipe. An upload has none.', false, HASH),
+      'X-Image-Digest': header('The SHA-256 of the original.', true, HASH),
+      'X-Image-Model': header('The model that drew it. An upload has none.'),
+    },
+  },
+  304: NOT_MODIFIED,
+};
+
+const generating = {
+  parameters: [...imageParameters(() => true), MAX_COST],
+  responses: picture,
+  errors: ['invalid_request', 'bad_signature', 'bad_referer', 'blocked', 'rate_limited', ...SPENDING_ERRORS],
+} satisfies Partial<Route>;
+
+const pollinations = {
+  ...generating,
+  summary: "Get a picture by Pollinations' URL",
+  description:
+    'As `/image`, except: the model `gptimage` means `openai` and every other name `auto`, a seed is taken modulo 2^32, and a lone `width` or `height` pairs with 1024.',
+  parameters: [...imageParameters((name) => name !== 'prompt'), MAX_COST],
+};
+
+const stored = {
+  pattern: '/images/*',
+  description: 'It never spends. An upload is shown only with the admin token.',
+  parameters: imageParameters((name) => name === 'ar' || PARAMETERS[name].group === 'rendition'),
+  responses: picture,
+  errors: ['invalid_request', 'not_found'],
+} satisfies Partial<Route>;
+
+export const PICTURES = {
+  getImage: {
+    ...generating,
+    route: 'GET /image',
+    summary: 'Get a picture, buying it if it is not stored',
+    description: `Unknown parameters are ignored, but for these reserved ones: ${RESERVED.join(', ')}.`,
+  },
+  checkImage: {
+    route: 'HEAD /image',
+    summary: 'Ask whether a picture is stored, never spending',
+    parameters: imageParameters(() => true),
+    responses: { 200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } }, 304: NOT_MODIFIED },
+    errors: ['invalid_request', 'blocked'],
+  },
+  getImageByPromptPath: { ...pollinations, route: 'GET /prompt/{text}', pattern: '/prompt/*' },
+  getImageByImagePath: { ...pollinations, route: 'GET /image/{text}', pattern: '/image/*' },
+  getStored: { ...stored, route: 'GET /images/{digest}', summary: 'Get an original, or a rendition of it' },
+  getStoredAs: { ...stored, route: 'GET /images/{digest}.{extension}', summary: 'Get a rendition in a format' },
+} satisfies Routes;
+
+export const STATUS = {
+  getInfo: {
+    route: 'GET /info',
+    summary: 'Tell what /image would do, never spending',
+    description: 'In `ref`, 64 zeros stand for an image that is not stored yet, priced at the largest size.',
+    parameters: imageParameters((name) => PARAMETERS[name].group !== 'request'),
+    answer: json('The key, the state and the price.', infoSchema),
+    errors: ['invalid_request'],
+  },
+  listModels: {
+    route: 'GET /models',
+    summary: 'List the models',
+    answer: json('Abilities, prices, and whether each is usable here.', modelsSchema),
+  },
+  getHealth: {
+    route: 'GET /health',
+    summary: 'Tell whether the server is well',
+    answer: json('Hits can be served.', healthSchema),
+  },
+  getOpenApi: {
+    route: 'GET /openapi.json',
+    summary: 'Get this description',
+    responses: {
+      200: { description: 'OpenAPI 3.1.', content: { 'application/json': { schema: { type: 'object' } } } },
+    },
+  },
+} satisfies Routes;
+
+export const PAGES = {
+  getHome: {
+    route: 'GET /',
+    summary: 'Lead to the playground',
+    responses: { 302: { description: 'To `demo`.', headers: { Location: header('A relative URL.', true) } } },
+  },
+  getPlayground: {
+    route: 'GET /demo',
+    summary: 'Get the playground',
+    responses: { 200: bytes('The page.', 'text/html'), 304: NOT_MODIFIED },
+  },
+  getPlaygroundFile: {
+    route: 'GET /demo/{file}',
+    summary: "Get one of the playground's files",
+    responses: { 200: bytes('The file.', 'text/javascript', 'text/css', 'image/svg+xml'), 304: NOT_MODIFIED },
+    errors: ['not_found'],
+  },
+} satisfies Routes;

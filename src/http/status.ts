@@ -1,0 +1,59 @@
+import { openApi } from '../api/openapi.ts';
+import type { STATUS } from '../api/routes/public.ts';
+import type { Settings } from '../config/settings.ts';
+import { VERSION } from '../core/version.ts';
+import type { Lifecycle } from '../pictures/lifecycle.ts';
+import type { Status } from '../pictures/status.ts';
+import type { Catalogue } from '../providers/provider.ts';
+import { currentVersion } from '../records/record.ts';
+import { parseImageQuery } from '../url/parse.ts';
+import { keyOf } from '../url/recipe.ts';
+import { sign } from '../url/sign.ts';
+import type { Access } from './access.ts';
+import { rawQuery } from './context.ts';
+import { PUBLIC_HEADERS } from './headers.ts';
+import type { Handlers } from './router.ts';
+
+export interface StatusParts {
+  settings: Settings;
+  status: Status;
+  catalogue: Catalogue;
+  lifecycle: Lifecycle;
+}
+
+/** None of these routes spends or calls a provider. */
+export function statusHandlers(parts: StatusParts, access: Access): Handlers<keyof typeof STATUS> {
+  const { settings, status, catalogue, lifecycle } = parts;
+  let document: string | undefined;
+  return {
+    async getInfo(c) {
+      const { recipe } = parseImageQuery(rawQuery(c));
+      const key = keyOf(recipe);
+      const { record, ...preview } = await status.preview(key, recipe);
+      const version = record && currentVersion(record);
+      const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
+      const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
+      return { key, recipe, ...preview, image, sig: secret && sign(secret, key) };
+    },
+
+    listModels() {
+      const { offline } = catalogue;
+      const guards = { signing: Boolean(settings.SIGNING_SECRET), admin: Boolean(settings.ADMIN_TOKEN) };
+      return { offline, ...guards, models: catalogue.offers() };
+    },
+
+    async getHealth() {
+      const health = (await lifecycle.isHealthy()) ? 'ok' : 'degraded';
+      return { status: health, release: settings.RELEASE ?? VERSION };
+    },
+
+    getOpenApi(c) {
+      document ??= JSON.stringify(openApi());
+      return c.body(document, 200, {
+        ...PUBLIC_HEADERS,
+        'Content-Type': 'application/json',
+        'Cache-Control': 'no-cache',
+      });
+    },
+  };
+}
