@@ -76,7 +76,7 @@ async function openVolume(root: string, { now, leaseMs }: AdapterOptions): Promi
   return { files, coordinator: reusingReservations(volumeCoordinator(root, now, leaseMs)) };
 }
 
-/** Otherwise adding the settings to a running server would buy every one of its pictures again. */
+/** Without this check, adding the S3 settings to an existing server would buy all its pictures again. */
 async function checkNothingLeftBehind(root: string, files: Files, bucket: string): Promise<void> {
   if ((await namesIn(join(root, 'records')).catch(() => [])).length === 0) return;
   for await (const _record of files.list('records/')) return;
@@ -94,7 +94,7 @@ async function deploymentId(files: Files): Promise<string> {
 }
 
 async function openCluster(settings: Settings, name: string, url: string, options: AdapterOptions): Promise<Adapters> {
-  // Loaded only here: a server on a volume pays for neither library.
+  // Imported here, so that a server on a volume loads neither library.
   const [{ s3Files }, { redisCoordinator }] = await Promise.all([
     import('./storage/s3/files.ts'),
     import('./coordination/redis/coordinator.ts'),
@@ -108,7 +108,7 @@ async function openCluster(settings: Settings, name: string, url: string, option
   );
   try {
     await checkBucket(files, name).catch((error: unknown) => {
-      // A full bucket has hits to serve, and it was checked while it had room.
+      // A full bucket can still serve hits, and it passed this check while it had room.
       if (!hasCode(error, 'store_full')) throw error;
     });
     await checkFormat(files, `the bucket ${name}`);
@@ -216,10 +216,10 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   }));
 
   async function close(): Promise<boolean> {
-    const kept = await lifecycle.finish();
+    const allStored = await lifecycle.finish();
     await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
     await files.close();
-    return kept;
+    return allStored;
   }
 
   const parts = {

@@ -10,7 +10,7 @@ import { sign } from '../url/sign.ts';
 import { clientOf } from './client-address.ts';
 import type { RequestContext } from './context.ts';
 
-/** Compares hashes, so that neither the content nor the length shows in the time taken. */
+/** Compares hashes, so that timing reveals neither a secret's content nor its length. */
 function isAmong(given: string, secrets: string[]): boolean {
   const hash = (text: string): Buffer => createHash('sha256').update(text).digest();
   return secrets.filter((secret) => timingSafeEqual(hash(given), hash(secret))).length > 0;

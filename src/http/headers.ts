@@ -9,7 +9,7 @@ export const PUBLIC_HEADERS = {
   'Cross-Origin-Resource-Policy': 'cross-origin',
 };
 
-/** Longer than Traefik's 90: if we closed first, it would send a request into a closing connection. */
+/** Longer than Traefik's 90 seconds: if we closed first, it would send a request into a closing connection. */
 export const KEEP_ALIVE_SECONDS = 95;
 
 export const IMMUTABLE = 'public, max-age=31536000, immutable';

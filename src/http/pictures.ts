@@ -106,7 +106,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const { record, started } = found.record
       ? { record: found.record, started: false }
       : await pictures.generate({ ...found, ...access.permitMiss(c, key, request) });
-    // A picture that was just paid for always has room to be sent.
+    // A picture that was just paid for is never refused by a full render queue.
     const requester = started ? { ...c.get('requester'), privileged: true } : c.get('requester');
     const version = shownVersion(record);
     const missed = !found.record;

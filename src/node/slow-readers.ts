@@ -28,7 +28,7 @@ export class SlowReaders {
   /** Oldest first. */
   readonly #readers = new Map<Socket, Reader>();
   readonly #watched = new WeakSet<Socket>();
-  /** A picture counts once, however many wait for it. */
+  /** How many responses hold each picture. Its memory is counted once. */
   readonly #copies = new Map<Buffer, number>();
   #bytes = 0;
 
@@ -77,7 +77,7 @@ export class SlowReaders {
     reader.unread.set(response, picture);
     this.#count(reader, picture, 1);
     response.once('finish', () => this.#release(socket, response));
-    // A pipelined response that never had its turn gets no event of its own.
+    // A pipelined response that is still queued gets no event of its own.
     if (!this.#watched.has(socket)) socket.once('close', () => this.#releaseAll(socket));
     this.#watched.add(socket);
     // The newest picture is on top of the limit, so that one of any size can be sent.

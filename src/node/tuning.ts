@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * What bounds the server's memory, and can only be set before a process starts. By default glibc keeps hundreds of
+ * These bound the server's memory, and must be set before the process starts. By default glibc keeps hundreds of
  * megabytes that sharp has freed, and Node 24 gives young objects over 100 MB.
  */
 export const TUNED_ENV = {
@@ -30,7 +30,7 @@ export interface Launched {
 export function restartTuned(launched: Launched = process): void {
   const { platform, execPath, execArgv, argv, env } = launched;
   const flags = [...execArgv, env.NODE_OPTIONS].join(' ');
-  // A parent's channel and a debugger would be cut off, and the permission model forbids it.
+  // An IPC channel and a debugger would be cut off, and the permission model forbids it.
   if (platform !== 'linux' || launched.send || launched.permission || flags.includes('--inspect')) return;
   // glibc strips its variables from a program that has a file capability, so they cannot show that this is done.
   if (env.MAGICIMG_TUNED) return;
@@ -45,9 +45,9 @@ export function restartTuned(launched: Launched = process): void {
 }
 
 /**
- * Pictures that a cache has dropped are freed only by a full collection, and V8 puts that off while memory is plentiful.
+ * Pictures that a cache has dropped are freed only by a full collection, and V8 postpones that while memory is plentiful.
  * It is set here and not at the start, where a flag that a later Node lacks would be fatal.
  */
-export function collectSooner(): void {
+export function collectGarbageSooner(): void {
   setFlagsFromString('--heap-growing-percent=20');
 }

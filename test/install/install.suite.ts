@@ -116,7 +116,18 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
     const unwanted = /^(yaml|cli-progress|ioredis|@aws-sdk|@smithy|@modelcontextprotocol|magicimg\/dist\/manifest)\//;
     expect(files.filter((file) => unwanted.test(file))).toEqual([]);
     const ofCli = files.flatMap((file) => /^magicimg\/dist\/cli\/(.*)\.js/.exec(file)?.[1] ?? []);
-    expect(ofCli.sort()).toEqual(['failure', 'main', 'picture-flags', 'printable', 'program', 'serve', 'tuning']);
+    expect(ofCli.sort()).toEqual([
+      'commands/declare',
+      'commands/doctor/index',
+      'commands/manifest/index',
+      'commands/pictures/index',
+      'commands/serve',
+      'commands/store/index',
+      'failure',
+      'main',
+      'picture-flags',
+      'program',
+    ]);
   });
 
   test('a command with --server loads no image library', async () => {

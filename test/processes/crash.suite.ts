@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { LEASE_MS } from '../../src/coordination/coordinator.ts';
+import { createMagicimg } from '../../src/index.ts';
 import { scratchFolder, startProviders } from '../app.ts';
 import { digestShown, filesIn, image, keyOf, outcome, spentBy, times, until, usageOf } from '../generation/setup.ts';
 import { startProcess } from '../process.ts';
@@ -35,6 +36,23 @@ test('after kill -9 the next process finishes the FLUX tasks unasked, and pays n
   }
   expect(bfl.submits()).toHaveLength(3);
   expect((await usageOf(next)).today).toMatchObject({ spentUsd: 0.09, pictures: 3 });
+});
+
+test("a mounted server finishes a dead process's tasks too", async () => {
+  const { bfl, folder, settings, start } = await startVolume();
+  const first = await start();
+  const release = bfl.hold();
+  const cut = first.get(image('fox')).catch(() => {});
+  await until(() => expect(bfl.books.filter(({ polled }) => polled)).toHaveLength(1));
+  await kill(first);
+  await cut;
+  release();
+
+  const mounted = await createMagicimg({ env: { ...settings, CACHE_DIR: folder, LOG_LEVEL: 'silent' } });
+  onTestFinished(mounted.close);
+  await until(() => expect(filesIn(folder, 'tasks')).toEqual([]));
+  const { headers } = await mounted.fetch(new Request(`http://localhost${image('fox')}`));
+  expect([headers.get('x-cache'), bfl.submits().length]).toEqual(['HIT', 1]);
 });
 
 test("a live holder keeps its lease, and a dead one's is taken within 15 seconds, with both calls in the ledger", async () => {

@@ -5,8 +5,15 @@ import type { Backend } from './backend.ts';
 import { isLoopback, serverUrl } from './server-url.ts';
 
 const LIMITS = { headersTimeout: 300_000, bodyTimeout: 60_000, maxResponseSize: 128 * 2 ** 20 };
-const LONGEST_MS = 20 * 60_000;
-const BROKE = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'UND_ERR_SOCKET', 'UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'];
+const TIMEOUT_MS = 20 * 60_000;
+const BROKEN_CONNECTION = [
+  'ECONNRESET',
+  'EPIPE',
+  'ETIMEDOUT',
+  'UND_ERR_SOCKET',
+  'UND_ERR_HEADERS_TIMEOUT',
+  'UND_ERR_BODY_TIMEOUT',
+];
 
 type RemoteSettings = Partial<
   Record<'ADMIN_TOKEN' | 'SIGNING_SECRET', string[]> & Record<'HTTP_PROXY' | 'HTTPS_PROXY' | 'NO_PROXY', string>
@@ -15,7 +22,7 @@ type RemoteSettings = Partial<
 function unreachable(name: string, error: Error): UserError {
   const cause = error.cause instanceof Error ? error.cause : error;
   const reason = cause.message.trim() || ('code' in cause ? String(cause.code) : cause.name);
-  if (hasCode(cause, ...BROKE) || cause.name === 'TimeoutError' || error.message === 'terminated')
+  if (hasCode(cause, ...BROKEN_CONNECTION) || cause.name === 'TimeoutError' || error.message === 'terminated')
     return new NoAnswer(`The connection to ${name} broke (${reason}). Try again.`);
   return new UserError(`${name} cannot be reached (${reason}). Check the URL, and that the server runs.`);
 }
@@ -43,8 +50,8 @@ export function remoteBackend(server: string, settings: RemoteSettings, tell: (n
       if (!token && path.startsWith('admin/'))
         throw new UserError(`This needs the ADMIN_TOKEN of ${name}. Set it in the environment or in .env.`);
       const headers = { ...call.headers, ...(token && { authorization: `Bearer ${token}` }) };
-      const signal = AbortSignal.timeout(LONGEST_MS);
-      // Read whole, so that an answer cut short fails here, where it can be asked for again.
+      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      // Read the whole body, so that a truncated answer fails here, where it can be retried.
       const { answer, body } = await fetch(root.href + path, {
         ...call,
         headers,

@@ -11,7 +11,7 @@ const RETRIES = 4;
 const LONGEST_PAUSE_SECONDS = 60;
 /** How long one picture is waited for. */
 export const MAX_WAIT_MS = 20 * 60_000;
-/** How long a server may defer every purchase. All requests share it, or a large build would wait for days. */
+/** How long a server may defer every purchase. All requests share it, or else a large build could wait for days. */
 const MAX_DEFERRAL_MS = 5 * 60_000;
 
 /** The server's own 429, 503 or 504: not now, but perhaps later. */

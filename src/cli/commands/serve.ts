@@ -4,12 +4,12 @@ import type { Settings } from '../../config/settings.ts';
 import { createLog } from '../../core/log.ts';
 import { listen } from '../../node/server.ts';
 import { onStopSignal } from '../../node/signals.ts';
-import { collectSooner } from '../../node/tuning.ts';
+import { collectGarbageSooner } from '../../node/tuning.ts';
 import { tuneSharp } from '../../renditions/decode.ts';
 
 /** Listens until a signal, then drains and exits. Gives the URL. */
 export async function runServer(settings: Settings, offline: boolean): Promise<string> {
-  collectSooner();
+  collectGarbageSooner();
   tuneSharp();
   const log = await createLog(settings.LOG_LEVEL);
   const service = await compose(settings, { offline, log });
@@ -17,13 +17,13 @@ export async function runServer(settings: Settings, offline: boolean): Promise<s
     await service.close();
     throw error;
   });
-  // A stray rejection must not take the paid calls in flight down with it.
+  // An unhandled rejection must not end the process while paid calls are in flight.
   process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
 
   onStopSignal(async (signal) => {
     log.info({ signal }, 'stopping once the pictures in flight are stored');
-    const kept = await drain();
-    process.stdout.write('', () => process.exit(kept ? 0 : 1));
+    const allStored = await drain();
+    process.stdout.write('', () => process.exit(allStored ? 0 : 1));
   });
 
   log.info(

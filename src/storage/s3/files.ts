@@ -26,12 +26,14 @@ export interface Bucket {
 const FIRST_PAGE = 100;
 /** Writes cost money and `/health` is public, so a write this recent makes a test write unnecessary. */
 const ROOM_KNOWN_MS = 30_000;
+const NO_VERSION_WARNING = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
 
 function clientFor({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): S3Client {
   // The warning is about later releases than the pinned one, and would break a log of JSON lines.
-  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+  const wasUnset = process.env[NO_VERSION_WARNING] === undefined;
+  process.env[NO_VERSION_WARNING] ??= 'true';
   const agent = { keepAlive: true, maxSockets: CONNECTIONS + 1 };
-  return new S3Client({
+  const client = new S3Client({
     region,
     credentials: { accessKeyId, secretAccessKey },
     ...(endpoint && { endpoint, forcePathStyle: true }),
@@ -45,6 +47,9 @@ function clientFor({ endpoint, region, accessKeyId, secretAccessKey }: Bucket): 
     maxAttempts: 1,
     requestHandler: { httpAgent: agent, httpsAgent: agent },
   });
+  // The environment may be that of an app which mounts us.
+  if (wasUnset) delete process.env[NO_VERSION_WARNING];
+  return client;
 }
 
 /** The store's files as objects of one bucket. `onVersioned` is called once, if a delete turns out to leave the bytes. */
