@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pino } from 'pino';
 import { bodyOf, RenditionFolder } from '../src/renditions/cache.ts';
-import { DEFAULT_Q, encode, type Plan } from '../src/renditions/encode.ts';
+import { encode } from '../src/renditions/encode.ts';
 import { inspect } from '../src/renditions/inspect.ts';
-import { renditionId } from '../src/renditions/renditions.ts';
+import { type Plan, planFor, renditionId } from '../src/renditions/plan.ts';
 import type { Files } from '../src/storage/files.ts';
 import { checkFormat } from '../src/storage/format.ts';
 import { digestOf, Store } from '../src/storage/store.ts';
@@ -52,15 +52,8 @@ async function fill(rig: Rig, pictures: number): Promise<Seeded> {
   const folder = new RenditionFolder(join(rig.folder, name, 'renditions'), 2 ** 40, pino({ level: 'silent' }));
   const { picture, source } = await inspect(rig.options.source);
 
-  const planAt = (side: number): Plan => ({
-    width: side,
-    height: side,
-    fit: 'cover',
-    format: 'webp',
-    q: DEFAULT_Q.webp,
-    transparent: picture.transparent,
-    synthetic: true,
-  });
+  const planAt = (side: number): Plan =>
+    planFor({ ...picture, model: 'flux-2-pro' }, { width: side, height: side, fit: 'cover', format: 'webp' }, 'webp');
   let side = 200;
   while ((await encode(source, planAt(side))).length < 24_500 && side < 2000) side += 16;
   const rendition = bodyOf(await encode(source, planAt(side)));
