@@ -1,70 +1,13 @@
 import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
 import sharp from 'sharp';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { digestOf } from '../../src/storage/store.ts';
-import { ADMIN_TOKEN, bytesOf, scratchFolder, startOnline, startProviders } from '../app.ts';
+import { bytesOf, scratchFolder, startProviders } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { runMagicimg } from '../process.ts';
+import { deployed, LOGO, online, PAIR, STATE, small, startSite } from './build-setup.ts';
 import { projectWith } from './project.ts';
-
-const LOGO = await sharp({ create: { width: 40, height: 30, channels: 3, background: 'red' } })
-  .png()
-  .toBuffer();
-const SMALL = await Promise.all(
-  Array.from({ length: 12 }, (_, index) =>
-    sharp(LOGO)
-      .linear(0.05 * (index + 1))
-      .png()
-      .toBuffer(),
-  ),
-);
-const STATE = '.magicimg-state.json';
-const PAIR = `defaults: {width: 30, height: 20}
-archive_folder: old
-targets:
-  out/fox.webp: {prompt: a fox}
-  out/remix.png: {prompt: as a poster, reference_images: [out/fox.webp]}
-`;
-
-async function startSite() {
-  const requests = [];
-  const server = createServer(({ url }, response) => {
-    requests.push(url);
-    if (url === '/logo.png') response.end(LOGO);
-    else if (url === '/style.txt') response.end('in {ink}\n');
-    else if (url === '/moved') response.writeHead(302, { location: 'logo.png' }).end();
-    else if (url === '/circle') response.writeHead(302, { location: 'circle' }).end();
-    else if (url === '/huge') response.writeHead(200, { 'content-length': 2 ** 30 }).write('x');
-    else response.writeHead(404).end();
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}`, requests };
-}
-
-/** Small pictures, each different, keep these tests quick. */
-let drawn = 0;
-const small = () => ({ bytes: SMALL[drawn++ % SMALL.length] });
-
-async function online(manifest) {
-  const { openai } = await startProviders();
-  openai.script(small);
-  return { openai, ...projectWith(manifest, {}, openai.settings) };
-}
-
-/** The project builds through a running server, as with a deployment. */
-async function deployed(manifest, files, raw) {
-  const app = await startOnline(raw);
-  app.bfl.script(small);
-  const project = projectWith(manifest, files, { ADMIN_TOKEN });
-  const there =
-    (call) =>
-    (command, ...args) =>
-      call(command, '--server', app.url, ...args);
-  return { ...project, app, bfl: app.bfl, run: there(project.run), actions: there(project.actions) };
-}
 
 test('a whole manifest: priced, bought once, then rebuilt only where it changed', async () => {
   const site = await startSite();

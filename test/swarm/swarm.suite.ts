@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
@@ -6,11 +6,10 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
 import { startServers } from '../cluster/servers.ts';
 import { startOpenai } from '../fakes/index.ts';
-import { runMagicimg, startProcess } from '../process.ts';
 import { CHECKOUT, docker, LAB, makeCheckout, run, ship, startShip, withEdit, writeDotenv } from './laptop.ts';
+import { block, containers, movePicturesTo, SERVICE, secrets, serving, withCrash, writeModelsFile } from './service.ts';
 import { DOMAIN, expose, get, original, startProxy, startVisitors } from './site.ts';
 
-const SERVICE = 'magicimg_server';
 const ADMIN_TOKEN = 'admin-$HOME-#1-"quoted"-\\n-token';
 const oldAccount = await startOpenai({ key: 'sk-the-first-key' });
 const newAccount = await startOpenai({ key: 'sk-the-rotated-key' });
@@ -20,29 +19,10 @@ let first: string;
 let second: string;
 let fox: string;
 
-const serving = async () => (await get('/health')).json().release;
-const containers = () => docker('ps', '--quiet', '--filter', `label=com.docker.swarm.service.name=${SERVICE}`);
-const secrets = async () => (await docker('secret', 'ls', '--format', '{{.Name}}')).split('\n').filter(Boolean);
-
-/** The commands under a heading of the manual. */
-function block(heading: string) {
-  const manual = readFileSync(join(CHECKOUT, 'docs/deploy.md'), 'utf8');
-  return new RegExp(`# ${heading}\\n[^]*?\`{3}sh\\n([^]*?)\`{3}`).exec(manual)?.[1] ?? 'false';
-}
-
-/** A release that dies at start, and is careless with its key as it does. */
-function withCrash<T>(work: () => Promise<T>) {
-  const crash = `throw new Error('Broken, with ' + (await import('node:fs')).readFileSync('/run/secrets/openai_api_key'));`;
-  return withEdit('src/cli/main.ts', (text) => text.replace('\n', `\nif (process.pid) ${crash}\n`), work);
-}
-
 beforeAll(async () => {
   await makeCheckout();
   await startProxy();
-  writeFileSync(
-    join(CHECKOUT, 'models.json'),
-    '// Ours\r\n[{ "id": "house-model", "kind": "compatible", "price": 0.25 }]',
-  );
+  writeModelsFile();
   settings = {
     DOMAIN,
     IMAGE: '127.0.0.1:5000/magicimg',
@@ -285,19 +265,7 @@ test('with S3 and Redis, REPLICAS tasks run with no node constraint, and pay onc
   writeDotenv({ ...settings, ...shared, SWARM_NODE: '', REPLICAS: '3' });
   expect(await ship()).toMatchObject({ code: 1, output: expect.stringContaining('add --move') });
 
-  // The pictures move first, as docs/scaling.md has it.
-  const env = { ADMIN_TOKEN, CACHE_DIR: join(LAB, 'pulled'), NODE_EXTRA_CA_CERTS: join(LAB, 'tls/cert.pem') };
-  const receiver = await startProcess({ ...servers.settings, ADMIN_TOKEN }, ['--offline']);
-  for (const [command, server] of [
-    ['pull', `https://${DOMAIN}`],
-    ['push', receiver.url],
-  ]) {
-    const copied = await runMagicimg([command, '--server', server], { env }).exited;
-    expect(copied.code, copied.stderr).toBe(0);
-  }
-  receiver.child.kill();
-  await receiver.exited;
-
+  await movePicturesTo(servers, ADMIN_TOKEN);
   const { code, output } = await ship(['--move']);
   expect(code, output).toBe(0);
   expect(await original('a fox')).toMatchObject({ cache: 'HIT', digest: fox });
