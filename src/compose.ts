@@ -38,6 +38,7 @@ import { Store } from './storage/store.ts';
 import { namesIn } from './storage/volume/disk.ts';
 import { volumeFiles } from './storage/volume/files.ts';
 import { ignoreInGit } from './storage/volume/gitignore.ts';
+import { CurrentTheme, readTheme } from './theme/current.ts';
 
 export interface ComposeOptions {
   offline: boolean;
@@ -52,7 +53,7 @@ export interface ComposeOptions {
 }
 
 /** Everything that the handlers and the listener declare that they use. */
-export type Service = AppParts & ServerParts;
+export type Service = AppParts & ServerParts & { theme: CurrentTheme };
 
 export interface Adapters {
   files: Files;
@@ -132,6 +133,7 @@ export function openAdapters(settings: Settings, options: AdapterOptions): Promi
 /** The one place where settings become a service. */
 export async function compose(settings: Settings, options: ComposeOptions): Promise<Service> {
   const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
+  const firstTheme = await readTheme(settings.THEME_FILE);
   const catalogue = createCatalogue(settings, { offline, timing });
   const { files, coordinator } = wrap(await openAdapters(settings, { now, log, leaseMs: options.leaseMs }));
   const [stopping, exiting] = [new AbortController(), new AbortController()];
@@ -139,6 +141,8 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
 
   const store = new Store(files);
   const recordCache = new RecordCache(store);
+  // The hit path repeats an answer only until the record cache is invalidated.
+  const theme = new CurrentTheme(firstTheme, () => recordCache.invalidate());
   const queue = new RenderQueue(options.renderLimits);
   const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
   // Room for about as many URLs as the default disk cache has small renditions.
@@ -228,6 +232,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     now,
     metrics,
     catalogue,
+    theme,
     store,
     folder,
     recordCache,

@@ -26,7 +26,7 @@ export interface ShippedSettings {
 }
 
 /** They describe the laptop, or ship sets them. */
-const NOT_SHIPPED: SettingName[] = ['HOST', 'PORT', 'CACHE_DIR', 'SECRETS_DIR', 'RELEASE'];
+const NOT_SHIPPED: SettingName[] = ['HOST', 'PORT', 'CACHE_DIR', 'SECRETS_DIR', 'THEME_FILE', 'RELEASE'];
 export const MAX_SECRET_BYTES = 500_000;
 
 function secretName(stack: string, setting: string, value: string): string {

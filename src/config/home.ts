@@ -7,6 +7,7 @@ import { isJsonFile, type SettingName } from './settings.ts';
 const SIGNS_OF_USE: Partial<Record<SettingName, string[]>> = {
   CACHE_DIR: ['format.json', 'records', 'images'],
   SECRETS_DIR: [''],
+  THEME_FILE: [''],
 };
 
 /**

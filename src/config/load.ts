@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { StartupError } from '../core/errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
@@ -5,6 +6,7 @@ import { doubtsAbout, printWarning } from './doubts.ts';
 import {
   API_KEY_NAMES,
   checkSettings,
+  DEFAULT_THEME_FILE,
   hasProvider,
   isInlineJson,
   JSON_FILE_NAMES,
@@ -51,6 +53,8 @@ export function inspectSettings(options: LoadOptions) {
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);
+  const themeFile = resolve(folder, settings.THEME_FILE ?? DEFAULT_THEME_FILE);
+  if (settings.THEME_FILE || existsSync(themeFile)) settings.THEME_FILE = themeFile;
   for (const name of JSON_FILE_NAMES) {
     const value = settings[name];
     if (value && !isInlineJson(value)) settings[name] = resolve(folder, value);

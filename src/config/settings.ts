@@ -103,6 +103,7 @@ const schema = z.object({
     .regex(/^[\w.:%-]+$/, 'must be an address such as 127.0.0.1 or 0.0.0.0')
     .default('127.0.0.1'),
   CACHE_DIR: z.string().default('magicimg-data'),
+  THEME_FILE: z.string().optional(),
   SECRETS_DIR: z.string().default('/run/secrets'),
   CACHE_SECONDS: number(0, 31_536_000, 86_400, true),
   AUTO_FORMATS: list(word(['avif', 'webp'], 'must list avif, webp or both')).default(['avif', 'webp']),
@@ -150,6 +151,7 @@ export type SettingName = keyof Settings;
 /** Trimmed, non-empty text for each setting that is set. */
 export type RawSettings = Partial<Record<SettingName, string>>;
 
+export const DEFAULT_THEME_FILE = 'magicimg.theme.yaml';
 export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
 const namesOf = (type: Setting['type']) => PROVIDER_SETTINGS.flatMap((each) => (each.type === type ? each.name : []));
 export const API_KEY_NAMES = namesOf('apiKey');

@@ -1,6 +1,7 @@
 import type { Api } from '../api/client/api.ts';
 import { infoOf, quote } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
+import { Fault, withPlace } from '../core/faults.ts';
 import { notAPrompt } from '../core/not-a-prompt.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
@@ -8,7 +9,6 @@ import { buildImageQuery } from '../url/build.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
 import type { Dependencies } from './dependencies.ts';
-import { Fault, withPlace } from './faults.ts';
 import type { Manifest } from './manifest.ts';
 import type { Entry, State } from './state.ts';
 import { type FileTarget, type PictureTarget, requestOf, type Target } from './target.ts';

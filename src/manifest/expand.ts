@@ -1,5 +1,5 @@
+import { at, Fault, type Faults, type Place } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
-import { at, Fault, type Faults, type Place } from './faults.ts';
 import { type Bindings, fill, LOOP_NAME, type Loops, loopsIn, product, sizeOf, unboundLoopError } from './loops.ts';
 import type { Project } from './project.ts';
 import type { Declaration, Fields } from './schema.ts';

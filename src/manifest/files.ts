@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { suggestion } from '../core/faults.ts';
 import { readTextFile } from '../core/text-file.ts';
 import { UserError } from '../core/user-error.ts';
 import type { Expanded } from './expand.ts';
-import { suggestion } from './faults.ts';
 import type { Project } from './project.ts';
 
 /** Reads a text file. Errors name it by its path in the project. */

@@ -1,5 +1,5 @@
+import { suggestion } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
-import { suggestion } from './faults.ts';
 
 export type Loops = ReadonlyMap<string, string[]>;
 export type Bindings = ReadonlyMap<string, string>;

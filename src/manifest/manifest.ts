@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { checkSettings } from '../config/settings.ts';
 import { readSources } from '../config/sources.ts';
+import { type Faults, suggestion } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
 import { parseManifest } from './document.ts';
 import { expand } from './expand.ts';
-import { type Faults, suggestion } from './faults.ts';
 import { Files, readText } from './files.ts';
 import { MANIFEST_NAME, Project } from './project.ts';
 import { type Target, targetOf } from './target.ts';

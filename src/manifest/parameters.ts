@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
+import { at, Fault } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
 import { PARAMETERS } from '../url/parameters.ts';
 import { parameterNamed, parsePairs } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
 import type { Expanded, Field } from './expand.ts';
-import { at, Fault } from './faults.ts';
 
 /** The parameter that a field sets, whichever alias it uses. */
 function parameterOf({ key, values }: Field): string {

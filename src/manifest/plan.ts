@@ -1,8 +1,8 @@
 import { hasCode } from '../core/errors.ts';
+import { Fault } from '../core/faults.ts';
 import { explain, Interrupted } from '../core/user-error.ts';
 import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
-import { Fault } from './faults.ts';
 import { inDependencyOrder } from './schedule.ts';
 import type { Target } from './target.ts';
 

@@ -1,10 +1,10 @@
+import { at, Fault, type Place } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
 import { MAX_PROMPT_LENGTH, MAX_REFERENCES } from '../url/parameters.ts';
 import { type ImageRequest, parsePairs } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
 import { cleanText } from '../url/values.ts';
 import type { Expanded, Field } from './expand.ts';
-import { at, Fault, type Place } from './faults.ts';
 import type { Files } from './files.ts';
 import { pairsOf, withDefaults } from './parameters.ts';
 import { type Part, readPrompt } from './prompt.ts';

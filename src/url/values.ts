@@ -47,6 +47,12 @@ export function keyword<const T extends string>(
   return { words, read: (text) => known.get(text.toLowerCase()), schema: { type: 'string', enum: words }, allowed };
 }
 
+/** The name of a style or a preset in the theme. */
+export const THEME_NAME: ValueType<string> = textual(
+  'a name of up to 64 letters, digits, `-` and `_` that starts with a letter or digit',
+  (text) => (/^[a-z0-9][\w-]{0,63}$/i.test(text) ? text.toLowerCase() : undefined),
+);
+
 export const BOOLEAN: ValueType<boolean> & { default: boolean } = {
   read: (text) => (/^(?:true|1|yes|on)$/i.test(text) ? true : /^(?:false|0|no|off)$/i.test(text) ? false : undefined),
   schema: { type: 'boolean' },

@@ -1,12 +1,12 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { explain, UserError } from '../core/user-error.ts';
+import { explain, UserError } from './user-error.ts';
 
-/** A line of the manifest, or the path of YAML fields that leads to one. */
+/** A line of a YAML file, or the path of YAML fields that leads to one. */
 export type Place = number | readonly PropertyKey[];
 
 const MAX_SHOWN = 20;
 
-/** An error in the manifest, with its place. */
+/** An error in a YAML file, with its place. */
 export class Fault extends UserError {
   readonly place: Place;
 
@@ -30,13 +30,16 @@ export function at<T>(place: Place, work: () => T): T {
   }
 }
 
-/** Collects a manifest's faults, so that one run reports them all. */
+/** Collects a file's faults, so that one run reports them all. */
 export class Faults {
+  readonly #kind: string;
   readonly #file: string;
   readonly #lineOf: (path: readonly PropertyKey[]) => number;
   readonly #found = new Map<string, number>();
 
-  constructor(file: string, lineOf: (path: readonly PropertyKey[]) => number) {
+  /** `kind` is what messages call the file, such as "manifest". */
+  constructor(kind: string, file: string, lineOf: (path: readonly PropertyKey[]) => number) {
+    this.#kind = kind;
     this.#file = file;
     this.#lineOf = lineOf;
   }
@@ -65,7 +68,7 @@ export class Faults {
     const lines = [...this.#found].sort(([, a], [, b]) => a - b).map(([text]) => text);
     if (lines.length === 0) return;
     const more = this.isFull ? ['There are more.'] : [];
-    const listed = ['the manifest has faults:', ...lines.slice(0, MAX_SHOWN), ...more].join('\n  ');
+    const listed = [`the ${this.#kind} has faults:`, ...lines.slice(0, MAX_SHOWN), ...more].join('\n  ');
     throw new UserError(lines.length === 1 ? lines[0] : listed);
   }
 }

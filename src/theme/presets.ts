@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { namesIn, rowOf } from '../url/parameters.ts';
+import { parsePairs } from '../url/parse.ts';
+import type { Pair } from '../url/query.ts';
+import type { Loading } from './assets.ts';
+import { field } from './fields.ts';
+import { type LogoSlot, loadLogo, loadText, logoSchema, type TextSlot, textSchema } from './slots.ts';
+
+export interface Preset {
+  /** Its rendition parameters, as a URL would give them. They have been checked. */
+  pairs: Pair[];
+  text: TextSlot | undefined;
+  logo: LogoSlot | undefined;
+}
+
+/** Rendition parameters that only a URL can give. */
+const URL_ONLY: string[] = ['preset', 'text'];
+
+const parameters = namesIn('rendition')
+  .filter((name) => !URL_ONLY.includes(name))
+  .flatMap((name) => {
+    const row = rowOf(name);
+    const asText = field({ ...row, read: (text) => (row.read(text) === undefined ? undefined : text) }, row.about);
+    return [name, ...(row.aliases ?? [])].map((spelling) => [spelling, asText.optional()]);
+  });
+
+export const presetSchema = z.strictObject({
+  ...(Object.fromEntries(parameters) as object),
+  text: textSchema.optional(),
+  logo: logoSchema.optional(),
+});
+
+export async function loadPreset(
+  { text, logo, ...rest }: z.output<typeof presetSchema>,
+  loading: Loading,
+): Promise<Preset> {
+  const pairs = Object.entries(rest) as Pair[];
+  // Each value is valid by itself. This finds those that conflict, such as `w` and `size`.
+  loading.faults.attempt(loading.place, () => parsePairs([['prompt', '-'], ...pairs]));
+  return { pairs, text: text && (await loadText(text, loading)), logo: logo && (await loadLogo(logo, loading)) };
+}
