@@ -26,6 +26,10 @@ export const infoSchema = z.object({
       key: hashSchema.describe("The record's key, which differs for an offline placeholder."),
     })
     .nullable(),
+  ignored: z
+    .array(z.object({ name: z.string(), reason: z.string() }))
+    .optional()
+    .describe('Parameters that have no effect, because their value cannot be read.'),
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
 });
 

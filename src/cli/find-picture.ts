@@ -4,7 +4,7 @@ import { hasCode, MagicimgError } from '../core/errors.ts';
 import { isUrl } from '../core/not-a-prompt.ts';
 import { UserError } from '../core/user-error.ts';
 import { type ImageRecord, PLACEHOLDER } from '../records/record.ts';
-import { parsePairs } from '../url/parse.ts';
+import { parsePairs, withoutUnreadable } from '../url/parse.ts';
 import { keyOf, recipeEntries, SHA256_HEX } from '../url/recipe.ts';
 import type { ConnectOptions } from './connect.ts';
 import { readUrl } from './picture-arguments.ts';
@@ -86,7 +86,7 @@ export async function findPicture(api: Api, text: string, options: ConnectOption
   const { root, pairs } = digest ? { root: place, pairs: [] } : readUrl(text);
   noteOtherServer(api, root, options);
   if (digest) return byDigest(api, digest);
-  const { recipe } = parsePairs(pairs);
+  const { recipe } = parsePairs(withoutUnreadable(pairs));
   const found = await lookUp(api, keyOf(recipe));
   if (found.error?.code !== 'not_found') return found;
   // Offline, the URL shows a placeholder, which has a key of its own.

@@ -6,7 +6,8 @@ import type { Lifecycle } from '../pictures/lifecycle.ts';
 import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { currentVersion } from '../records/record.ts';
-import { parseImageQuery } from '../url/parse.ts';
+import { parseImageQuery, unreadableIn } from '../url/parse.ts';
+import { splitQuery } from '../url/query.ts';
 import { keyOf } from '../url/recipe.ts';
 import { sign } from '../url/sign.ts';
 import type { Access } from './access.ts';
@@ -33,7 +34,8 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
       const version = record && currentVersion(record);
       const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
       const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
-      return { key, recipe, ...preview, image, sig: secret && sign(secret, key) };
+      const ignored = unreadableIn(splitQuery(rawQuery(c)));
+      return { key, recipe, ...preview, image, ignored, sig: secret && sign(secret, key) };
     },
 
     listModels() {

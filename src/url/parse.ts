@@ -80,15 +80,25 @@ function readValues(pairs: Pair[]): Values {
   return values as Values;
 }
 
-/** Drops each lenient parameter that has a bad value, or two different ones. The client and the CLI throw instead. */
+/** The lenient parameters that have a bad value, or two different ones. The client and the CLI throw instead. */
+export function unreadableIn(pairs: Pair[], names = LENIENT_NAMES): { name: ParameterName; reason: string }[] {
+  const values = new Map<ParameterName, string>();
+  const reasons = new Map<ParameterName, string>();
+  for (const pair of pairs) {
+    const name = NAMES.get(pair[0]);
+    const read = name && names.includes(name) && !reasons.has(name) && readPair(pair);
+    if (!read) continue;
+    const value = String(read.value);
+    if (read.value === undefined) reasons.set(name, `${name} must be ${allowed(name)}.`);
+    else if ((values.get(name) ?? value) !== value) reasons.set(name, `${name} is given twice with different values.`);
+    values.set(name, value);
+  }
+  return [...reasons].map(([name, reason]) => ({ name, reason }));
+}
+
 export function withoutUnreadable(pairs: Pair[], names = LENIENT_NAMES): Pair[] {
-  return names.reduce((kept, name) => {
-    const values = kept
-      .flatMap((pair) => (NAMES.get(pair[0]) === name && readPair(pair)) || [])
-      .map(({ value }) => value);
-    const isReadable = values.every((value) => value !== undefined && String(value) === String(values[0]));
-    return isReadable ? kept : kept.filter(([spelling]) => NAMES.get(spelling) !== name);
-  }, pairs);
+  const dropped = new Set<string | undefined>(unreadableIn(pairs, names).map(({ name }) => name));
+  return dropped.size === 0 ? pairs : pairs.filter(([spelling]) => !dropped.has(NAMES.get(spelling)));
 }
 
 function allowed(name: ParameterName): string {
