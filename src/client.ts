@@ -1,7 +1,7 @@
 import { invalid } from './core/errors.ts';
 import { buildImageQuery } from './url/build.ts';
 import { type Fit, type Format, MAX_SIDE, PARAMETERS, RESERVED, type Values } from './url/parameters.ts';
-import { type ImageRequest, parameterNamed, parsePairs } from './url/parse.ts';
+import { type ImageRequest, parameterNamed, parsePairs, renditionOf } from './url/parse.ts';
 import type { Pair } from './url/query.ts';
 import { keyOf } from './url/recipe.ts';
 import { sign } from './url/sign.ts';
@@ -95,7 +95,12 @@ export function imageAttributes(
   signing?: Signing,
 ): ImageAttributes {
   const request = signed(parsePairs(pairsOf(options)), signing);
-  const { width, height, fit, format } = request.rendition;
+  const { own, fit, format } = request.rendition;
+  if (own && !(own.w && own.h))
+    throw invalid(
+      "With a preset, give both width and height, since only the server knows the preset's. Or use imageUrl.",
+    );
+  const { width, height } = own ? renditionOf(own, own.ar) : request.rendition;
   if (!width || !height) throw invalid('width or height is required: the size of the tag, in CSS pixels.');
   if (fit === 'inside' || format === 'original') {
     throw invalid('With fit=inside or format=original the size is not known beforehand. Use imageUrl.');

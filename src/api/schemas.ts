@@ -26,6 +26,7 @@ export const infoSchema = z.object({
       key: hashSchema.describe("The record's key, which differs for an offline placeholder."),
     })
     .nullable(),
+  presetFingerprint: z.string().optional().describe('With `preset`: it changes whenever that preset is edited.'),
   ignored: z
     .array(z.object({ name: z.string(), reason: z.string() }))
     .optional()

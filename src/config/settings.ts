@@ -3,6 +3,7 @@ import { StartupError } from '../core/errors.ts';
 import type { Setting } from '../providers/descriptor.ts';
 import { FAMILIES, PROVIDER_SETTINGS, type ProviderSettings } from '../providers/registry.ts';
 import { readModel } from '../url/parameters.ts';
+import { BOOLEAN } from '../url/values.ts';
 
 function number(min: number, max: number, fallback: number, whole = false) {
   const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}`;
@@ -116,6 +117,7 @@ const schema = z.object({
   SIGNING_SECRET: list(z.string().min(16, LONG_ENOUGH)).optional(),
   ADMIN_TOKEN: list(credential.min(16, LONG_ENOUGH)).optional(),
   ALLOWED_REFERERS: list(refererHost).optional(),
+  PRESETS_ONLY: z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false')).default(false),
   TRUSTED_PROXIES: number(0, 16, 0, true),
   WAIT_SECONDS: number(0, 3600, 90),
   MEMORY_CACHE_MB: number(0, 1_048_576, 128),

@@ -5,6 +5,7 @@ export const ERRORS = {
   budget_exhausted: [402, 'Budget exhausted'],
   bad_signature: [403, 'Bad signature'],
   bad_referer: [403, 'Site not allowed'],
+  preset_required: [403, 'Preset required'],
   not_found: [404, 'Not found'],
   conflict: [409, 'Conflict'],
   blocked: [410, 'Picture deleted'],

@@ -14,6 +14,9 @@ export const KEEP_ALIVE_SECONDS = 95;
 
 export const IMMUTABLE = 'public, max-age=31536000, immutable';
 
+/** For an answer that needed the admin token. */
+export const PRIVATE = 'private, no-store';
+
 export function cacheControl(seconds: number): string {
   return seconds === 0 ? 'no-cache' : `public, max-age=${seconds}, stale-while-revalidate=${seconds * 7}`;
 }

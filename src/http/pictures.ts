@@ -10,17 +10,20 @@ import { encodingFor } from '../renditions/plan.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
 import type { Access } from './access.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { inlineAs, nameFrom } from './file-name.ts';
-import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PUBLIC_HEADERS } from './headers.ts';
+import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PRIVATE, PUBLIC_HEADERS } from './headers.ts';
+import { presetRequired, resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
 
 export interface PictureParts {
   settings: Settings;
+  theme: CurrentTheme;
   pictures: Pictures;
   recordCache: RecordCache;
   references: References;
@@ -45,7 +48,7 @@ const PLACEHOLDER_LIFE_MS = 2000;
 
 /** The routes that answer with a picture. */
 export function pictureHandlers(parts: PictureParts, access: Access): Handlers<keyof typeof PICTURES> {
-  const { settings, pictures, recordCache, references, renditions, lifecycle } = parts;
+  const { settings, theme, pictures, recordCache, references, renditions, lifecycle } = parts;
   const configuredCaching = cacheControl(settings.CACHE_SECONDS);
 
   function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
@@ -79,7 +82,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const headers = { ...about, ETag: etag };
     const content = { ...typed(format), 'Content-Length': String(bytes.length) };
     const answer = { id, checksum, headers, content };
-    if (picture.collection === 'images') c.env?.remember?.(answer, isPlaceholder ? PLACEHOLDER_LIFE_MS : undefined);
+    // The hit path goes by the URL alone, and never looks at a token.
+    if (caching !== PRIVATE) c.env?.remember?.(answer, isPlaceholder ? PLACEHOLDER_LIFE_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
     const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
@@ -98,9 +102,11 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
   }
 
   async function image(c: RequestContext, request: ImageRequest): Promise<Response> {
-    const { recipe, rendition } = request;
+    const { recipe } = request;
     const key = keyOf(recipe);
     c.set('logged', { key });
+    const { rendition, isRestricted } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
+    if (isRestricted && !access.isAdmin(c)) throw presetRequired();
     const found = await pictures.find(key, recipe);
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
     const { record, started } = found.record
@@ -117,7 +123,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       picture: original(version),
       rendition,
       key,
-      caching,
+      caching: isRestricted ? PRIVATE : caching,
       name: nameFrom(recipe.prompt),
       requester,
       missed,
@@ -131,13 +137,16 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       throw invalid('The path must be /images/<digest>, 64 hex digits, perhaps with .avif, .webp, .jpg or .png.');
     const rendition = parseRenditionQuery(rawQuery(c), extension);
     const requester = c.get('requester');
+    const isRestricted = settings.PRESETS_ONLY && rendition.format !== 'original';
+    if (isRestricted && !access.isAdmin(c)) throw presetRequired();
+    const caching = isRestricted ? PRIVATE : IMMUTABLE;
     // The file name must not reveal the prompt to someone who has only the digest.
     const shown = { rendition, name: digest.slice(0, 12), requester };
     const found = await recordCache.version(digest);
-    if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching: IMMUTABLE });
+    if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching });
     const upload = requester.privileged ? await references.upload(digest) : undefined;
     if (!upload) throw notFound(`the digest ${digest}`);
-    return send(c, { ...shown, picture: upload, key: undefined, caching: 'private, no-store' });
+    return send(c, { ...shown, picture: upload, key: undefined, caching: PRIVATE });
   }
 
   function byQuery(c: RequestContext): Promise<Response> {

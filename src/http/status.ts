@@ -6,6 +6,7 @@ import type { Lifecycle } from '../pictures/lifecycle.ts';
 import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { currentVersion } from '../records/record.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import { parseImageQuery, unreadableIn } from '../url/parse.ts';
 import { splitQuery } from '../url/query.ts';
 import { keyOf } from '../url/recipe.ts';
@@ -13,10 +14,12 @@ import { sign } from '../url/sign.ts';
 import type { Access } from './access.ts';
 import { rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
+import { resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
 
 export interface StatusParts {
   settings: Settings;
+  theme: CurrentTheme;
   status: Status;
   catalogue: Catalogue;
   lifecycle: Lifecycle;
@@ -24,18 +27,20 @@ export interface StatusParts {
 
 /** None of these routes spends or calls a provider. */
 export function statusHandlers(parts: StatusParts, access: Access): Handlers<keyof typeof STATUS> {
-  const { settings, status, catalogue, lifecycle } = parts;
+  const { settings, theme, status, catalogue, lifecycle } = parts;
   let document: string | undefined;
   return {
     async getInfo(c) {
-      const { recipe } = parseImageQuery(rawQuery(c));
+      const request = parseImageQuery(rawQuery(c));
+      const { recipe } = request;
+      const presetFingerprint = resolvePreset(request, theme.current, settings.PRESETS_ONLY).preset?.fingerprint;
       const key = keyOf(recipe);
       const { record, ...preview } = await status.preview(key, recipe);
       const version = record && currentVersion(record);
       const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
       const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
       const ignored = unreadableIn(splitQuery(rawQuery(c)));
-      return { key, recipe, ...preview, image, ignored, sig: secret && sign(secret, key) };
+      return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key) };
     },
 
     listModels() {

@@ -102,19 +102,21 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
   const { request, isKnown, priced } = await resolveRequest(build, target).catch((error: unknown) => {
     throw withPlace(target.place, error);
   });
-  const declared = buildImageQuery({ ...request, sig: undefined, exp: undefined });
-  const { madeFrom, entry, stale } = await freshnessOf(build, target, declared);
-  const forced = build.forced.has(target.name);
-  const step = { target, madeFrom, query: buildImageQuery(request), key: keyOf(request.recipe) };
-
+  const { preset } = request.rendition;
   // A 400 here may only mean that a reference is not uploaded yet. Any other cause comes up again in `quote`.
   const info = !isKnown
     ? undefined
-    : await infoOf(api, request.recipe).catch((error: unknown) => {
+    : await infoOf(api, request.recipe, preset).catch((error: unknown) => {
         if (!hasCode(error, 'invalid_request')) throw error;
       });
   const image = info?.image;
   const isPlaceholder = image?.model === PLACEHOLDER;
+
+  const fingerprint = preset && (info ?? (await infoOf(api, priced, preset))).presetFingerprint;
+  const declared = buildImageQuery({ ...request, sig: undefined, exp: undefined }) + (fingerprint ?? '');
+  const { madeFrom, entry, stale } = await freshnessOf(build, target, declared);
+  const forced = build.forced.has(target.name);
+  const step = { target, madeFrom, query: buildImageQuery(request), key: keyOf(request.recipe) };
 
   if (forced && info && info.state !== 'missing' && info.state !== 'generating') {
     const price = await quote(api, priced);

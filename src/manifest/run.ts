@@ -90,13 +90,21 @@ export async function run(
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
   }
 
+  /** `/images/<digest>` ignores presets, so this asks by the recipe, with leave to spend nothing. */
+  async function fetchCurrent(digest: string, query: string): Promise<Output> {
+    const picture = await api.picture(query, 0);
+    if (picture.digest === digest) return picture;
+    throw new UserError('The store changed during the build. Build again.');
+  }
+
   async function make(step: Step, quotedKey: string): Promise<Output> {
     const { target, digest = '', query = '' } = step;
     if (target.kind !== 'picture')
       return { bytes: dependencies.buffered(target.name) ?? (await download(target.source)) };
     if (spends(step)) for (const name of uploadsOf(target)) await dependencies.upload(name);
     const source = spends(step) ? await pay(step, quotedKey) : { digest };
-    const picture = source.picture ?? (await fetchStored(source.digest, query));
+    const fetch = parseImageQuery(query).rendition.preset ? fetchCurrent : fetchStored;
+    const picture = source.picture ?? (await fetch(source.digest, query));
     if (picture.type === `image/${formatOfName(target.name)}`) return picture;
     throw new UserError(`The original is ${picture.type}. It is stored: rename the target, or drop format: original.`);
   }

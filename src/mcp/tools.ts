@@ -1,14 +1,15 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
-import type { Api } from '../api/client/api.ts';
+import type { Api, Fetched } from '../api/client/api.ts';
 import { infoSchema, modelsSchema } from '../api/schemas.ts';
+import { hasCode } from '../core/errors.ts';
 import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
 import { explain, UserError } from '../core/user-error.ts';
 import { VERSION } from '../core/version.ts';
 import { valueSchema } from '../records/record.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { MAX_REFERENCES, PARAMETERS, rowOf } from '../url/parameters.ts';
-import { type ImageRequest, parsePairs } from '../url/parse.ts';
+import { type ImageRequest, parsePairs, type Rendition } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
 import { QUALITIES, RECIPE_NAMES, ratioOf } from '../url/recipe.ts';
 
@@ -26,6 +27,7 @@ const recipeInput = z.strictObject({
   model: z.string().optional().describe('auto (the default), flux, openai or an id from list_models.'),
   ar: z.string().optional().describe(`${PARAMETERS.ar.about} The default is 1:1.`),
   quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
+  preset: z.string().optional().describe("A preset of the server's theme: a size and format, at no extra cost."),
   ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
 });
 
@@ -73,8 +75,15 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
   async function getPicture({ max_cost_usd, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
     const request = requestOf(input);
     const side = ratioOf(request.recipe.ar) < 1 ? { height: PREVIEW_SIDE } : { width: PREVIEW_SIDE };
-    const preview = buildImageQuery({ ...request, rendition: { ...side, fit: 'inside', format: 'webp' } });
-    const { bytes, type, key, digest, model, cache } = await api.picture(preview, max_cost_usd);
+    const show = (rendition: Rendition): Promise<Fetched> =>
+      api.picture(buildImageQuery({ ...request, rendition: { ...rendition, format: 'webp' } }), max_cost_usd);
+    const preview: Rendition = request.rendition.preset
+      ? request.rendition
+      : { ...side, fit: 'inside', format: 'webp' };
+    const { bytes, type, key, digest, model, cache } = await show(preview).catch((error: unknown) => {
+      if (!hasCode(error, 'preset_required')) throw error;
+      return show(request.rendition);
+    });
     const url = `${deployed ? api.name : ''}/image?${buildImageQuery(request)}`;
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
     const text = JSON.stringify({ url, key, digest, model, generated: cache === 'MISS' });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { namesIn, rowOf } from '../url/parameters.ts';
 import { parsePairs } from '../url/parse.ts';
@@ -11,6 +12,8 @@ export interface Preset {
   pairs: Pair[];
   text: TextSlot | undefined;
   logo: LogoSlot | undefined;
+  /** Changes when the preset is edited, or a file that it names. */
+  fingerprint: string;
 }
 
 /** Rendition parameters that only a URL can give. */
@@ -37,5 +40,8 @@ export async function loadPreset(
   const pairs = Object.entries(rest) as Pair[];
   // Each value is valid by itself. This finds those that conflict, such as `w` and `size`.
   loading.faults.attempt(loading.place, () => parsePairs([['prompt', '-'], ...pairs]));
-  return { pairs, text: text && (await loadText(text, loading)), logo: logo && (await loadLogo(logo, loading)) };
+  const slots = { text: text && (await loadText(text, loading)), logo: logo && (await loadLogo(logo, loading)) };
+  const files = [...(slots.text?.fonts ?? []), slots.logo?.file].map((file) => file?.hash);
+  const definition = JSON.stringify([pairs, text, logo, files]);
+  return { pairs, ...slots, fingerprint: createHash('sha256').update(definition).digest('hex').slice(0, 16) };
 }

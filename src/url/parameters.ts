@@ -1,4 +1,16 @@
-import { BOOLEAN, decimal, digests, integer, keyword, pixels, ratio, size, textual, type ValueType } from './values.ts';
+import {
+  BOOLEAN,
+  decimal,
+  digests,
+  integer,
+  keyword,
+  pixels,
+  ratio,
+  size,
+  THEME_NAME,
+  textual,
+  type ValueType,
+} from './values.ts';
 
 export const MAX_PROMPT_LENGTH = 4000;
 export const MAX_SEED = 4_294_967_295;
@@ -104,6 +116,12 @@ export const PARAMETERS = {
     default: [],
     about: 'Images to draw from, in order.',
     example: 'a'.repeat(64),
+  },
+  preset: {
+    group: 'rendition',
+    ...THEME_NAME,
+    about: "Takes rendition parameters from that preset of the server's theme. The URL's own win.",
+    example: 'thumb',
   },
   w: { ...side, aliases: ['width'], about: 'Width. Alone, `ar` gives the height.', example: '800' },
   h: { ...side, aliases: ['height'], about: 'Height. Alone, `ar` gives the width.', example: '450' },

@@ -27,6 +27,11 @@ export const REQUEST_OPTIONS = namesIn('request')
 export interface Rendition extends Parsed<(typeof RENDITION_OPTIONS)[number]> {
   width?: number | undefined;
   height?: number | undefined;
+  /**
+   * Only with a preset that is not yet applied: the URL's rendition parameters and ratio, exactly as given. A default
+   * or a derived side would override the preset, so `width` and `height` are then unset.
+   */
+  own?: Values | undefined;
 }
 
 export interface ImageRequest extends Parsed<(typeof REQUEST_OPTIONS)[number]> {
@@ -57,7 +62,7 @@ function readPair([spelling, raw]: Pair): { name: ParameterName; value: unknown 
   return text === '' ? undefined : { name, value: rowOf(name).read(text) };
 }
 
-function readValues(pairs: Pair[]): Values {
+export function readValues(pairs: Pair[]): Values {
   const values: Partial<Record<ParameterName, unknown>> = {};
   const set = (name: ParameterName, value: unknown): void => {
     if (name in values && values[name] !== value && String(values[name]) !== String(value)) {
@@ -114,7 +119,7 @@ export function checkedSide(name: 'w' | 'h', pixels: number): number {
   throw invalid(`${name} must be ${allowed(name)}, whether given or derived. Here the ${side} comes to ${rounded}.`);
 }
 
-function renditionOf(values: Values, ratio: number | undefined): Rendition {
+export function renditionOf(values: Values, ratio: number | undefined): Rendition {
   const { w, h, dpr = 1 } = values;
   const width = w ?? (h && ratio && h * ratio);
   const height = h ?? (w && ratio && w / ratio);
@@ -123,6 +128,14 @@ function renditionOf(values: Values, ratio: number | undefined): Rendition {
     height: height && checkedSide('h', height * dpr),
     ...withDefaults(RENDITION_OPTIONS, values),
   };
+}
+
+function beforePreset(values: Values, ar: number): Rendition {
+  const { w, h, dpr = 1 } = values;
+  if (w) checkedSide('w', w * dpr);
+  if (h) checkedSide('h', h * dpr);
+  const given = Object.entries(values).filter(([name]) => rowOf(name as ParameterName).group === 'rendition');
+  return { ...withDefaults(RENDITION_OPTIONS, values), own: { ...Object.fromEntries(given), ar } };
 }
 
 /** Reads decoded pairs as `/image` does. Throws `invalid_request`, naming the parameter. */
@@ -135,7 +148,8 @@ export function parsePairs(pairs: Pair[]): ImageRequest {
   const ratio = values.ar ?? (w && h ? w / h : 1);
   // `ar` is passed in so that a record's fields keep the table's order.
   const recipe = { ...withDefaults(RECIPE_NAMES, { ...values, ar: ratio }), prompt, ar: nearestShape(ratio) };
-  return { recipe, rendition: renditionOf(values, ratio), ...withDefaults(REQUEST_OPTIONS, values) };
+  const rendition = values.preset ? beforePreset(values, ratio) : renditionOf(values, ratio);
+  return { recipe, rendition, ...withDefaults(REQUEST_OPTIONS, values) };
 }
 
 export function parseImageQuery(query: string): ImageRequest {
@@ -146,6 +160,8 @@ export function parseImageQuery(query: string): ImageRequest {
 export function parseRenditionQuery(query: string, extension?: string): Rendition {
   const pairs = withoutUnreadable(splitQuery(query)).filter(([spelling]) => {
     const name = NAMES.get(spelling);
+    // This route's answers never change, and a preset may.
+    if (name === 'preset') return false;
     return name && (name === 'ar' || name === 'quality' || rowOf(name).group === 'rendition');
   });
   const values = readValues([...pairs, ['format', extension]]);

@@ -5,8 +5,10 @@ import type { Recipe } from '../../url/recipe.ts';
 import type { Info } from '../schemas.ts';
 import type { Api } from './api.ts';
 
-export function infoOf(api: Api, recipe: Recipe): Promise<Info> {
-  return api.call('getInfo', { query: buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto' } }) });
+export function infoOf(api: Api, recipe: Recipe, preset?: string): Promise<Info> {
+  return api.call('getInfo', {
+    query: buildImageQuery({ recipe, rendition: { fit: 'cover', format: 'auto', preset } }),
+  });
 }
 
 /** The price of a new picture. `/info` quotes a stored one at $0, so this asks with a random seed. */

@@ -1,4 +1,4 @@
-import { PARAMETERS, RESERVED } from '../../url/parameters.ts';
+import { EVER_RESERVED, PARAMETERS, RESERVED } from '../../url/parameters.ts';
 import { imageParameters } from '../openapi-parameters.ts';
 import { healthSchema, infoSchema, modelsSchema } from '../schemas.ts';
 import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_ERRORS } from './route.ts';
@@ -26,7 +26,15 @@ const picture = {
 const generating = {
   parameters: [...imageParameters(() => true), MAX_COST],
   responses: picture,
-  errors: ['invalid_request', 'bad_signature', 'bad_referer', 'blocked', 'rate_limited', ...SPENDING_ERRORS],
+  errors: [
+    'invalid_request',
+    'bad_signature',
+    'bad_referer',
+    'preset_required',
+    'blocked',
+    'rate_limited',
+    ...SPENDING_ERRORS,
+  ],
 } satisfies Partial<Route>;
 
 const pollinations = {
@@ -34,15 +42,15 @@ const pollinations = {
   summary: "Get a picture by Pollinations' URL",
   description:
     'As `/image`, except: the model `gptimage` means `openai` and every other name `auto`, a seed is taken modulo 2^32, and a lone `width` or `height` pairs with 1024.',
-  parameters: [...imageParameters((name) => name !== 'prompt'), MAX_COST],
+  parameters: [...imageParameters((name) => name !== 'prompt' && !EVER_RESERVED.includes(name)), MAX_COST],
 };
 
 const stored = {
   pattern: '/images/*',
   description: 'It never spends. An upload is shown only with the admin token.',
-  parameters: imageParameters((name) => name === 'ar' || PARAMETERS[name].group === 'rendition'),
+  parameters: imageParameters((name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset')),
   responses: picture,
-  errors: ['invalid_request', 'not_found'],
+  errors: ['invalid_request', 'preset_required', 'not_found'],
 } satisfies Partial<Route>;
 
 export const PICTURES = {
@@ -57,7 +65,7 @@ export const PICTURES = {
     summary: 'Ask whether a picture is stored, never spending',
     parameters: imageParameters(() => true),
     responses: { 200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } }, 304: NOT_MODIFIED },
-    errors: ['invalid_request', 'blocked'],
+    errors: ['invalid_request', 'preset_required', 'blocked'],
   },
   getImageByPromptPath: { ...pollinations, route: 'GET /prompt/{text}', pattern: '/prompt/*' },
   getImageByImagePath: { ...pollinations, route: 'GET /image/{text}', pattern: '/image/*' },
