@@ -8,6 +8,7 @@ const ROOT = join(import.meta.dirname, '..');
 const LAYERS = [
   'core',
   'url',
+  'text',
   'client.ts',
   'integrations',
   'records',

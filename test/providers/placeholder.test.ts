@@ -1,13 +1,13 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
-import { fit, LEADING, legible, loadFont, widthOf } from '../../src/providers/placeholder/lettering.ts';
 import { PALETTES } from '../../src/providers/placeholder/palettes.ts';
-import { poster, words } from '../../src/providers/placeholder/poster.ts';
+import { caption, poster, words } from '../../src/providers/placeholder/poster.ts';
 import { seededRandom } from '../../src/providers/placeholder/random.ts';
+import { builtInFont } from '../../src/text/font.ts';
 import { RECIPE_DEFAULTS, ratioOf, SHAPES } from '../../src/url/recipe.ts';
 
-const font = await loadFont();
+const fonts = [await builtInFont()];
 const page = { x: 0, y: 0, width: 1024, height: 1024 };
 const draw = (changes = {}, seed = 0) => drawPlaceholder({ ...RECIPE_DEFAULTS, prompt: 'a fox', ...changes }, seed);
 
@@ -40,7 +40,7 @@ describe('the picture', () => {
 
   it('gives the renderer outlines and no text, in every composition', () => {
     for (let key = 0; key < 40; key++) {
-      const markup = poster(font, '</g><image href="x"/> & ]]>', page, seededRandom(String(key)));
+      const markup = poster(fonts, '</g><image href="x"/> & ]]>', page, seededRandom(String(key)));
       expect(markup).not.toMatch(/<text|<image|href|&|NaN|undefined/);
     }
   });
@@ -68,7 +68,7 @@ describe('a crop', () => {
     [669, 1561],
   ])('to the middle third of either side keeps every word at %i by %i', async (width, height) => {
     for (const prompt of prompts) {
-      const { markup } = words(font, prompt, { x: 0, y: 0, width, height }, PALETTES[0]);
+      const { markup } = words(fonts, prompt, { x: 0, y: 0, width, height }, PALETTES[0]);
       const alone = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${markup}</svg>`;
       const { info } = await sharp(Buffer.from(alone)).trim().raw().toBuffer({ resolveWithObject: true });
       const [left, top] = [-info.trimOffsetLeft, -info.trimOffsetTop];
@@ -80,7 +80,7 @@ describe('a crop', () => {
 
 describe('the lettering', () => {
   it.each(['Żółta łódź', 'Phở bò', 'Ένας φάρος', 'Їжак у снігу', '"><b>salt & pepper; 100% #1'])('shows %s', (text) => {
-    expect(legible(font, text)).toBe(text);
+    expect(caption(fonts, text)).toBe(text);
   });
 
   it.each([
@@ -91,23 +91,6 @@ describe('the lettering', () => {
     ['ثعلب في الثلج', 'Your picture goes here'],
     ['🦊', 'Your picture goes here'],
   ])('shows no missing glyph for %s', (prompt, shown) => {
-    expect(legible(font, prompt)).toBe(shown);
-  });
-
-  it('wraps between words and loses none', () => {
-    const text = 'A lighthouse on a cliff at dusk, gouache, soft light';
-    const { lines } = fit(font, text, 600, 400);
-    expect(lines.length).toBeGreaterThan(1);
-    expect(lines.join(' ')).toBe(text);
-  });
-
-  it.each([
-    ['words', 'a fox in snow '.repeat(280)],
-    ['one word', 'W'.repeat(4000)],
-  ])('cuts 4,000 characters of %s to the box, with an ellipsis', (_, prompt) => {
-    const { lines, size } = fit(font, legible(font, prompt), 600, 300);
-    expect(lines.at(-1)).toMatch(/\w…$/);
-    expect(lines.length * size * LEADING).toBeLessThanOrEqual(300);
-    for (const line of lines) expect(widthOf(font, line) * size).toBeLessThanOrEqual(600);
+    expect(caption(fonts, prompt)).toBe(shown);
   });
 });

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
+import { builtInFont } from '../../text/font.ts';
 import { keyOf, type Recipe, ratioOf } from '../../url/recipe.ts';
-import { loadFont } from './lettering.ts';
 import { poster, stamp } from './poster.ts';
 import { seededRandom } from './random.ts';
 
@@ -15,7 +15,7 @@ function sizeOf({ ar }: Recipe): { width: number; height: number } {
 export async function drawPlaceholder(recipe: Recipe, seed: number): Promise<Buffer> {
   const random = seededRandom(keyOf({ ...recipe, seed }));
   const page = { x: 0, y: 0, ...sizeOf(recipe) };
-  const content = poster(await loadFont(), recipe.prompt, page, random);
+  const content = poster([await builtInFont()], recipe.prompt, page, random);
   const scale = recipe.res === '2k' ? 2 : 1;
   const markup = `<svg xmlns="http://www.w3.org/2000/svg" width="${page.width * scale}" height="${page.height * scale}"
     viewBox="0 0 ${page.width} ${page.height}">${recipe.transparent ? stamp(content, page, random) : content}</svg>`;

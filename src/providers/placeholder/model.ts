@@ -3,7 +3,6 @@ import { MAX_REFERENCES } from '../../url/parameters.ts';
 import { RESOLUTIONS } from '../../url/recipe.ts';
 import { type Model, ProviderFailure } from '../provider.ts';
 import { TIMING } from '../timing.ts';
-import { drawPlaceholder } from './draw.ts';
 
 export const placeholder: Model = {
   id: PLACEHOLDER,
@@ -17,6 +16,8 @@ export const placeholder: Model = {
   price: () => 0,
   async generate({ recipe, seed }) {
     try {
+      // Loaded on first use, since a server with a provider never draws a placeholder.
+      const { drawPlaceholder } = await import('./draw.ts');
       return { bytes: await drawPlaceholder(recipe, seed), costMicros: 0 };
     } catch (cause) {
       throw Object.assign(new ProviderFailure('rejected', 'The placeholder could not be drawn.'), { cause });

@@ -1,5 +1,7 @@
-import type { Font } from 'fontkit';
-import { fit, LEADING, legible, outline, widthOf } from './lettering.ts';
+import { ELLIPSIS, legible } from '../../text/characters.ts';
+import { fit } from '../../text/fit.ts';
+import type { Font } from '../../text/font.ts';
+import { Paragraph, svgOf } from '../../text/paragraph.ts';
 import { PALETTES, type Palette } from './palettes.ts';
 import { PATTERNS } from './patterns.ts';
 import type { Random } from './random.ts';
@@ -9,36 +11,45 @@ import { type Box, path, rect, svg, times } from './svg.ts';
 /** The words keep to this share of each side, at the centre, so a crop that leaves a third of the page keeps them. */
 const SAFE_SHARE = 0.3;
 const PADDING = 34;
-const BADGE = { text: 'PLACEHOLDER', size: 16, tracking: 0.14, height: 34, gap: 14 };
+const BADGE = { text: 'PLACEHOLDER', size: 16, tracking: 0.14, height: 34, gap: 22 };
+/** More than the smallest size fits on any page. */
+const MAX_CHARACTERS = 400;
+
+/** What the fonts can show of a prompt. */
+export function caption(fonts: Font[], prompt: string): string {
+  const start = [...prompt].slice(0, MAX_CHARACTERS).join('');
+  return legible(fonts, start === prompt ? prompt : start + ELLIPSIS) || 'Your picture goes here';
+}
 
 /** Centred on x = 0. */
-function badge(font: Font, { ink, sky }: Palette): { markup: string; width: number } {
+function badge(fonts: Font[], { ink, sky }: Palette): { markup: string; width: number } {
   const { text, size, tracking, height } = BADGE;
-  const width = (widthOf(font, text) + tracking * text.length) * size + 52;
+  const line = new Paragraph(fonts, text).line();
+  const width = (line.width + tracking * text.length) * size + 52;
   const markup = svg`<g transform="translate(${-width / 2} 0)">${rect({ x: 0, y: 0, width, height }, ink, 7)}
     <path d="M12 10h18v14h-18zl18 14m0-14l-18 14" fill="none" stroke="${sky[0]}" stroke-width="1.5" stroke-linejoin="round"/>
-    <g transform="translate(41 22.7)" fill="${sky[0]}">${outline(font, text, size, tracking)}</g></g>`;
+    <g transform="translate(41 22.7)" fill="${sky[0]}">${svgOf(line, size, tracking)}</g></g>`;
   return { markup, width };
 }
 
 /** The badge and the prompt, and the box that they fill in the middle of the page. */
-export function words(font: Font, prompt: string, page: Box, palette: Palette): { markup: string; box: Box } {
+export function words(fonts: Font[], prompt: string, page: Box, palette: Palette): { markup: string; box: Box } {
   const top = BADGE.height + BADGE.gap;
-  const { lines, size } = fit(font, legible(font, prompt), page.width * SAFE_SHARE, page.height * SAFE_SHARE - top);
-  const widths = lines.map((line) => widthOf(font, line) * size);
-  const lettering = lines.map((line, row) => {
-    const [x, y] = [-(widths[row] ?? 0) / 2, top + size * (0.88 + row * LEADING)];
-    return svg`<g transform="translate(${x} ${y})">${outline(font, line, size)}</g>`;
+  const room = { width: page.width * SAFE_SHARE, height: page.height * SAFE_SHARE - top, largest: 72, smallest: 22 };
+  const block = fit(fonts, caption(fonts, prompt), room);
+  const lettering = block.lines.map((line) => {
+    const [x, y] = [(-line.width * block.size) / 2, top + line.baseline];
+    return svg`<g transform="translate(${x} ${y})">${svgOf(line, block.size)}</g>`;
   });
-  const heading = badge(font, palette);
-  const [width, height] = [Math.max(heading.width, ...widths), top + lines.length * size * LEADING];
+  const heading = badge(fonts, palette);
+  const [width, height] = [Math.max(heading.width, block.width), top + block.height];
   const box = { x: (page.width - width) / 2, y: (page.height - height) / 2, width, height };
   const markup = svg`<g transform="translate(${page.width / 2} ${box.y})" fill="${palette.ink}">${heading.markup}${lettering}</g>`;
   return { markup, box };
 }
 
 function card({ x, y, width, height }: Box, { sky }: Palette): string {
-  const box = { x: x - PADDING, y: y - PADDING, width: width + 2 * PADDING, height: height + 1.8 * PADDING };
+  const box = { x: x - PADDING, y: y - PADDING, width: width + 2 * PADDING, height: height + 2 * PADDING };
   const shadow = times(6, (layer) => {
     const spread = 1 + layer * 2;
     const outer = { x: box.x - spread, y: box.y, width: box.width + 2 * spread, height: box.height + 2 * spread };
@@ -48,7 +59,7 @@ function card({ x, y, width, height }: Box, { sky }: Palette): string {
 }
 
 /** A composition that fills the page, with the words on a card at its centre. */
-export function poster(font: Font, prompt: string, page: Box, random: Random): string {
+export function poster(fonts: Font[], prompt: string, page: Box, random: Random): string {
   const palette = random.pick(PALETTES);
   const compose = random.pick([...SCENES, ...PATTERNS]);
   const { width, height } = page;
@@ -56,7 +67,7 @@ export function poster(font: Font, prompt: string, page: Box, random: Random): s
     width / height > 1.2
       ? { x: width * 0.66, y: height * 0.12, width: width * 0.32, height: height * 0.56 }
       : { x: width * 0.4, y: height * 0.03, width: width * 0.56, height: height * 0.31 };
-  const { markup, box } = words(font, prompt, page, palette);
+  const { markup, box } = words(fonts, prompt, page, palette);
   return svg`<linearGradient id="sky" x2="0" y2="0.7">
       <stop offset="0.1" stop-color="${palette.sky[0]}"/><stop offset="1" stop-color="${palette.sky[1]}"/>
     </linearGradient>
