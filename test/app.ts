@@ -44,7 +44,7 @@ export async function startApp(
   const settings = parseSettings({ PORT: '0', ADMIN_TOKEN, ...raw, CACHE_DIR: folder });
   const logs = [];
   const log = logTo({ write: (line) => void logs.push(JSON.parse(line)) }, settings.LOG_LEVEL);
-  const offline = !raw.BFL_BASE_URL && !raw.OPENAI_BASE_URL;
+  const offline = !raw.BFL_BASE_URL && !raw.OPENAI_BASE_URL && !raw.COMFYUI_URL;
   const service = await compose(settings, { offline, log, timing: QUICK_TIMING, ...options });
   const { url, drain } = await listen(service, options.maxConnections);
   let stopping: Promise<boolean> | undefined;

@@ -11,6 +11,7 @@ import {
 } from '../../src/config/settings.ts';
 import type { Variables } from '../../src/config/sources.ts';
 import { readTextFile } from '../../src/core/text-file.ts';
+import { PROVIDER_SETTINGS } from '../../src/providers/registry.ts';
 
 export interface Secret {
   setting: SettingName;
@@ -36,11 +37,13 @@ function secretName(stack: string, setting: string, value: string): string {
 }
 
 /** The file is on the laptop, so its content goes instead. */
-function jsonContent(setting: string, folder: string): string | undefined {
-  if (isInlineJson(setting)) return setting;
+function jsonContent(setting: SettingName, value: string, folder: string): string | undefined {
+  if (isInlineJson(value)) return value;
+  const path = resolve(folder, value);
+  const contentOf = PROVIDER_SETTINGS.find(({ name }) => name === setting)?.contentOf;
   try {
     // A comment at the top would make the server take the text for a path.
-    return JSON.stringify(parse(readTextFile(resolve(folder, setting))));
+    return contentOf ? contentOf(path) : JSON.stringify(parse(readTextFile(path)));
   } catch {
     // The check of the server's settings reports it.
     return undefined;
@@ -51,7 +54,7 @@ export function settingsToShip(raw: RawSettings, stack: string, folder: string):
   const shipped: ShippedSettings = { environment: {}, secrets: [] };
   for (const setting of SETTING_NAMES) {
     const given = raw[setting];
-    const value = given && isJsonFile(setting) ? jsonContent(given, folder) : given;
+    const value = given && isJsonFile(setting) ? jsonContent(setting, given, folder) : given;
     if (!value || NOT_SHIPPED.includes(setting)) continue;
     // Some gateways take their API key in the query.
     const hasQuery = setting.endsWith('_URL') && value.includes('?');

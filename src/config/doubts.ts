@@ -1,3 +1,4 @@
+import { PROVIDERS } from '../providers/registry.ts';
 import type { Given } from './given.ts';
 import { nearMissFinder } from './near-miss.ts';
 import { isInlineJson, isJsonFile } from './settings.ts';
@@ -53,6 +54,16 @@ function hasShellSyntax(name: string, value: string, given: Given[]): boolean {
   return SHELL_SYNTAX.some((syntax) => syntax.test(value));
 }
 
+/** A provider without an API key needs its URL and its model. One alone may be another program's, so it stops nothing. */
+function halfConfigured(names: readonly string[], values: Values): string[] {
+  return PROVIDERS.flatMap(({ name, settings: { apiKey, baseUrl, model } }) => {
+    if (apiKey || !names.includes(model.name) || Boolean(values[baseUrl.name]) === Boolean(values[model.name]))
+      return [];
+    const [set, unset] = values[baseUrl.name] ? [baseUrl, model] : [model, baseUrl];
+    return `${set.name} is set without ${unset.name}, so ${name} is not used. Set both, or neither.`;
+  });
+}
+
 /**
  * Likely mistakes in settings that are valid all the same: a misspelt name, or shell syntax that nothing has expanded.
  * They warn at start, and fail `doctor` and `pnpm ship`. No value is ever quoted.
@@ -64,7 +75,7 @@ export function doubtsAbout(names: readonly string[], values: Values, given: Giv
       (name) =>
         `${name} holds shell syntax, which is not run or expanded: that very text is its value. Write the result in its place.`,
     );
-  return [...nearMisses(names, values, given), ...unexpanded];
+  return [...nearMisses(names, values, given), ...unexpanded, ...halfConfigured(names, values)];
 }
 
 const printed = new Set<string>();

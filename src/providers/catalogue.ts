@@ -21,6 +21,7 @@ function whyUnable(entry: Entry, recipe: Recipe): string | undefined {
   if (recipe.transparent && !abilities.transparent) return `${id} cannot make transparent pictures`;
   if (!abilities.res.includes(recipe.res)) return `${id} cannot do res=${recipe.res}`;
   if (recipe.ref.length > most) return `${id} takes ${most === 0 ? 'no' : `at most ${most}`} ref`;
+  if (recipe.ref.length < (entry.minReferences ?? 0)) return `${id} needs ${entry.minReferences} ref`;
   if ([...recipe.prompt].length > maxPromptLength)
     return `${id} takes a prompt of at most ${maxPromptLength} characters`;
   return undefined;

@@ -17,6 +17,8 @@ export interface Setting<Name extends string = string> {
   about: string;
   default?: string;
   example?: string;
+  /** For a `jsonFile` whose path may be a folder: the JSON that means the same where the files are absent. */
+  contentOf?(path: string): string;
 }
 
 /** A request format, shared by the models that take it. */
@@ -41,7 +43,10 @@ export interface ModelSpec {
   kind: string;
   price?: Price;
   res?: Resolution[];
+  seed?: boolean;
   transparent?: boolean;
+  /** For a model that cannot run without its references. */
+  minReferences?: number;
   maxReferences?: number;
   /** Calls in flight, where the model has a lower limit than its provider. */
   maxCalls?: number;
@@ -74,6 +79,10 @@ export interface Provider<Name extends string = string> {
     name: string;
     /** The models that the `model` setting names there, the default first. An error thrown here stops the start. */
     models(setting: string): ModelSpec[];
+    /** What the family's name means while it is not configured, if it has no models of its own. It is never called. */
+    standIn?: ModelSpec;
+    /** What is wrong with an entry that MODELS_FILE has added or changed, if anything. */
+    entryFault?(entry: Entry): string | undefined;
   };
   /** Calls in flight across all processes, below the provider's own limit. */
   maxCalls: number;

@@ -43,10 +43,18 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
     const { family } = provider;
     const setting = provider.settings.model;
     const { model, ownServer } = configOf(provider, settings);
-    if (ownServer && !model) faults.push(`${provider.settings.baseUrl.name} is set without ${setting.name}.`);
+    const standIn = provider.ownServer?.standIn;
+    if (standIn && !ownServer) return [entryOf(standIn)];
     if (!model) return [];
     try {
-      if (ownServer) return ownServer.models(model).map(entryOf).map(addOwnModel);
+      if (ownServer) {
+        const added = ownServer.models(model).map(entryOf).map(addOwnModel);
+        for (const entry of entries.values()) {
+          const fault = entry.provider === provider && ownServer.entryFault?.(entry);
+          if (fault) faults.push(`MODELS_FILE: ${entry.id} ${fault}.`);
+        }
+        return added;
+      }
     } catch (error) {
       faults.push(`${setting.name}: ${(error as Error).message}`);
     }

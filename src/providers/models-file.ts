@@ -1,4 +1,3 @@
-import { getNodeValue, type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { z } from 'zod';
 import { hasCode } from '../core/errors.ts';
 import { readTextFile } from '../core/text-file.ts';
@@ -6,6 +5,7 @@ import { PLACEHOLDER } from '../records/record.ts';
 import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
 import type { Entry } from './descriptor.ts';
+import { parseJsonText } from './json-text.ts';
 import { FAMILIES, KINDS, MODELS, PROVIDERS } from './registry.ts';
 import { fieldsFault } from './request-fields.ts';
 
@@ -74,14 +74,6 @@ function beyondKind({ kind, transparent, res, maxReferences = 0 }: Entry): strin
   return undefined;
 }
 
-function repeatedName(node: JsonNode): JsonNode | undefined {
-  const names = node.type === 'object' ? (node.children ?? []).map((property) => property.children?.[0]) : [];
-  const seen = new Set<unknown>();
-  return (
-    names.find((name) => seen.size === seen.add(name?.value).size) ?? node.children?.map(repeatedName).find(Boolean)
-  );
-}
-
 /** A list of entries, one entry, or entries by id; either of those also under `models`. */
 function listOf(value: unknown): [id: unknown, item: unknown][] {
   if (Array.isArray(value)) return value.map((item) => [Object(item).id, item]);
@@ -92,17 +84,7 @@ function listOf(value: unknown): [id: unknown, item: unknown][] {
 
 function readList(source: string): ReturnType<typeof listOf> {
   const text = /^[[{]/.test(source) ? source : readTextFile(source);
-  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length;
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (error || !tree) {
-    const cause = (error ? printParseErrorCode(error.error) : 'Empty').replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
-    throw new Error(`line ${lineOf(error?.offset ?? 0)} is not valid JSON (${cause}).`);
-  }
-  const repeated = repeatedName(tree);
-  if (repeated) throw new Error(`line ${lineOf(repeated.offset)} repeats ${JSON.stringify(repeated.value)}. Keep one.`);
-  const list = listOf(getNodeValue(tree));
+  const list = listOf(parseJsonText(text));
   if (list.length > MAX_ENTRIES) throw new Error(`there are more than ${MAX_ENTRIES} entries.`);
   return list;
 }

@@ -22,7 +22,7 @@ export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' |
     id,
     family: provider.family,
     format: kind.format,
-    abilities: { ...usual, res, transparent, maxReferences },
+    abilities: { ...usual, seed: entry.seed ?? usual.seed, res, transparent, maxReferences },
     price: (recipe, references) => reserveMicros(price, recipe, sizeOn(kind.grid, recipe), references),
   };
 }

@@ -1,9 +1,10 @@
+import { comfyui } from './comfyui/descriptor.ts';
 import type { Entry, ModelSpec, Provider } from './descriptor.ts';
 import { flux } from './flux/descriptor.ts';
 import { openai } from './openai/descriptor.ts';
 
 /** Also the default PROVIDER_ORDER. A new provider goes last, so that an upgrade does not change who is paid. */
-const REGISTRY = [flux, openai];
+const REGISTRY = [flux, openai, comfyui];
 
 export type ProviderSettingName = (typeof REGISTRY)[number] extends Provider<infer Name> ? Name : never;
 export type ProviderSettings = { [Name in ProviderSettingName]?: string | undefined };
@@ -34,7 +35,7 @@ export function configOf({ settings: { apiKey, baseUrl, model }, ownServer }: Pr
   const values: Record<string, string | undefined> = settings;
   const key = apiKey && values[apiKey.name];
   const base = values[baseUrl.name];
-  const server = base === baseUrl.default ? undefined : ownServer;
+  const server = base === baseUrl.default || !values[model.name] ? undefined : ownServer;
   return { key, base: base ?? '', model: values[model.name], ownServer: server, configured: Boolean(key || server) };
 }
 

@@ -49,7 +49,7 @@ async function checkStore(settings: Settings): Promise<string> {
   return `${settings.S3_BUCKET ? `The bucket ${settings.S3_BUCKET}` : settings.CACHE_DIR} can be written, and has room.`;
 }
 
-/** The models that `auto`, the families and ALLOWED_MODELS lead to. */
+/** The models that `auto`, the families and ALLOWED_MODELS lead to, and every model that a setting defines. */
 async function checkModels(settings: Settings): Promise<Check[]> {
   let catalogue: Catalogue;
   try {
@@ -58,7 +58,11 @@ async function checkModels(settings: Settings): Promise<Check[]> {
     if (!(error instanceof StartupError)) throw error;
     return [{ name: 'models', status: 'warn', message: 'They are checked once the settings are mended.' }];
   }
-  const found = [...FAMILIES, ...(settings.ALLOWED_MODELS ?? [])].flatMap((name) => catalogue.find(name) ?? []);
+  const fromSettings = PROVIDERS.flatMap(({ family, models }) => (models.length === 0 ? family : []));
+  const defined = catalogue.offers().flatMap(({ id, family }) => (fromSettings.includes(family ?? '') ? id : []));
+  const found = [...FAMILIES, ...defined, ...(settings.ALLOWED_MODELS ?? [])].flatMap(
+    (name) => catalogue.find(name) ?? [],
+  );
   const checks = [...new Map(found.map((model) => [model.id, model])).values()].map((model) =>
     attempt(model.id, async () => {
       const { ok, message } = await model.check();
