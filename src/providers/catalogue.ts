@@ -17,11 +17,12 @@ const SAMPLE: Recipe = { ...RECIPE_DEFAULTS, prompt: 'a fox in snow' };
 function whyUnable(entry: Entry, recipe: Recipe): string | undefined {
   const { id, abilities } = describe(entry);
   const { maxPromptLength = Number.POSITIVE_INFINITY } = entry.kind;
+  const { minReferences = 0 } = entry;
   const most = abilities.maxReferences;
   if (recipe.transparent && !abilities.transparent) return `${id} cannot make transparent pictures`;
   if (!abilities.res.includes(recipe.res)) return `${id} cannot do res=${recipe.res}`;
   if (recipe.ref.length > most) return `${id} takes ${most === 0 ? 'no' : `at most ${most}`} ref`;
-  if (recipe.ref.length < (entry.minReferences ?? 0)) return `${id} needs ${entry.minReferences} ref`;
+  if (recipe.ref.length < minReferences) return `${id} needs at least ${minReferences} ref`;
   if ([...recipe.prompt].length > maxPromptLength)
     return `${id} takes a prompt of at most ${maxPromptLength} characters`;
   return undefined;

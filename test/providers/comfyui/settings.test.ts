@@ -54,7 +54,7 @@ test('each workflow of a folder is a model, and needs exactly its references', (
   const ref = ['a'.repeat(64)];
   expect([choose({}), choose({ model: 'comfyui' })]).toEqual(['comfyui:default', 'comfyui:default']);
   expect(choose({ model: 'comfyui:cafe-edit-v2', ref })).toBe('comfyui:cafe-edit-v2');
-  expect(() => choose({ model: 'comfyui:cafe-edit-v2' })).toThrow('needs 1 ref');
+  expect(() => choose({ model: 'comfyui:cafe-edit-v2' })).toThrow('needs at least 1 ref');
   expect(() => choose({ model: 'comfyui', ref })).toThrow('takes no ref');
 });
 
