@@ -5,6 +5,8 @@ import { type Graph, type Input, inputLabel, titleOf } from './graph.ts';
 
 const VALUE_MARKER = /^(prompt|seed|width|height|ref\d*)$/;
 const TITLE_MARKER = /^(prompt|seed|size|width|height|ref\d*|output|keep)$/;
+/** What a replacing node looks for. A marker there is the workflow's own. */
+const SEARCH_TEXT = /^(find|search|(regex_)?pattern)/i;
 const MARKER = /%(\w+)%|\{\{ ?(\w+) ?\}\}|\$?\{(\w+)\}/g;
 
 const nameOf = (groups: (string | undefined)[]): string => groups.slice(0, 3).join('').toLowerCase();
@@ -27,7 +29,7 @@ export const isKept = (graph: Graph, id: string): boolean => markersIn(titleOf(g
 
 function allInputs(graph: Graph): (Input & { value: unknown })[] {
   return [...graph].flatMap(([node, { inputs }]) =>
-    Object.entries(inputs).map(([name, value]) => ({ node, name, value })),
+    Object.entries(inputs).flatMap(([name, value]) => (SEARCH_TEXT.test(name) ? [] : { node, name, value })),
   );
 }
 
@@ -39,7 +41,7 @@ export function marked(graph: Graph, marker: string): Input[] {
 export function checkMarkers(graph: Graph): void {
   for (const { value, ...input } of allInputs(graph)) {
     const [name = ''] = markersIn(value);
-    const isAlone = name !== '' && String(value).replace(MARKER, '').trim() === '';
+    const isAlone = /^(%\w+%|\{\{ ?\w+ ?\}\})$/.test(String(value));
     if (isAlone && !VALUE_MARKER.test(name))
       throw new Error(`${inputLabel(input)} holds the marker ${name}, which magicimg does not fill. Write its value.`);
   }

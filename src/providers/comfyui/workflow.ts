@@ -54,12 +54,15 @@ function findOutput(graph: Graph): string {
   const unfit = named.find((id) => !withPicture.includes(id));
   if (unfit) throw new Error(`${nodeLabel(graph, unfit)} is titled %output%, but no picture leads into it.`);
   const ofClass = (pattern: RegExp): string[] => withPicture.filter((id) => pattern.test(classOf(graph, id)));
-  const candidates = [named, ofClass(/save.*image|image.*save/i), ofClass(/preview/i)].find((ids) => ids.length > 0);
+  const previews = ofClass(/preview/i);
+  const candidates = [named, ofClass(/save.*image|image.*save/i), previews].find((ids) => ids.length > 0);
   if (!candidates) throw new Error('it saves no picture. Add a Save Image node, and export the workflow again.');
   const behind = candidates.map((id) => ({ id, links: linksBehind(graph, id), origin: originOf(graph, id) }));
   const late = behind.filter(({ links }) => behind.every(({ origin }) => links.has(origin)));
   const last = late.find(({ links }) => late.every(({ id }) => links.has(String(pictureLink(graph, id)))));
-  if (last) return last.id;
+  // The last of several previews is as often a mask or a depth map as the picture.
+  const isGuess = candidates === previews && new Set(previews.map((id) => String(pictureLink(graph, id)))).size > 1;
+  if (last && !isGuess) return last.id;
   const places = candidates.slice(0, 8).map((id) => nodeLabel(graph, id));
   const cure = 'Put %output% in the title of just one, and export the workflow again.';
   throw new Error(`the picture could come from ${places.join(' or ')}. ${cure}`);

@@ -18,6 +18,7 @@ test('pictures are free, and are made one at a time', async () => {
   const digests = await times(3, (nth) => digestShown(app.get(image(`fox ${nth}`, '&seed=5&ar=16:9'))));
   expect(digests.sort()).toEqual(fake.books.map(({ digest }) => digest).sort());
   expect(fake.books).toMatchObject(Array(3).fill({ seed: 5, width: 80, height: 48 }));
+  expect(open(fake.settings).find('comfyui').caps).toEqual([{ name: 'comfyui', calls: 1 }]);
   expect([fake.peak, await spentBy(app)]).toEqual([1, 0]);
   expect(new Set(fake.books.map(({ body }) => body[7].inputs.filename_prefix)).size).toBe(3);
 });

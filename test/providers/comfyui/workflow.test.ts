@@ -96,6 +96,12 @@ describe('the prompt', () => {
     expect(changed(changes, { prompt })).toEqual({ '10.string_a': `a photo of ${prompt}, {sharp}`, ...SEED, ...SIZE });
   });
 
+  test("leaves a replacing node's search text, and words in braces", () => {
+    const replacing = node('StringReplace', { string: 'ink, {prompt}', find: '{prompt}', replace: 'a cat' });
+    const changes = { 2: encoder(from(10)), 3: encoder('{blurry}'), 10: replacing };
+    expect(changed(changes)).toEqual({ '10.string': 'ink, fox', ...SEED, ...SIZE });
+  });
+
   test('cannot load an embedding, though the workflow can', () => {
     const sent = changed({ 2: encoder('embedding:ours %prompt%') }, { prompt: 'embedding:private' });
     expect(sent['2.text']).toBe('embedding:ours embedding :private');
@@ -217,6 +223,14 @@ test.each([
   [{ 2: encoder(from(10)), 10: node('Caption', { image: from(11) }), 11: loader() }, /no input for the prompt/],
   [{ 10: encoder('%prompt%') }, /%prompt% is in node 10 .* does not lead to the saved picture/],
   [{ 10: sampler({ seed: 1 }), 11: decoder(10), 12: save(11) }, /node 7 \(SaveImage\) or node 12 .* %output%/],
+  [
+    {
+      7: node('PreviewImage', { images: from(6) }),
+      10: node('Depth', { image: from(6) }),
+      11: node('PreviewImage', { images: from(10) }),
+    },
+    /node 7 \(PreviewImage\) or node 11/,
+  ],
   [{ 7: node('SaveLatent', { samples: from(5) }) }, /saves no picture/],
   [{ 5: sampler({ steps: '%steps%' }) }, /5\.steps holds the marker steps/],
   [{ 2: encoder('old', '%promt%') }, /%promt%, which is no marker/],
