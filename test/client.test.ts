@@ -12,12 +12,13 @@ const secret = 'a-signing-secret-for-tests';
 const read = (url) => parseImageQuery(url.slice(url.indexOf('?') + 1));
 const candidates = (srcset) => srcset.split(', ').map((each) => each.split(' '));
 
-test('it exports two functions, and imports only the hash library', () => {
-  expect(Object.keys(client).sort()).toEqual(['imageAttributes', 'imageUrl']);
-  const files = new Set([new URL('../src/client.ts', import.meta.url).href]);
+test('it exports three functions, and with its adapters imports only the hash library', () => {
+  expect(Object.keys(client).sort()).toEqual(['createClient', 'imageAttributes', 'imageUrl']);
+  const entries = ['client', 'integrations/next', 'integrations/unpic', 'integrations/rehype'];
+  const files = new Set(entries.map((name) => new URL(`../src/${name}.ts`, import.meta.url).href));
   const packages = new Set();
   for (const file of files) {
-    const source = readFileSync(new URL(file), 'utf8');
+    const source = readFileSync(new URL(file), 'utf8').replace(/\/\*\*.*?\*\//gs, '');
     expect(source).not.toMatch(/\b(?:process\.|Buffer\b|require\(|import\()/);
     for (const [, name] of source.matchAll(/\b(?:from|import) '([^']+)'/g)) {
       if (name.startsWith('.')) files.add(new URL(name, file).href);

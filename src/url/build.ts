@@ -3,7 +3,7 @@ import { type ImageRequest, RENDITION_OPTIONS, REQUEST_OPTIONS } from './parse.t
 import { ratioOf, recipeEntries } from './recipe.ts';
 
 /** Escapes every character that could end a URL in HTML, `srcset`, Markdown, CSS or a shell. */
-function encode(text: string): string {
+export function encode(text: string): string {
   return encodeURIComponent(text)
     .replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
     .replaceAll('%20', '+')

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { imageUrl } from '../../src/client.ts';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseImageQuery } from '../../src/url/parse.ts';
 import { keyOf } from '../../src/url/recipe.ts';
 import { sign } from '../../src/url/sign.ts';
-import { startApp } from '../app.ts';
+import { scratchFolder, startApp } from '../app.ts';
 
 const PAGE = readFileSync(new URL('../../docs/client.md', import.meta.url), 'utf8');
 const snippet = (mark) => PAGE.split(/^```.*\n/m).find((block, index) => index % 2 === 1 && block.includes(mark));
@@ -61,17 +61,20 @@ test('it refuses a spelling that the server would fold', () => {
     expect(line).toContain('canonical form');
 });
 
-test('the Next.js loader keeps the key, the signature and the limit on both sides', async () => {
-  const { default: loader } = await import(
-    `data:text/javascript,${encodeURIComponent(snippet('function magicimgLoader'))}`
-  );
+// The snippets that need React, Next.js or unified run in test/examples, where those are installed.
+test("the server takes the URLs of the page's plain JavaScript, and one picture serves them", async () => {
   const app = await startApp({ SIGNING_SECRET: secret });
-  for (const ar of ['9:21', '5:4', '21:9']) {
-    const src = imageUrl(app.url, { prompt: 'salt & pepper?', ar, width: 450 }, { secret });
-    for (const width of [16, 1920, 3840, 5000]) expect(read(loader({ src, width })).recipe).toEqual(read(src).recipe);
-    expect((await fetch(loader({ src, width: 32, quality: 60 }))).status).toBe(200);
-  }
-  const tall = imageUrl('', { prompt: 'a', width: 100, height: 200 });
-  expect(read(loader({ src: tall, width: 3840 })).rendition).toMatchObject({ width: 2048, height: 4096 });
-  expect(loader({ src: '/logo.png', width: 64 })).toBe('/logo.png');
+  const marks = ['// pictures.js', 'const url =', 'const tag =', 'const plain =', 'pictures.info('];
+  const source = `${marks.map(snippet).join('')} export default { url, tag, plain, src, state };`;
+  const file = join(scratchFolder(), 'snippets.mjs');
+  writeFileSync(file, source.replaceAll('magicimg-client', new URL('../../src/client.ts', import.meta.url).pathname));
+  vi.stubEnv('MAGICIMG_URL', app.url).stubEnv('SIGNING_SECRET', secret);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { url, tag, plain, src, state } = (await import(file)).default;
+
+  expect(state).toBe('missing');
+  expect(tag).toMatchObject({ alt: 'A fox', class: 'wide', width: 600, height: 338 });
+  const caches = [];
+  for (const each of [url, tag.src, plain, src]) caches.push((await fetch(each)).headers.get('x-cache'));
+  expect(caches).toEqual(['MISS', 'HIT', 'HIT', 'MISS']);
 });
