@@ -7,8 +7,16 @@ import type { Requester } from '../core/requester.ts';
 import type { Persist } from '../generation/persist.ts';
 import type { Pictures } from '../pictures/pictures.ts';
 import type { Catalogue } from '../providers/provider.ts';
+import { annotated } from '../records/annotations.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
-import { type ImageRecord, type Picture, PLACEHOLDER, withDeleted } from '../records/record.ts';
+import {
+  type Annotations,
+  type ImageRecord,
+  type Picture,
+  PLACEHOLDER,
+  shownVersion,
+  withDeleted,
+} from '../records/record.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { notFound, type RecordCache } from '../storage/record-cache.ts';
@@ -71,6 +79,22 @@ export class Versions {
         throw invalid("digest is not one of this picture's versions. Its record lists them.");
       }
       if (!(await store.read('images', digest))) throw damaged(`The original ${digest} is missing`, 'missing');
+      await changes.replace(record);
+      return record;
+    });
+  }
+
+  /** Sets the focus or the alt text of the current version. */
+  annotate(key: string, annotations: Annotations): Promise<ImageRecord> {
+    const { store, changes, now } = this.#parts;
+    return this.exclusively(key, async () => {
+      const before = (await store.recordToChange(key)).record ?? (await this.show(key));
+      checkRecipeIsKnown(key, before.recipe);
+      const { digest } = shownVersion(before);
+      const versions = before.versions.map((each) =>
+        each.digest === digest ? annotated(each, annotations, now()) : each,
+      );
+      const record = { ...before, versions };
       await changes.replace(record);
       return record;
     });

@@ -11,17 +11,28 @@ interface PictureArguments {
   root: string;
   request: ImageRequest;
   fallback: boolean;
+  /** `image`, or the URL's own `image.jpg` or the like. */
+  route: string;
+}
+
+interface Written {
+  root: string;
+  pairs: Pair[];
+  /** Of `/image.jpg` and its kin. It is among the pairs too, as `format`. */
+  extension?: string | undefined;
 }
 
 /** What a picture's URL asks for, and the root of its server if it names one. */
-export function readUrl(text: string): { root: string; pairs: Pair[] } {
+export function readUrl(text: string): Written {
   const [address = '', ...rest] = text.trim().replace(/#.*/s, '').split('?');
   const bare = rest.length === 0 && /(^|[&;])prompt=/i.test(address) && !/^(https?:)?\//i.test(address);
   if (bare) return { root: '', pairs: splitQuery(address) };
   const query = rest.join('?');
   const pairs = splitQuery(query);
-  const [, plain] = /^(.*?)(?:(?:^|\/)(?:image|info)\/?)?$/is.exec(address) ?? [];
-  if (pairs.some(([name]) => name === 'prompt')) return { root: plain ?? '', pairs };
+  const [, plain = '', extension] =
+    /^(.*?)(?:(?:^|\/)(?:image\.(jpe?g|png|webp|avif)|(?:image|info)\/?))?$/is.exec(address) ?? [];
+  if (pairs.some(([name]) => name === 'prompt'))
+    return { root: plain, pairs: extension ? [...pairs, ['format', extension]] : pairs, extension };
   const [, root = '', prompt] = /^((?:https?:\/\/[^/]*)?.*?)\/(?:prompt|image)\/(.+)$/is.exec(address) ?? [];
   if (prompt) return { root, pairs: pollinationsPairs(prompt, query) };
   throw new UserError('That URL has no prompt. Put it in quotes, since a shell cuts it at the first &.');
@@ -43,7 +54,7 @@ function refuse(text: string, kind: string | undefined): void {
   throw new UserError(`"${text.slice(0, 200)}" looks like ${kind}. ${hint} ${force}`);
 }
 
-function readWords(words: string[], options: PictureOptions): { root: string; pairs: Pair[] } {
+function readWords(words: string[], options: PictureOptions): Written {
   const text = words.join(' ');
   // What follows a URL would end up in its last parameter.
   const separateWords = isUrl(text) ? words.slice(1) : words.length > 1 ? words : [];
@@ -62,9 +73,10 @@ function readWords(words: string[], options: PictureOptions): { root: string; pa
 
 /** Parses a prompt or a picture's URL. Flags override the URL's parameters. */
 export function parsePictureArguments(words: string[], options: PictureOptions): PictureArguments {
-  const { root, pairs } = readWords(words, options);
+  const { root, pairs, extension } = readWords(words, options);
   const flags = PICTURE_FLAGS.flatMap((name): Pair[] => (options[name] ? [[name, String(options[name])]] : []));
   const overridden = new Set(flags.map(([name]) => parameterNamed(name)));
   const request = parsePairs([...pairs.filter(([name]) => !overridden.has(parameterNamed(name))), ...flags]);
-  return { root, request, fallback: parseFallback(pairs) !== undefined };
+  const route = extension && !options.format ? `image.${extension.toLowerCase()}` : 'image';
+  return { root, request, route, fallback: parseFallback(pairs) !== undefined };
 }

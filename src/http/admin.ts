@@ -40,6 +40,7 @@ export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
     getRecord: (_c, { key }) => versions.show(key),
     deleteImage: (_c, { key }) => versions.delete(key),
     restoreImage: (_c, { key, body }) => versions.restore(key, body.digest),
+    annotateImage: (_c, { key, body }) => versions.annotate(key, body),
     getActivity: (_c, { key }) => status.activity(key),
     uploadImage: async (c) => versions.receive('uploads', await readUpload(c)),
     putOriginal: async (c, { digest }) => transfer.receiveOriginal(digest, await readBody(c, MAX_PICTURE_MB)),

@@ -36,7 +36,9 @@ export function failure(thrown: unknown, c: RequestContext): Response {
   const headers: Record<string, string> = { ...PUBLIC_HEADERS, 'Cache-Control': 'no-store' };
   if (error.retryAfterSeconds !== undefined) headers['Retry-After'] = String(error.retryAfterSeconds);
   if (status === 401) headers['WWW-Authenticate'] = 'Bearer';
-  const size = /^\/(images?|prompt)(\/|$)/.test(c.req.path) ? parseFallback(splitQuery(rawQuery(c))) : undefined;
+  const size = /^\/(images?|prompt|image\.\w+)(\/|$)/.test(c.req.path)
+    ? parseFallback(splitQuery(rawQuery(c)))
+    : undefined;
   headers['Content-Type'] = size ? 'image/svg+xml' : 'application/json';
   return new Response(size ? fallbackSvg(size, title) : JSON.stringify(errorBody(error)), { status, headers });
 }

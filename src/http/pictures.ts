@@ -11,12 +11,13 @@ import type { Renditions } from '../renditions/renditions.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
 import type { CurrentTheme } from '../theme/current.ts';
+import { pointText } from '../url/appearance.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
 import type { Access } from './access.ts';
 import { type RequestContext, rawQuery } from './context.ts';
-import { inlineAs, nameFrom } from './file-name.ts';
+import { attachmentAs, inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PRIVATE, PUBLIC_HEADERS } from './headers.ts';
 import { presetRequired, resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
@@ -68,7 +69,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     };
     const typed = (format: Stored['format']): Record<string, string> => ({
       'Content-Type': `image/${format}`,
-      'Content-Disposition': inlineAs(name, format),
+      'Content-Disposition': rendition.dl ? attachmentAs(rendition.dl, format) : inlineAs(name, format),
     });
     // HEAD does not start a costly encode, and so cannot tell its length or ETag.
     const unencoded = c.req.method === 'HEAD' && (await renditions.costlyFormat(picture, asked, requester));
@@ -121,7 +122,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const caching = version.model === PLACEHOLDER ? cacheControl(0) : configuredCaching;
     return send(c, {
       picture: original(version),
-      rendition,
+      rendition: { ...rendition, gravity: rendition.gravity ?? (version.focus && pointText(version.focus)) },
       key,
       caching: isRestricted ? PRIVATE : caching,
       name: nameFrom(recipe.prompt),
@@ -153,6 +154,10 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     return image(c, parseImageQuery(rawQuery(c)));
   }
 
+  function byExtension(extension: string): typeof byQuery {
+    return withRetry((c) => image(c, parseImageQuery(rawQuery(c), extension)));
+  }
+
   function byPath(c: RequestContext): Promise<Response> {
     const text = c.req.path.replace(/^\/\w+\/?/, '');
     // `/image/?prompt=…` is `/image` with a stray slash.
@@ -171,6 +176,11 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
   return {
     getImage: withRetry(byQuery),
     checkImage: withRetry(byQuery),
+    getImageAsJpg: byExtension('jpg'),
+    getImageAsJpeg: byExtension('jpeg'),
+    getImageAsPng: byExtension('png'),
+    getImageAsWebp: byExtension('webp'),
+    getImageAsAvif: byExtension('avif'),
     getImageByPromptPath: withRetry(byPath),
     getImageByImagePath: withRetry(byPath),
     getStored: withRetry(byDigest),

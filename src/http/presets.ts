@@ -14,7 +14,7 @@ export interface Resolved {
 }
 
 /** What a visitor could vary without end. The format is not among them, since there are only a few. */
-const RESTRICTED = ['width', 'height', 'fit', 'q'] as const;
+const RESTRICTED = ['width', 'height', 'fit', 'q', 'gravity', 'bg', 'blur'] as const;
 const PLAIN: Rendition = { fit: 'cover', format: 'auto' };
 
 function isSame(a: Rendition, b: Rendition): boolean {

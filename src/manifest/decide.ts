@@ -5,6 +5,7 @@ import { Fault, withPlace } from '../core/faults.ts';
 import { notAPrompt } from '../core/not-a-prompt.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
+import { pointText } from '../url/appearance.ts';
 import { buildImageQuery } from '../url/build.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
@@ -34,6 +35,8 @@ export interface Step {
   /** The digest that its dependents use, if it is known yet. */
   digest?: string | undefined;
   query?: string;
+  /** The stored focus of a picture that is fetched. */
+  focus?: string | undefined;
   /** The image key. Steps that share one are the same picture, which is paid for once. */
   key?: string;
   model?: string | undefined;
@@ -135,8 +138,11 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
   }
   if (image) {
     const { digest } = image;
-    if (!stale && entry?.digest === digest) return { target, action: 'keep', reason: 'up to date', digest };
-    return { ...step, action: 'fetch', reason: stale ?? 'the store has another picture', digest };
+    const focus = image.focus && pointText(image.focus);
+    const refocused = entry?.focus === focus ? undefined : 'its focus changed';
+    const reason = stale ?? (entry?.digest === digest ? refocused : 'the store has another picture');
+    if (!reason) return { target, action: 'keep', reason: 'up to date', digest };
+    return { ...step, action: 'fetch', reason, digest, focus };
   }
   if (build.checking) return { ...step, action: 'buy', reason: stale ?? 'a placeholder' };
   const mistake = isKnown && notAPrompt(request.recipe.prompt);

@@ -90,7 +90,7 @@ export async function run(
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
   }
 
-  /** `/images/<digest>` ignores presets, so this asks by the recipe, with leave to spend nothing. */
+  /** `/images/<digest>` ignores presets and the focus, so this asks by the recipe, with leave to spend nothing. */
   async function fetchCurrent(digest: string, query: string): Promise<Output> {
     const picture = await api.picture(query, 0);
     if (picture.digest === digest) return picture;
@@ -103,7 +103,7 @@ export async function run(
       return { bytes: dependencies.buffered(target.name) ?? (await download(target.source)) };
     if (spends(step)) for (const name of uploadsOf(target)) await dependencies.upload(name);
     const source = spends(step) ? await pay(step, quotedKey) : { digest };
-    const fetch = parseImageQuery(query).rendition.preset ? fetchCurrent : fetchStored;
+    const fetch = step.focus || parseImageQuery(query).rendition.preset ? fetchCurrent : fetchStored;
     const picture = source.picture ?? (await fetch(source.digest, query));
     if (picture.type === `image/${formatOfName(target.name)}`) return picture;
     throw new UserError(`The original is ${picture.type}. It is stored: rename the target, or drop format: original.`);
@@ -120,7 +120,7 @@ export async function run(
     const archived = await manifest.project.write(target.name, bytes);
     const sha256 = digestOf(bytes);
     const placeholder = model === PLACEHOLDER || undefined;
-    state.set(target.name, { sha256, madeFrom: step.madeFrom, digest, placeholder });
+    state.set(target.name, { sha256, madeFrom: step.madeFrom, digest, placeholder, focus: step.focus });
     dependencies.setDigest(target.name, digest ?? sha256);
     return { ...step, reason: plannedStep.reason, digest, model, archived };
   }

@@ -19,6 +19,8 @@ const entrySchema = z.looseObject({
   /** Of a picture's original. */
   digest: hashSchema.optional(),
   placeholder: z.boolean().optional(),
+  /** The picture's focus at the time. It is not in `madeFrom`, since a clone without the store cannot know it. */
+  focus: z.string().optional(),
 });
 const stateSchema = z.object({ format: z.literal(FORMAT), outputs: z.record(z.string(), entrySchema) });
 

@@ -1,3 +1,4 @@
+import { withNewerAnnotations } from './annotations.ts';
 import { type ImageRecord, type Version, withDeleted } from './record.ts';
 
 /** Why a record cannot be merged: the pictures differ, or the key is deleted on one side only. */
@@ -31,12 +32,14 @@ export function merge(
 ): ImageRecord | Conflict {
   const added = newVersions(stored, incoming, replace);
   if (!stored) return { ...incoming, versions: added };
+  const sent = new Map(incoming.versions.map((version) => [version.digest, version]));
+  const kept = stored.versions.map((version) => withNewerAnnotations(version, sent.get(version.digest)));
   if (stored.current !== incoming.current) {
     if (incoming.current === null) return 'deleted_at_source';
     const wasDeleted = stored.current === null || stored.deleted?.includes(incoming.current);
     if (!replace) return wasDeleted ? 'deleted_at_target' : 'different';
-  } else if (added.length === 0) return stored;
-  const versions = [...stored.versions, ...added].sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
+  } else if (added.length === 0 && kept.every((version, at) => version === stored.versions[at])) return stored;
+  const versions = [...kept, ...added].sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
   const deleted = [...(stored.deleted ?? []), ...(incoming.deleted ?? [])].filter(
     (digest) => !added.some((version) => version.digest === digest),
   );

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MagicimgError } from '../core/errors.ts';
 import { MAX_SEED, type Parameter, rowOf } from '../url/parameters.ts';
 import { keyOf, RECIPE_NAMES, type Recipe, SHA256_HEX, SHAPES } from '../url/recipe.ts';
+import { cleanText } from '../url/values.ts';
 
 /** The model that draws free placeholder pictures offline. */
 export const PLACEHOLDER = 'placeholder';
@@ -46,6 +47,21 @@ export const pictureSchema = z.object({
   color: z.string().regex(/^#[0-9a-f]{6}$/),
 });
 
+const MAX_ALT_LENGTH = 1000;
+const share = z.number('must be a number from 0 to 1').min(0).max(1);
+const focusSchema = z
+  .object({ x: share, y: share })
+  .describe('The point that crops keep, across and down from 0 to 1.');
+const altSchema = z.string().describe('A description, for the `alt` attribute.');
+
+/** What the operator may change about a version. Null removes a field, and an absent one stays as it is. */
+export const annotationsSchema = z
+  .strictObject({
+    focus: focusSchema.nullish(),
+    alt: altSchema.overwrite(cleanText).max(MAX_ALT_LENGTH).nullish(),
+  })
+  .refine(({ focus, alt }) => focus !== undefined || alt !== undefined, 'must have focus, alt or both');
+
 export const versionSchema = keepingUnknown({
   ...pictureSchema.shape,
   // Printable ASCII only, since it is sent in a header.
@@ -54,6 +70,10 @@ export const versionSchema = keepingUnknown({
   costUsd: z.number().min(0),
   createdAt: z.iso.datetime(),
   durationMs: z.int().min(0),
+  focus: focusSchema.optional(),
+  focusEditedAt: z.iso.datetime().optional(),
+  alt: altSchema.optional(),
+  altEditedAt: z.iso.datetime().optional(),
 });
 
 /** Versions are oldest first. A deleted picture keeps its record, with no versions and `current` null. */
@@ -75,6 +95,7 @@ export const recordSchema = keepingUnknown({
     'current is not one of the versions',
   );
 
+export type Annotations = z.infer<typeof annotationsSchema>;
 export type Picture = z.infer<typeof pictureSchema>;
 export type Version = z.infer<typeof versionSchema>;
 export type ImageRecord = z.infer<typeof recordSchema>;

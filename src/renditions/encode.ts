@@ -1,13 +1,19 @@
 import type { Picture } from '../records/record.ts';
 import { decodeBytes, type Source } from './decode.ts';
+import { blurScale, frame } from './frame.ts';
 import type { Plan } from './plan.ts';
 import type { Effort } from './queue.ts';
 
-const SYNTHETIC_XMP =
-  '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
-  '<rdf:Description rdf:about="" xmlns:Iptc4xmpExt="http://iptc.org/std/Iptc4xmpExt/2008-02-29/" ' +
-  'Iptc4xmpExt:DigitalSourceType="http://cv.iptc.org/newscodes/digitalsourcetype/trainedAlgorithmicMedia"/>' +
-  '</rdf:RDF></x:xmpmeta>';
+/** IPTC's marks of a generated picture. The prompt may be private, so it is never among them. */
+function xmpFor(model: string): string {
+  const escaped = model.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return (
+    '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
+    '<rdf:Description rdf:about="" xmlns:Iptc4xmpExt="http://iptc.org/std/Iptc4xmpExt/2008-02-29/" ' +
+    'Iptc4xmpExt:DigitalSourceType="http://cv.iptc.org/newscodes/digitalsourcetype/trainedAlgorithmicMedia" ' +
+    `Iptc4xmpExt:AISystemUsed="${escaped}"/></rdf:RDF></x:xmpmeta>`
+  );
+}
 
 type Size = Pick<Picture, 'width' | 'height'>;
 type Image = Size & Pick<Picture, 'format'>;
@@ -16,26 +22,25 @@ type ReferenceCopy = Size & { bytes: Buffer; type: 'image/png' | 'image/jpeg' };
 const EXCLUSIVE_BYTES = 32 * 2 ** 20;
 
 /** Measured: AVIF takes about 23 bytes a pixel and three times WebP's time. The other formats take about 5 bytes. */
-export function effortOf(source: Image, { width, height, format }: Image): Effort {
+export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg'>): Effort {
+  const { width, height, format, blur, bg } = plan;
   const pixels = width * height;
-  const cost = pixels * (format === 'avif' ? 3 : 1) + (source.width * source.height) / 8;
-  const exclusive =
-    pixels * (format === 'avif' ? 23 : 5) > EXCLUSIVE_BYTES || decodeBytes(source) > 2 * EXCLUSIVE_BYTES;
+  // A blur and a translucent background each take further passes, over a copy of the pixels.
+  const copied = (blur ? pixels * blurScale(blur) ** 2 : 0) + (bg?.length === 8 ? 2 * pixels : 0);
+  const cost = pixels * (format === 'avif' ? 3 : 1) + 2 * copied + (source.width * source.height) / 8;
+  const memoryBytes = pixels * (format === 'avif' ? 23 : 5) + 4 * copied;
+  const exclusive = memoryBytes > EXCLUSIVE_BYTES || decodeBytes(source) > 2 * EXCLUSIVE_BYTES;
   return { pixels, cost, exclusive };
 }
 
 /** The efforts come from the measurements in docs/performance.md. */
-export function encode(source: Source, plan: Plan): Promise<Buffer> {
-  const { width, height, fit, format, q: quality } = plan;
-  const background = { r: 255, g: 255, b: 255, alpha: format === 'jpeg' ? 1 : 0 };
-  // Only for WebP is resizing a large share of the time, and its encoder drops most of what Lanczos would add.
-  const kernel = format === 'webp' ? 'cubic' : 'lanczos3';
-  const image = source.open().resize(width, height, { fit, background, kernel });
-  if (!plan.transparent && fit !== 'contain') image.removeAlpha();
-  if (plan.synthetic) image.withXmp(SYNTHETIC_XMP);
+export async function encode(source: Source, plan: Plan): Promise<Buffer> {
+  const { format, q: quality } = plan;
+  const image = await frame(source, plan);
+  if (plan.model) image.withXmp(xmpFor(plan.model));
   if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
   if (format === 'webp') image.webp({ quality, effort: 2, preset: 'picture' });
-  if (format === 'jpeg') image.flatten({ background }).jpeg({ quality });
+  if (format === 'jpeg') image.jpeg({ quality });
   if (format === 'png') image.png();
   return image.toBuffer();
 }
@@ -56,6 +61,6 @@ export async function encodeReference(source: Source, picture: Picture, size: Si
   const format = transparent ? 'png' : 'jpeg';
   // Only a picture longer than 8:1 has to change shape, and it is padded rather than cropped.
   const fit = Math.max(width / height, height / width) > 8 ? 'contain' : 'cover';
-  const bytes = await encode(source, { ...size, fit, format, q: 95, transparent, synthetic: false });
+  const bytes = await encode(source, { ...size, fit, format, q: 95, transparent });
   return { ...size, bytes, type: `image/${format}` };
 }

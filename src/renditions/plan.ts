@@ -1,4 +1,5 @@
 import { type Picture, PLACEHOLDER } from '../records/record.ts';
+import { pointText, readPoint } from '../url/appearance.ts';
 import { changedEntries, MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, RENDITION_OPTIONS, type Rendition } from '../url/parse.ts';
 
@@ -9,8 +10,8 @@ export interface Plan extends Rendition {
   format: Picture['format'];
   q: number;
   transparent: boolean;
-  /** Made by a model, which the file's XMP metadata then says. */
-  synthetic: boolean;
+  /** The model that made it, which the file's XMP metadata names. An upload and a placeholder have none. */
+  model?: string | undefined;
 }
 
 type Encoded = Exclude<Rendition['format'], 'original'>;
@@ -19,7 +20,17 @@ type Encoded = Exclude<Rendition['format'], 'original'>;
 const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
 
 /** These are in an id only when given, so that adding a parameter leaves the existing ids as they are. */
-const OPTIONAL_IN_ID = RENDITION_OPTIONS.filter((name) => !['fit', 'format', 'q'].includes(name));
+const OPTIONAL_IN_ID = RENDITION_OPTIONS.filter((name) => !['fit', 'format', 'q', 'preset', 'dl'].includes(name));
+
+/** One spelling for each crop, so that equal crops share a file. Undefined stands for the centre, and for no crop. */
+function gravityFor({ gravity, fit }: Rendition, picture: Picture, width: number, height: number): string | undefined {
+  const excessWidth = picture.width * height - width * picture.height;
+  if (!gravity || fit !== 'cover' || excessWidth === 0) return undefined;
+  const point = readPoint(gravity);
+  if (!point) return gravity;
+  const text = pointText(excessWidth > 0 ? { x: point.x, y: 0.5 } : { x: 0.5, y: point.y });
+  return text === '0.5x0.5' ? undefined : text;
+}
 
 /** `auto` arrives here only for a client that takes neither AVIF nor WebP. */
 export function encodingFor(format: Encoded, transparent: boolean): Picture['format'] {
@@ -32,21 +43,27 @@ export function planFor(picture: Picture & { model?: string }, asked: Rendition,
   const encoding = encodingFor(format, transparent);
   // With no size asked for, a picture that is larger than any rendition may be is scaled down.
   const scale = Math.min(1, MAX_SIDE / Math.max(picture.width, picture.height));
+  const width =
+    asked.width ?? checkedSide('w', Math.max(1, asked.height ? asked.height * ratio : picture.width * scale));
+  const height =
+    asked.height ?? checkedSide('h', Math.max(1, asked.width ? asked.width / ratio : picture.height * scale));
   return {
     ...asked,
-    width: asked.width ?? checkedSide('w', Math.max(1, asked.height ? asked.height * ratio : picture.width * scale)),
-    height: asked.height ?? checkedSide('h', Math.max(1, asked.width ? asked.width / ratio : picture.height * scale)),
+    width,
+    height,
+    gravity: gravityFor(asked, picture, width, height),
+    bg: transparent || asked.fit === 'contain' ? asked.bg : undefined,
     format: encoding,
     q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
     transparent,
-    synthetic: model !== undefined && model !== PLACEHOLDER,
+    model: model === PLACEHOLDER ? undefined : model,
   };
 }
 
 /** Names a rendition's bytes, in the caches and as a file name. */
 export function renditionId(digest: string, plan: Plan): string {
-  const { width, height, fit, q, format, synthetic } = plan;
+  const { width, height, fit, q, format, model } = plan;
   const optional = changedEntries(OPTIONAL_IN_ID, plan).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
   // `join` makes one flat string, which takes less memory than a concatenation. The caches hold very many.
-  return [digest, `${width}x${height}`, fit, ...optional, `q${q}${synthetic ? '-xmp' : ''}.${format}`].join('-');
+  return [digest, `${width}x${height}`, fit, ...optional, `q${q}${model ? '-xmp' : ''}.${format}`].join('-');
 }

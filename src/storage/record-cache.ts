@@ -28,7 +28,10 @@ export class RecordCache {
   readonly #records = new LRUCache<string, ImageRecord>({
     maxSize: 8 * 2 ** 20,
     sizeCalculation: ({ recipe, versions, deleted = [] }) =>
-      500 + 2 * recipe.prompt.length + 100 * (recipe.ref.length + deleted.length) + 400 * versions.length,
+      500 +
+      2 * recipe.prompt.length +
+      100 * (recipe.ref.length + deleted.length) +
+      versions.reduce((sum, { alt = '' }) => sum + 400 + 2 * alt.length, 0),
   });
 
   constructor(store: Store) {

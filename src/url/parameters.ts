@@ -1,3 +1,4 @@
+import { FILE_NAME, GRAVITY, HEX_COLOR } from './appearance.ts';
 import {
   BOOLEAN,
   decimal,
@@ -145,6 +146,28 @@ export const PARAMETERS = {
     about: 'Crop to the size; pad to it with transparency; or keep the shape and stay within it.',
     example: 'contain',
   },
+  gravity: {
+    group: 'rendition',
+    ...GRAVITY,
+    lenient: true,
+    whenAbsent: "the picture's focus, else `center`",
+    about: 'What a crop keeps. A point is measured across and down, from 0 to 1.',
+    example: 'top',
+  },
+  bg: {
+    group: 'rendition',
+    ...HEX_COLOR,
+    lenient: true,
+    about: 'Fills padding and transparency.',
+    example: 'f5f0e6',
+  },
+  blur: {
+    group: 'rendition',
+    ...decimal(1, 100),
+    lenient: true,
+    about: 'A Gaussian blur with this sigma, in output pixels.',
+    example: '20',
+  },
   format: {
     group: 'rendition',
     aliases: ['fm', 'f'],
@@ -159,6 +182,13 @@ export const PARAMETERS = {
     whenAbsent: 'tuned for each format',
     about: "The encoder's quality. PNG is lossless and ignores it.",
     example: '70',
+  },
+  dl: {
+    group: 'rendition',
+    ...FILE_NAME,
+    lenient: true,
+    about: "Makes it a download of that name. Unsafe characters are removed, and it ends in the format's extension.",
+    example: 'fox',
   },
   fallback: {
     group: 'request',

@@ -152,8 +152,9 @@ export function parsePairs(pairs: Pair[]): ImageRequest {
   return { recipe, rendition, ...withDefaults(REQUEST_OPTIONS, values) };
 }
 
-export function parseImageQuery(query: string): ImageRequest {
-  return parsePairs(withoutUnreadable(splitQuery(query)));
+/** `extension` is that of `/image.jpg` and its kin. */
+export function parseImageQuery(query: string, extension?: string): ImageRequest {
+  return parsePairs([...withoutUnreadable(splitQuery(query)), ['format', extension]]);
 }
 
 /** Reads the query of `/images/<digest>[.extension]`. With no extension and nothing asked, it means the original. */
@@ -165,7 +166,9 @@ export function parseRenditionQuery(query: string, extension?: string): Renditio
     return name && (name === 'ar' || name === 'quality' || rowOf(name).group === 'rendition');
   });
   const values = readValues([...pairs, ['format', extension]]);
-  const asked = Object.keys(values).some((name) => rowOf(name as ParameterName).group === 'rendition');
+  // By themselves, these two change no pixel.
+  const { dl, gravity, ...changes } = values;
+  const asked = Object.keys(changes).some((name) => rowOf(name as ParameterName).group === 'rendition');
   return { ...renditionOf(values, values.ar), ...(asked ? {} : { format: 'original' }) };
 }
 

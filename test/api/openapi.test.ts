@@ -87,7 +87,9 @@ test('real answers of every operation, and errors, are as it says', async () => 
   Object.assign(values, { key, digest: image.digest });
   for (const route of operationsOf(document)) {
     if (route.startsWith('GET ') && !succeeded.has(route))
-      await check(route, route === 'GET /' ? 302 : 200, { query: /text|extension/.test(route) ? 'w=8' : '' });
+      await check(route, route === 'GET /' ? 302 : 200, {
+        query: route.includes('/image.') ? fox.query : /text|extension/.test(route) ? 'w=8' : '',
+      });
   }
   const original = await check('GET /admin/originals/{digest}', 200);
   await check('PUT /admin/originals/{digest}', 200, { body: original });
@@ -97,6 +99,7 @@ test('real answers of every operation, and errors, are as it says', async () => 
   await check('PUT /admin/images/{key}', 200, { body: first, query: 'replace=true' });
   await check('POST /admin/images/{key}/regenerate', 200);
   await check('POST /admin/images/{key}/restore', 200, { body: { digest: image.digest } });
+  await check('PATCH /admin/images/{key}', 200, { body: { focus: { x: 0, y: 1 }, alt: 'A fox' } });
   await check('DELETE /admin/renditions', 200);
   await check('DELETE /admin/images/{key}', 200);
   expect(succeeded).toEqual(new Set(operationsOf(document)));

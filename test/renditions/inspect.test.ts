@@ -49,7 +49,6 @@ test.each([
     format: 'png',
     q: 100,
     transparent: picture.transparent,
-    synthetic: false,
   };
   const [red, green, blue] = await sharp(await encode(source, plan))
     .raw()

@@ -1,4 +1,4 @@
-import { pictureSchema, recordSchema } from '../../records/record.ts';
+import { annotationsSchema, pictureSchema, recordSchema } from '../../records/record.ts';
 import * as schemas from '../schemas.ts';
 import { bytes, json, MAX_COST, type Routes, SPENDING_ERRORS, TEXT } from './route.ts';
 
@@ -22,6 +22,13 @@ export const ADMIN = {
     body: json('Its originals must have been sent first.', recordSchema),
     answer: record,
     errors: ['conflict', 'too_large', 'store_full'],
+  },
+  annotateImage: {
+    route: 'PATCH /admin/images/{key}',
+    summary: "Set the current version's focus or alt text",
+    body: json('Null removes a field. An absent one stays as it is.', annotationsSchema),
+    answer: record,
+    errors: ['blocked', 'conflict', 'too_large', 'store_full'],
   },
   deleteImage: {
     route: 'DELETE /admin/images/{key}',

@@ -13,7 +13,7 @@ const picture = {
     headers: {
       ETag: header('Strong.', true),
       'Cache-Control': header('How long it may be kept.', true),
-      'Content-Disposition': header('`inline`, with a file name.', true),
+      'Content-Disposition': header('`inline`, or with `dl` `attachment`, and a file name.', true),
       'X-Cache': X_CACHE,
       'X-Image-Key': header('The hash of the recipe. An upload has none.', false, HASH),
       'X-Image-Digest': header('The SHA-256 of the original.', true, HASH),
@@ -53,6 +53,11 @@ const stored = {
   errors: ['invalid_request', 'preset_required', 'not_found'],
 } satisfies Partial<Route>;
 
+function imageAs(extension: string): Omit<Route, 'route'> & { route: `GET /image.${string}` } {
+  const description = '`/image` with that format, for programs that go by the extension.';
+  return { ...generating, route: `GET /image.${extension}`, summary: `Get a picture as .${extension}`, description };
+}
+
 export const PICTURES = {
   getImage: {
     ...generating,
@@ -67,6 +72,11 @@ export const PICTURES = {
     responses: { 200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } }, 304: NOT_MODIFIED },
     errors: ['invalid_request', 'preset_required', 'blocked'],
   },
+  getImageAsJpg: imageAs('jpg'),
+  getImageAsJpeg: imageAs('jpeg'),
+  getImageAsPng: imageAs('png'),
+  getImageAsWebp: imageAs('webp'),
+  getImageAsAvif: imageAs('avif'),
   getImageByPromptPath: { ...pollinations, route: 'GET /prompt/{text}', pattern: '/prompt/*' },
   getImageByImagePath: { ...pollinations, route: 'GET /image/{text}', pattern: '/image/*' },
   getStored: { ...stored, route: 'GET /images/{digest}', summary: 'Get an original, or a rendition of it' },

@@ -39,14 +39,14 @@ async function readReferences(refs: string[]): Promise<{ digests: string[]; file
 }
 
 function formatFor({ output = '-', format: flag }: Options, rendition: Rendition): Format {
-  const { format, width, height, q, preset } = rendition;
+  const { format, width, height, q, preset, bg, blur } = rendition;
   const extension = extname(output).slice(1);
   const named = PARAMETERS.format.read(extension);
   if (named && flag && format !== named && format !== 'auto')
     throw new UserError(`--format says ${format}, and the file's name says ${named}. Give one of them.`);
   if (extension && !named && !flag)
     throw new UserError(`.${extension} is not a format. Use .avif, .webp, .jpg or .png.`);
-  return named ?? (format === 'auto' && !width && !height && !q && !preset ? 'original' : format);
+  return named ?? (format === 'auto' && !(width || height || q || preset || bg || blur) ? 'original' : format);
 }
 
 /** Fails before anything is bought if the picture could not be saved. */

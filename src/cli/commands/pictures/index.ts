@@ -52,6 +52,16 @@ export function addPictureCommands({ command, apiCommand }: Declarers): void {
     .action(async (picture, version, options) => (await import('./restore.ts')).restore(picture, version, options));
 
   apiCommand(
+    'set',
+    "set a picture's focus, which crops keep, or its alt text",
+    `magicimg set ${EXAMPLE_URL} --focus 0.5x0.33 --alt "A fox in snow"`,
+  )
+    .argument('<picture>', 'a key, its first 8 digits, or a URL')
+    .option('--focus <point>', 'across and down, each from 0 to 1, such as 0.5x0.33; none removes it')
+    .option('--alt <text>', 'a description; an empty one removes it')
+    .action(async (picture, options) => (await import('./set.ts')).set(picture, options));
+
+  apiCommand(
     'delete <pictures...>',
     'destroy the picture of a key or URL, and block it',
     `magicimg delete ${EXAMPLE_URL} ${EXAMPLE_SERVER}`,

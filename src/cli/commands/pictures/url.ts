@@ -28,14 +28,14 @@ function expiry(text: string): number {
 }
 
 export function url(words: string[], options: Flags & PictureOptions & { expires?: string }): void {
-  const { root, request, fallback } = parsePictureArguments(words, options);
+  const { root, request, route, fallback } = parsePictureArguments(words, options);
   const secret = clientSettings().SIGNING_SECRET?.[0];
   const exp = options.expires === undefined ? undefined : expiry(options.expires.trim());
   if (exp && !secret) throw new UserError('Only a signature expires. Set SIGNING_SECRET, or leave out --expires.');
   const key = keyOf(request.recipe);
   const signed = secret ? { ...request, sig: sign(secret, key, exp), exp: exp?.toString() } : request;
   const base = options.server === undefined ? `${root}/` : serverUrl(options.server).href;
-  const link = `${base}image?${buildImageQuery(signed)}${fallback ? '&fallback=true' : ''}`;
+  const link = `${base}${route}?${buildImageQuery(signed)}${fallback ? '&fallback=true' : ''}`;
   const expiresAt = exp ? new Date(exp * 1000).toISOString() : null;
   if (options.json) printJson({ url: link, key, signed: Boolean(secret), expiresAt });
   else print(link);
