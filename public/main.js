@@ -56,7 +56,7 @@ async function start() {
   await readLink();
   navigate();
   try {
-    update({ models: await json('models'), startProblem: undefined });
+    update({ models: await json('models?all=true'), startProblem: undefined });
     if (location.hash === '#gallery' && !state.token) askToSignIn();
   } catch (error) {
     update({ startProblem: problemOf(error) });

@@ -1,5 +1,6 @@
 import { nearMisses } from '../../src/config/doubts.ts';
 import { inspectSettings } from '../../src/config/load.ts';
+import { withoutShellKeys } from '../../src/config/opt-in.ts';
 import { SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
 import { readDotenv, type Variables } from '../../src/config/sources.ts';
 import { MAX_SECRET_BYTES, type ShippedSettings, settingsToShip, shippedValues } from './server-settings.ts';
@@ -51,7 +52,8 @@ function warningsAbout(values: Variables, env: Variables, dotenv: Variables): st
 
 export function makePlan(shell: Variables, folder: string): Plan {
   // A proxy that the shell exports is for this machine, not for the server.
-  const env = Object.fromEntries(Object.entries(shell).filter(([name]) => !/_proxy$/i.test(name)));
+  const direct = Object.fromEntries(Object.entries(shell).filter(([name]) => !/_proxy$/i.test(name)));
+  const { env, notices } = withoutShellKeys(direct, folder);
   const { settings, raw, given, ...found } = inspectSettings({ offline: false, hasOfflineFlag: false, env, folder });
   // What is only a warning at start fails here.
   const faults = [...found.doubts, ...found.faults];
@@ -67,7 +69,7 @@ export function makePlan(shell: Variables, folder: string): Plan {
   );
   const shipped = settingsToShip(raw, target.STACK_NAME, folder);
   const values = shippedValues(shipped);
-  const warnings = warningsAbout(values, env, dotenv);
+  const warnings = [...notices, ...warningsAbout(values, env, dotenv)];
 
   for (const [name, minimum, reason] of MINIMUMS) {
     if (!raw[name] || settings[name] >= minimum) continue;

@@ -34,6 +34,13 @@ export const infoSchema = z.object({
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
 });
 
+export const modelsQuerySchema = z.object({
+  all: z
+    .string()
+    .optional()
+    .describe('`true` also lists the providers that are not configured here. Any other value is ignored.'),
+});
+
 export const modelsSchema = z.object({
   offline: z.boolean(),
   signing: z.boolean().describe('Whether a miss needs a signature or the admin token.'),

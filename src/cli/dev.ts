@@ -1,5 +1,7 @@
+import { printWarning } from '../config/doubts.ts';
 import { loadSettings } from '../config/load.ts';
-import { API_KEY_NAMES, hasProvider } from '../config/settings.ts';
+import { withoutShellKeys } from '../config/opt-in.ts';
+import { FIRST_KEYS, hasProvider } from '../config/settings.ts';
 import { hangUpWithParent, outliveTerminal } from '../node/signals.ts';
 import { runServer } from './commands/serve.ts';
 import { reportFailure } from './failure.ts';
@@ -8,7 +10,9 @@ import { reportFailure } from './failure.ts';
 try {
   outliveTerminal();
   hangUpWithParent();
-  const { settings, raw } = loadSettings({ offline: true });
+  const { env, notices } = withoutShellKeys(process.env, process.cwd());
+  for (const notice of notices) printWarning(notice);
+  const { settings, raw } = loadSettings({ offline: true, env });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');
   const url = await runServer({ ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 }, offline);
   const budget = Number.isFinite(settings.DAILY_BUDGET_USD)
@@ -16,7 +20,7 @@ try {
     : 'with no daily limit';
   const offlineBecause = hasProvider(settings)
     ? 'Running offline, as asked: pictures are free placeholders.'
-    : `No provider key, so it runs offline: pictures are free placeholders.\n  For real ones, put ${API_KEY_NAMES.join(' or ')} in .env and start again.`;
+    : `No provider key, so it runs offline: pictures are free placeholders.\n  For real ones, put ${FIRST_KEYS} in .env and start again.`;
   console.log(`
   A picture    ${url}/image?prompt=a+fox+in+snow&w=800
   Playground   ${url}/demo

@@ -53,9 +53,9 @@ function createProgram(): Command {
     `magicimg mcp ${EXAMPLE_SERVER}`,
   ).action(async (options) => (await import('./commands/mcp.ts')).mcp(options));
 
-  apiCommand('models', 'list the models, with prices and abilities', 'magicimg models --json').action(async (options) =>
-    (await import('./commands/models.ts')).models(options),
-  );
+  apiCommand('models', 'list the models, with prices and abilities', 'magicimg models --json')
+    .option('--all', 'also list the providers that are not configured')
+    .action(async (options) => (await import('./commands/models.ts')).models(options));
 
   addManifestCommands(declarers);
   for (const each of program.commands) if (!WITHOUT_JSON.includes(each.name())) each.option('--json', 'print JSON');

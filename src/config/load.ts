@@ -3,10 +3,12 @@ import { resolve } from 'node:path';
 import { StartupError } from '../core/errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
 import { doubtsAbout, printWarning } from './doubts.ts';
+import { withoutFaultyProviders } from './opt-in.ts';
 import {
   API_KEY_NAMES,
   checkSettings,
   DEFAULT_THEME_FILE,
+  FIRST_KEYS,
   hasProvider,
   isInlineJson,
   JSON_FILE_NAMES,
@@ -49,7 +51,9 @@ function clusterFaults(raw: RawSettings): string[] {
 /** Reads and checks every setting. A faulty one takes its default, so that other checks can go on. */
 export function inspectSettings(options: LoadOptions) {
   const { offline, hasOfflineFlag = true, env = process.env, folder = process.cwd() } = options;
-  const { raw, faults, given } = readSources(env, folder, options.envOnly);
+  const { raw: read, faults, given } = readSources(env, folder, options.envOnly);
+  const located = (value: string): string => (isInlineJson(value) ? value : resolve(folder, value));
+  const { raw, doubts } = withoutFaultyProviders(read, read.MODELS_FILE && located(read.MODELS_FILE));
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);
@@ -57,12 +61,12 @@ export function inspectSettings(options: LoadOptions) {
   if (settings.THEME_FILE || existsSync(themeFile)) settings.THEME_FILE = themeFile;
   for (const name of JSON_FILE_NAMES) {
     const value = settings[name];
-    if (value && !isInlineJson(value)) settings[name] = resolve(folder, value);
+    if (value) settings[name] = located(value);
   }
   // An API key that is set but faulty has been reported already.
   if (!offline && !hasProvider(settings) && !API_KEY_NAMES.some((name) => raw[name])) {
     const orOffline = hasOfflineFlag ? ', or pass --offline to serve stored pictures and placeholders' : '';
-    faults.push(`No provider: set ${API_KEY_NAMES.join(' or ')}${orOffline}.`);
+    faults.push(`No provider: set ${FIRST_KEYS}${orOffline}. docs/providers.md lists the other providers.`);
   }
   try {
     void createCatalogue(settings, { offline }).close();
@@ -70,7 +74,7 @@ export function inspectSettings(options: LoadOptions) {
     if (!(error instanceof StartupError)) throw error;
     faults.push(...error.faults);
   }
-  return { settings, raw, given, faults, doubts: doubtsAbout(SETTING_NAMES, raw, given) };
+  return { settings, raw, given, faults, doubts: [...doubtsAbout(SETTING_NAMES, read, given), ...doubts] };
 }
 
 /** Throws a `StartupError` with all the faults at once. */

@@ -157,6 +157,8 @@ export const DEFAULT_THEME_FILE = 'magicimg.theme.yaml';
 export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
 const namesOf = (type: Setting['type']) => PROVIDER_SETTINGS.flatMap((each) => (each.type === type ? each.name : []));
 export const API_KEY_NAMES = namesOf('apiKey');
+/** For a message that tells a newcomer what to set. */
+export const FIRST_KEYS = API_KEY_NAMES.slice(0, 2).join(' or ');
 /** Each holds the path of a JSON file, or the JSON itself. */
 export const JSON_FILE_NAMES = ['MODELS_FILE' as const, ...namesOf('jsonFile')];
 /** Settings whose values must never be shown. The URL of a proxy or of Redis may hold a password. */

@@ -35,7 +35,7 @@ export interface Ledger {
   spending(day: string): Promise<Map<string, Spending>>;
 }
 
-/** A task that BFL has accepted and nobody has yet stored. */
+/** A task that a provider has accepted and nobody has yet stored. */
 export const taskSchema = z.object({
   recipe: recipeSchema,
   seed: z.int(),

@@ -43,10 +43,10 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
       return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key) };
     },
 
-    listModels() {
+    listModels(_c, { query }) {
       const { offline } = catalogue;
       const guards = { signing: Boolean(settings.SIGNING_SECRET), admin: Boolean(settings.ADMIN_TOKEN) };
-      return { offline, ...guards, models: catalogue.offers() };
+      return { offline, ...guards, models: catalogue.offers(query.all === 'true') };
     },
 
     async getHealth() {

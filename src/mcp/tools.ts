@@ -24,7 +24,7 @@ const recipeFields = RECIPE_NAMES.map(
 const recipeInput = z.strictObject({
   ...Object.fromEntries(recipeFields),
   prompt: z.string().describe(PARAMETERS.prompt.about),
-  model: z.string().optional().describe('auto (the default), flux, openai or an id from list_models.'),
+  model: z.string().optional().describe('auto (the default), or a family or an id from list_models.'),
   ar: z.string().optional().describe(`${PARAMETERS.ar.about} The default is 1:1.`),
   quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
   preset: z.string().optional().describe("A preset of the server's theme: a size and format, at no extra cost."),

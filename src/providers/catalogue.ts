@@ -5,12 +5,10 @@ import { loadModelNames, type ModelSettings } from './model-names.ts';
 import { createModel, describe } from './models.ts';
 import { placeholder } from './placeholder/model.ts';
 import type { Abilities, Catalogue, Model, Offer } from './provider.ts';
-import { configOf, FAMILIES, hasProvider, mainSetting } from './registry.ts';
+import { configOf, FAMILIES, hasProvider, isOptIn, mainSetting } from './registry.ts';
 import { TIMING, type Timing } from './timing.ts';
 import { createTransport, type ProxySettings } from './transport.ts';
 
-/** The CLI of release 0.1 rejects any other family in `/models`, so others are listed only where configured. */
-const ALWAYS_LISTED = ['flux', 'openai'];
 const SAMPLE: Recipe = { ...RECIPE_DEFAULTS, prompt: 'a fox in snow' };
 
 /** Why a model cannot do a recipe. Seeds and quality levels are never a reason: a model without them ignores them. */
@@ -56,8 +54,11 @@ export function createCatalogue(
   }
 
   const isConfigured = ({ provider }: Entry): boolean => configOf(provider, settings).configured;
-  const isShown = (entry: Entry): boolean => ALWAYS_LISTED.includes(entry.provider.family) || isConfigured(entry);
-  const inOrder = (): Entry[] => [...new Set(settings.PROVIDER_ORDER)].flatMap((name) => names.resolve(name) ?? []);
+  /** The CLI of release 0.1 rejects a later family in `/models`, so those are listed only where configured. */
+  const isShown = (entry: Entry): boolean => !isOptIn(entry.provider) || isConfigured(entry);
+  const inOrder = (): Entry[] => [...new Set(settings.PROVIDER_ORDER)].flatMap((name) => names.defaultOf(name) ?? []);
+  /** The models that a message about `auto` speaks of: six missing API keys would bury the cause. */
+  const mentioned = (): Entry[] => (inOrder().some(isShown) ? inOrder().filter(isShown) : inOrder());
   const listed = (name: string): boolean => settings.ALLOWED_MODELS?.includes(name.toLowerCase()) ?? false;
 
   function missingKey(entry: Entry): string | undefined {
@@ -85,7 +86,7 @@ export function createCatalogue(
     if (recipe.model === 'auto') {
       const obstacle = (entry: Entry): string | undefined => whyUnable(entry, recipe) ?? missingKey(entry);
       const [first, ...rest] = inOrder().filter((entry) => !obstacle(entry));
-      if (!first) throw invalid(`No model here can make this picture: ${inOrder().map(obstacle).join('; ')}.`);
+      if (!first) throw invalid(`No model here can make this picture: ${mentioned().map(obstacle).join('; ')}.`);
       return [first, ...rest];
     }
     const entry = names.resolve(recipe.model);
@@ -103,9 +104,9 @@ export function createCatalogue(
     return { id, family, abilities, priceUsd: model.price(SAMPLE, []) / 1e6, usable: !reason, reason };
   }
 
-  function offerFor(name: string): Offer | [] {
+  function offerFor(name: string, all: boolean): Offer | [] {
     const entry = names.resolve(name.toLowerCase());
-    if (!entry || !isShown(entry)) return [];
+    if (!entry || !(all || isShown(entry))) return [];
     const row = offer(name, describe(entry), refusal(name, entry));
     return FAMILIES.includes(name) ? { ...row, resolvesTo: entry.id } : row;
   }
@@ -114,7 +115,7 @@ export function createCatalogue(
     const usable = inOrder().filter((entry) => !missingKey(entry));
     const models = (usable.length > 0 ? usable : inOrder()).map(describe);
     const [first = placeholder] = models;
-    const reason = usable.length > 0 ? undefined : `No model can be called: ${inOrder().map(missingKey).join('; ')}.`;
+    const reason = usable.length > 0 ? undefined : `No model can be called: ${mentioned().map(missingKey).join('; ')}.`;
     const abilities = combined(models.map((model) => model.abilities));
     return { ...offer('auto', first, reason), family: null, resolvesTo: first.id, abilities };
   }
@@ -135,9 +136,9 @@ export function createCatalogue(
       const entry = names.resolve(id.toLowerCase());
       return entry && !missingKey(entry) ? connect(entry) : undefined;
     },
-    offers: () => [
+    offers: (all = false) => [
       autoOffer(),
-      ...[...FAMILIES, ...names.live().map(({ id }) => id)].flatMap(offerFor),
+      ...[...new Set([...FAMILIES, ...names.live().map(({ id }) => id)])].flatMap((name) => offerFor(name, all)),
       offer(placeholder.id, placeholder, placeholderRefusal),
     ],
     close: transport.close,

@@ -34,6 +34,10 @@ export interface Kind {
   maxMegapixels?: number;
   /** The request's fields, apart from the prompt. */
   fields(request: ModelRequest, size: Size, entry: Entry): Fields;
+  /** Set where the abilities depend on the entry. `abilities` is then the most that an entry can have. */
+  abilitiesOf?(entry: Entry): Abilities;
+  /** What is wrong with an entry of MODELS_FILE, beyond the types of its fields. */
+  faultOf?(entry: Entry): string | undefined;
 }
 
 /** A model, as a provider's list or MODELS_FILE describes it. What is left out comes from its kind. */

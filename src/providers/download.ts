@@ -1,6 +1,6 @@
 import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../core/limits.ts';
 import { type Endpoint, lost } from './failures.ts';
-import { mayDownload } from './hosts.ts';
+import { mayDownload, routeUrl } from './hosts.ts';
 import { backoffMs } from './timing.ts';
 import type { NetworkError, Reply } from './transport.ts';
 
@@ -66,4 +66,25 @@ export async function download(
       throw lost(endpoint, `made the picture, but it could not be downloaded (${cause})`, costMicros);
     }
   }
+}
+
+/** A picture that came inside a reply, as base64 or as a data URL. */
+export function decodePicture(endpoint: Endpoint, text: string, costMicros: number | undefined): Buffer {
+  const bytes = Buffer.from(text.replace(/^data:[^,]{0,100},/, ''), 'base64');
+  if (bytes.length > MAX_PICTURE_BYTES)
+    throw lost(endpoint, `sent a picture that is too large, over ${MAX_PICTURE_MB} MB`, costMicros);
+  return bytes;
+}
+
+/** The picture at an address that a reply named, which may be relative or a data URL. */
+export async function fetchPicture(
+  endpoint: Endpoint,
+  url: unknown,
+  costMicros: number | undefined,
+  credentials?: Credentials,
+): Promise<Buffer> {
+  if (typeof url === 'string' && url.startsWith('data:')) return decodePicture(endpoint, url, costMicros);
+  if (typeof url !== 'string' || !url || !URL.canParse(url, endpoint.base))
+    throw lost(endpoint, 'sent a reply that holds no picture', costMicros);
+  return download(endpoint, new URL(url, routeUrl(endpoint.base, '/')).href, costMicros, credentials);
 }

@@ -20,12 +20,17 @@ export interface Endpoint {
 }
 
 /** A failure that only the operator can fix. */
-export function refusal(endpoint: Endpoint, id: string, cause: Exclude<Cause, 'moderated'>): ProviderFailure {
+export function refusal(
+  endpoint: Endpoint,
+  id: string,
+  cause: Exclude<Cause, 'moderated'> | 'noBilling',
+): ProviderFailure {
   const { keySetting: key, urlSetting } = endpoint;
   const explanation = {
     badKey: endpoint.key ? `rejected the API key. Check ${key}` : `wants an API key. Set ${key}`,
     badModel: `rejected the model ${id}: it is unknown, retired or not offered there. Choose another model, or check ${urlSetting}`,
     noCredit: 'says that the account has no credit left. Add credit there',
+    noBilling: `has no free tier for ${id}, and the API key's project has no billing. Turn billing on there`,
     suspended: 'says that the account is suspended. Contact its support',
     blockedKey: `says that the API key is blocked or has expired. Unblock it there, or replace ${key}`,
     projectLimit: "says that the project has reached its spending limit. Raise the project's limit there",
@@ -55,6 +60,19 @@ export const TOO_SLOW = 'an outage, an overload, or a model that needs a longer 
 /** A failure after the provider may have charged. */
 export function lost({ name }: Endpoint, what: string, costMicros?: number): ProviderFailure {
   return new ProviderFailure('lost', `${name} ${what}.${PERHAPS_BILLED} Try again later.`, { costMicros });
+}
+
+/** The provider says that the task failed. `costMicros` is 0 where it is known not to bill that. */
+export function ended({ name }: Endpoint, costMicros?: number): ProviderFailure {
+  const billed = costMicros === 0 ? '' : ' It may have been billed.';
+  return new ProviderFailure('ended', `${name} ended the task with an error.${billed} Try again later.`, {
+    costMicros,
+  });
+}
+
+/** A check that was answered by something other than the provider's API, such as a web page. */
+export function notJson({ name, urlSetting }: Endpoint): { ok: false; message: string } {
+  return { ok: false, message: `${name} does not answer as its API does. Check ${urlSetting}.` };
 }
 
 /** A check is never billed, so its message must not say that it may have been. */
@@ -127,4 +145,15 @@ export function failureOfBody(
   // References and transparency add fields of their own, without which other requests may succeed.
   const addsFields = request !== undefined && (request.references.length > 0 || request.recipe.transparent);
   return new ProviderFailure('rejected', message, { causedByInput: cause === 'unknownField' && addsFields });
+}
+
+/** What a call that did not succeed means: by its network fault, else its body, else its status. */
+export function failureOfReply(
+  endpoint: Endpoint,
+  id: string,
+  reply: Reply | NetworkError,
+  request?: ModelRequest,
+): ProviderFailure {
+  if ('fault' in reply) return failureOfNetwork(endpoint, id, reply);
+  return failureOfBody(endpoint, id, reply, request) ?? failureOfStatus(endpoint, id, reply);
 }

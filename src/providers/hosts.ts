@@ -4,6 +4,11 @@ export function plainUrl(text: string): URL | undefined {
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
+/** Whether an address that a provider named may be sent the API key. */
+export function isOnOrigin(url: unknown, base: string): boolean {
+  return typeof url === 'string' && plainUrl(url)?.origin === new URL(base).origin;
+}
+
 /** A route below a base URL, with the base's query. A base that was pasted with its image route loses that. */
 export function routeUrl(base: string, route: string): string {
   const url = new URL(base);

@@ -2,7 +2,7 @@ import { StartupError } from '../core/errors.ts';
 import { readModel } from '../url/parameters.ts';
 import type { Entry, Provider } from './descriptor.ts';
 import { isReserved, loadEntries } from './models-file.ts';
-import { configOf, entryOf, PROVIDERS, type ProviderSettings } from './registry.ts';
+import { configOf, entryOf, FAMILIES, isOptIn, MODELS, PROVIDERS, type ProviderSettings } from './registry.ts';
 
 export interface ModelSettings extends ProviderSettings {
   MODELS_FILE?: string | undefined;
@@ -13,6 +13,8 @@ export interface ModelSettings extends ProviderSettings {
 interface ModelNames {
   /** The entry for a lower-case id or a family. A retired id means its family's default. */
   resolve(name: string): Entry | undefined;
+  /** A family's default, even where a model has the family's name. */
+  defaultOf(family: string): Entry | undefined;
   /** Every entry that is not retired. */
   live(): Entry[];
 }
@@ -34,7 +36,11 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
     const same = known?.provider === entry.provider ? known : undefined;
     const added = { ...entry, ...same, id: entry.id, retired: false };
     // It may call a model flux-dev. In URLs that name stays with the other provider, if that one can be called.
-    if (same || (known ? !configOf(known.provider, settings).configured : !isReserved(name))) entries.set(name, added);
+    // A later provider does not take a name that the operator's server had first.
+    const isTaken = known
+      ? !isOptIn(known.provider) && configOf(known.provider, settings).configured
+      : isReserved(name);
+    if (same || !isTaken) entries.set(name, added);
     return added;
   }
 
@@ -61,7 +67,9 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
     if (ownServer || provider.models.length === 0) return [];
     const name = (readModel(model) === family ? setting.default : model.toLowerCase()) ?? '';
     const known = entries.get(`${family}:${name}`) ?? entries.get(name);
-    const own = known?.provider === provider ? known : undefined;
+    // The operator may have given one of a later provider's ids to a compatible server's model.
+    const builtIn = isOptIn(provider) ? MODELS.find((entry) => entry.id === name) : undefined;
+    const own = [known, builtIn].find((entry) => entry?.provider === provider);
     const others = live().filter((entry) => entry.provider === provider);
     if (!own) {
       const cause = known ? `a model of the ${known.provider.family} family` : 'not in the catalogue';
@@ -73,16 +81,20 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
 
   const defaults = new Map(PROVIDERS.map((provider) => [provider.family, defaultsOf(provider)]));
   for (const name of settings.ALLOWED_MODELS ?? []) {
-    if (entries.has(name) || isReserved(name)) continue;
+    if (entries.has(name) || isReserved(name) || FAMILIES.includes(name)) continue;
     faults.push(`ALLOWED_MODELS names ${name}, which is not in the catalogue. Remove it, ${hint}.`);
   }
   if (faults.length > 0) throw new StartupError(faults);
 
-  function resolve(name: string): Entry | undefined {
-    const ofFamily = defaults.get(name);
-    if (ofFamily) return ofFamily.find((entry) => !isRetired(entry)) ?? ofFamily.at(-1);
-    const entry = entries.get(name);
-    return entry && isRetired(entry) ? resolve(entry.provider.family) : entry;
+  function defaultOf(family: string): Entry | undefined {
+    const ofFamily = defaults.get(family) ?? [];
+    return ofFamily.find((entry) => !isRetired(entry)) ?? ofFamily.at(-1);
   }
-  return { resolve, live };
+
+  function resolve(name: string): Entry | undefined {
+    const entry = entries.get(name);
+    if (!entry) return defaultOf(name);
+    return isRetired(entry) ? defaultOf(entry.provider.family) : entry;
+  }
+  return { resolve, defaultOf, live };
 }

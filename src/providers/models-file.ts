@@ -4,15 +4,15 @@ import { readTextFile } from '../core/text-file.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { readModel } from '../url/parameters.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
-import type { Entry } from './descriptor.ts';
+import type { Entry, Provider } from './descriptor.ts';
 import { parseJsonText } from './json-text.ts';
-import { FAMILIES, KINDS, MODELS, PROVIDERS } from './registry.ts';
+import { FIRST_FAMILIES, KINDS, MODELS, PROVIDERS } from './registry.ts';
 import { fieldsFault } from './request-fields.ts';
 
 const KIND_NAMES = [...KINDS.keys()];
 const MAX_ENTRIES = 1000;
 
-const PRICE = 'must be dollars from 0 to 1000, such as 0.04 without quotes, or one of the forms in docs/providers.md';
+const PRICE = 'must be dollars from 0 to 1000, such as 0.04 without quotes, or one of the forms in docs/models.md';
 const dollars = z.number(PRICE).min(0, PRICE).max(1000, PRICE);
 const byQuality = <T extends z.ZodType>(value: T) => z.strictObject({ low: value, medium: value, high: value });
 const atRes = z.union([dollars, byQuality(dollars)]);
@@ -20,15 +20,18 @@ const whole = (min: number, max: number) => {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.int(error).min(min, error).max(max, error);
 };
+const tokens = whole(1, 1e6);
 const RES = 'must be ["1k"], ["2k"] or ["1k", "2k"]';
 const RETIRED = 'must be true, false or a day such as "2027-02-10"';
 const OMIT = 'must be a list of field names, such as ["size"]';
 const ID = 'must be a model id: letters, digits and . _ - : / @';
 
-/** Whether a URL means something other than one model by this name. */
+/** Whether no model may have this name. A model may have a later family's, and URLs then mean that model by it. */
 export function isReserved(name: string): boolean {
-  return ['auto', PLACEHOLDER, ...FAMILIES].includes(readModel(name) ?? '');
+  return ['auto', PLACEHOLDER, ...FIRST_FAMILIES].includes(readModel(name) ?? '');
 }
+
+const PROVIDER_FIELDS: object = Object.assign({}, ...PROVIDERS.map(({ entryFields }) => entryFields));
 
 const fields = {
   id: z
@@ -43,7 +46,14 @@ const fields = {
         dollars,
         z.strictObject({ firstMp: dollars, furtherMp: dollars }),
         z.strictObject({ '1k': atRes, '2k': atRes }),
-        z.strictObject({ textIn: dollars, imageIn: dollars, imageOut: dollars, tokens: byQuality(whole(1, 1e6)) }),
+        z.strictObject({ textIn: dollars, imageIn: dollars, imageOut: dollars, tokens: byQuality(tokens) }),
+        z.strictObject({
+          input: dollars,
+          textOut: dollars,
+          imageOut: dollars,
+          imageTokens: z.strictObject({ '1k': tokens, '2k': tokens }),
+          textTokens: byQuality(tokens),
+        }),
       ],
       PRICE,
     )
@@ -51,12 +61,13 @@ const fields = {
   res: z.array(z.enum(RESOLUTIONS, RES), RES).min(1, RES).exactOptional(),
   transparent: z.boolean('must be true or false').exactOptional(),
   maxReferences: whole(0, 16).exactOptional(),
+  minReferences: whole(0, 16).exactOptional(),
   maxCalls: whole(1, 1000).exactOptional(),
   timeoutSeconds: whole(1, 21_600).exactOptional(),
   omit: z.array(z.string(OMIT).max(64, OMIT), OMIT).exactOptional(),
   fields: z.record(z.string(), z.unknown(), 'must be an object such as {"steps": 4}').exactOptional(),
   retired: z.union([z.boolean(), z.iso.date(RETIRED)], RETIRED).exactOptional(),
-  ...(Object.assign({}, ...PROVIDERS.map(({ entryFields }) => entryFields)) as object),
+  ...PROVIDER_FIELDS,
 };
 const entrySchema = z.strictObject(fields, {
   error: (issue) =>
@@ -66,12 +77,27 @@ const entrySchema = z.strictObject(fields, {
 });
 
 /** An entry cannot switch on an ability that its kind's request has no field for. */
-function beyondKind({ kind, transparent, res, maxReferences = 0 }: Entry): string | undefined {
-  const { abilities } = kind;
+function beyondKind(entry: Entry): string | undefined {
+  const { kind, transparent, res, maxReferences, minReferences = 0 } = entry;
+  const abilities = kind.abilitiesOf?.(entry) ?? kind.abilities;
   if (transparent && !abilities.transparent && !kind.mayBeTransparent) return 'transparent cannot be true';
-  if (res?.some((each) => !abilities.res.includes(each))) return 'res cannot hold 2k';
-  if (maxReferences > abilities.maxReferences) return `maxReferences cannot pass ${abilities.maxReferences}`;
+  if (res?.some((each) => !kind.abilities.res.includes(each))) return 'res cannot hold 2k';
+  const most = maxReferences ?? abilities.maxReferences;
+  if (most > abilities.maxReferences) return `maxReferences cannot pass ${abilities.maxReferences}`;
+  if (minReferences > most) return `minReferences cannot pass ${most}`;
   return undefined;
+}
+
+/** A field that only other providers' models have would be ignored. */
+function foreignField(data: object, { entryFields = {} }: Provider): string | undefined {
+  const name = Object.keys(data).find((each) => each in PROVIDER_FIELDS && !(each in entryFields));
+  return name && `${name} cannot be set`;
+}
+
+/** An aggregator's id, such as `fal:fal-ai/flux/dev`, begins with the name of its kind. */
+function kindInId(name: string): string {
+  const [prefix = ''] = name.split(':');
+  return name.includes(':') && KINDS.get(prefix)?.provider.family === prefix ? prefix : '';
 }
 
 /** A list of entries, one entry, or entries by id; either of those also under `models`. */
@@ -111,16 +137,16 @@ export function loadEntries(source: string | undefined): { entries: Map<string, 
     }
     const name = data.id.toLowerCase();
     const known = entries.get(name);
-    const found = KINDS.get(data.kind ?? known?.kind.name ?? '');
+    const found = KINDS.get(data.kind ?? known?.kind.name ?? kindInId(name));
     if (seen.has(name)) faults.push(`${label}: id is given twice. Keep one entry.`);
     else if (!found) faults.push(`${label}: kind is needed for a new model: one of ${KIND_NAMES.join(', ')}.`);
     else {
       // Another family's model of the same name shares nothing with it.
       const base = known?.provider === found.provider ? known : undefined;
       const entry = { ...base, ...data, id: base?.id ?? data.id, ...found };
-      const excess = beyondKind(entry);
+      const excess = foreignField(data, found.provider) ?? beyondKind(entry);
       if (excess) faults.push(`${label}: ${excess} for a model of the kind ${found.kind.name}.`);
-      const fault = fieldsFault(entry);
+      const fault = found.kind.faultOf?.(entry) ?? fieldsFault(entry);
       if (fault) faults.push(`${label}: ${fault}.`);
       entries.set(name, entry);
     }

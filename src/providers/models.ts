@@ -16,7 +16,8 @@ function referencePixels({ grid, maxMegapixels }: Kind, recipe: Recipe, count: n
 /** The facts of a model that depend on no setting. */
 export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' | 'abilities' | 'price'> {
   const { kind, provider, price = CAUTIOUS_PRICE } = entry;
-  const usual = entry.omit || entry.fields ? { ...kind.abilities, ...abilitiesOfFields(entry) } : kind.abilities;
+  const ofKind = kind.abilitiesOf?.(entry) ?? kind.abilities;
+  const usual = entry.omit || entry.fields ? { ...ofKind, ...abilitiesOfFields(entry) } : ofKind;
   const { id, res = usual.res, transparent = usual.transparent, maxReferences = usual.maxReferences } = entry;
   return {
     id,

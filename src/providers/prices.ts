@@ -12,9 +12,20 @@ interface TokenPrice {
   tokens: ByQuality;
 }
 
+/** Dollars for a million tokens, for a model that also bills its thinking. */
+export interface ThinkingPrice {
+  input: number;
+  textOut: number;
+  imageOut: number;
+  /** The output tokens of a picture. */
+  imageTokens: Record<Resolution, number>;
+  /** The tokens that are reserved for thinking and text. */
+  textTokens: ByQuality;
+}
+
 /** In dollars: for a picture; by billed megapixel; by `res` and perhaps `quality`; or by tokens. */
 export type Price =
-  number | { firstMp: number; furtherMp: number } | Record<Resolution, number | ByQuality> | TokenPrice;
+  number | { firstMp: number; furtherMp: number } | Record<Resolution, number | ByQuality> | TokenPrice | ThinkingPrice;
 
 /** What a model with no known price counts at. */
 export const CAUTIOUS_PRICE = { '1k': 0.25, '2k': 0.5 } satisfies Price;
@@ -24,24 +35,35 @@ const OUTPUT_MARGIN = 1.2;
 const PROMPT_OVERHEAD_TOKENS = 32;
 /** No formula is published. This is about twice the 32-pixel patches of the largest reference that is sent. */
 const REFERENCE_TOKENS = 8000;
+/** Twice what Gemini counts for a picture by default. */
+const THINKING_REFERENCE_TOKENS = 2240;
 
 export const toMicros = (dollars: number): number => Math.round(dollars * 1e6);
 export const megapixels = ({ width, height }: Size): number => Math.ceil((width * height) / MEGAPIXEL);
+
+// No token is shorter than a byte.
+const promptTokens = ({ prompt }: Recipe): number => Buffer.byteLength(prompt) + PROMPT_OVERHEAD_TOKENS;
 
 function tokenBound(price: TokenPrice, recipe: Recipe, { width, height }: Size, references: number): number {
   // Tokens grow with the area and shrink with the shape, in whole rows of a grid that has at least 16.
   const shape = Math.min(1, Math.min(width, height) / Math.max(width, height) + 1 / 16);
   const area = (2_000_000 + width * height) / (2_000_000 + MEGAPIXEL);
   const output = Math.ceil(price.tokens[recipe.quality] * shape * area * OUTPUT_MARGIN);
-  // No token is shorter than a byte.
-  const text = Buffer.byteLength(recipe.prompt) + PROMPT_OVERHEAD_TOKENS;
+  const text = promptTokens(recipe);
   return Math.ceil(text * price.textIn + references * REFERENCE_TOKENS * price.imageIn + output * price.imageOut);
+}
+
+function thinkingBound(price: ThinkingPrice, recipe: Recipe, references: number): number {
+  const input = promptTokens(recipe) + references * THINKING_REFERENCE_TOKENS;
+  const output = price.imageTokens[recipe.res] * price.imageOut + price.textTokens[recipe.quality] * price.textOut;
+  return Math.ceil(input * price.input + output);
 }
 
 /** What to reserve, in micro-dollars. */
 export function reserveMicros(price: Price, recipe: Recipe, size: Size, references: Size[]): number {
   if (typeof price === 'number') return toMicros(price);
   if ('tokens' in price) return tokenBound(price, recipe, size, references.length);
+  if ('textOut' in price) return thinkingBound(price, recipe, references.length);
   if ('firstMp' in price) {
     const further = references.reduce((sum, reference) => sum + megapixels(reference), megapixels(size) - 1);
     return toMicros(price.firstMp + further * price.furtherMp);

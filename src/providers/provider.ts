@@ -96,7 +96,8 @@ export interface Catalogue {
   choose(recipe: Recipe): [Model, ...Model[]];
   /** A model that can be called here, whether or not a URL may name it. */
   find(id: string): Model | undefined;
-  offers(): Offer[];
+  /** With `all`, also the families that are not configured here. */
+  offers(all?: boolean): Offer[];
   close(): Promise<void>;
 }
 

@@ -1,10 +1,14 @@
 import { comfyui } from './comfyui/descriptor.ts';
 import type { Entry, ModelSpec, Provider } from './descriptor.ts';
+import { fal } from './fal/descriptor.ts';
 import { flux } from './flux/descriptor.ts';
+import { gemini } from './gemini/descriptor.ts';
 import { openai } from './openai/descriptor.ts';
+import { openrouter } from './openrouter/descriptor.ts';
+import { replicate } from './replicate/descriptor.ts';
 
 /** Also the default PROVIDER_ORDER. A new provider goes last, so that an upgrade does not change who is paid. */
-const REGISTRY = [flux, openai, comfyui];
+const REGISTRY = [flux, openai, gemini, openrouter, fal, replicate, comfyui];
 
 export type ProviderSettingName = (typeof REGISTRY)[number] extends Provider<infer Name> ? Name : never;
 export type ProviderSettings = { [Name in ProviderSettingName]?: string | undefined };
@@ -18,6 +22,10 @@ export const KINDS = new Map(
 export const PROVIDER_SETTINGS = (['apiKey', 'baseUrl', 'model'] as const).flatMap((role) =>
   PROVIDERS.flatMap(({ settings }) => settings[role] ?? []),
 );
+
+/** Release 0.1 knew only these. Its CLI rejects other families, and its users may have given their names to something else. */
+export const FIRST_FAMILIES = ['flux', 'openai'];
+export const isOptIn = ({ family }: Provider): boolean => !FIRST_FAMILIES.includes(family);
 
 export function entryOf(spec: ModelSpec): Entry {
   const found = KINDS.get(spec.kind);

@@ -1,14 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
 
-const MAX_WAIT_MS = 24 * 3600 * 1000;
+export const MAX_WAIT_MS = 24 * 3600 * 1000;
 const UNIT_MS: Record<string, number> = { h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
 
 function number(text = ''): number | undefined {
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
 }
 
-/** OpenAI writes durations as Go does: `20ms`, `1.5s`, `6m0s`. */
-function durationMs(text = ''): number | undefined {
+/** OpenAI and Google write durations as Go does: `20ms`, `1.5s`, `6m0s`. */
+export function durationMs(text = ''): number | undefined {
   if (text.length > 40 || !/^(\d+(\.\d+)?(h|ms|m|s))+$/.test(text)) return undefined;
   const parts = [...text.matchAll(/([\d.]+)([a-z]+)/g)];
   return parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (UNIT_MS[unit] ?? 0), 0);

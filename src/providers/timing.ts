@@ -7,13 +7,15 @@ export interface Timing {
   pollMs: number;
   /** One poll, or one check of an API key. */
   requestMs: number;
-  /** One BFL submit or one download: either may carry megabytes. */
+  /** One submit of a task, or one download: either may carry megabytes. */
   transferMs: number;
   /** One OpenAI call, which answers only when the picture is done. */
   generateMs: number;
+  /** The same for Gemini and OpenRouter, whose models may think first. */
+  thinkingMs: number;
   /** The same for a self-hosted model, which may run without a GPU. */
   selfHostedMs: number;
-  /** From BFL's acceptance, or a resume, to the task's end. */
+  /** From a task's acceptance, or a resume, to its end. */
   taskMs: number;
   /** How long a download is retried while its host is down. */
   downloadMs: number;
@@ -26,6 +28,7 @@ export const TIMING: Timing = {
   requestMs: 10_000,
   transferMs: 60_000,
   generateMs: 180_000,
+  thinkingMs: 300_000,
   selfHostedMs: 1_800_000,
   taskMs: 600_000,
   downloadMs: 300_000,

@@ -157,3 +157,8 @@ export function jsonOf(reply: Reply): Record<string, unknown> {
     return {};
   }
 }
+
+/** A list in a reply, with every item as an object. Anything else gives an empty list. */
+export function listOf(value: unknown): Record<string, unknown>[] {
+  return Array.isArray(value) ? value.map((item) => Object(item)) : [];
+}

@@ -69,7 +69,7 @@ export const PARAMETERS = {
     group: 'recipe',
     aliases: ['provider'],
     ...textual(
-      '`auto`, `flux` (`bfl`), `openai` (`dalle`, `dall-e`, `gpt-image`), an id from `/models`, or `placeholder`',
+      '`auto`, `flux` (`bfl`), `openai` (`dalle`, `dall-e`, `gpt-image`), another family or an id from `/models`, or `placeholder`',
       readModel,
     ),
     default: 'auto',

@@ -34,9 +34,9 @@ export function ratioOf(shape: Shape): number {
 }
 
 /** Nearest on a log scale. It compares quotients, since `Math.log` rounds differently between JavaScript engines. */
-export function nearestShape(ratio: number): Shape {
+export function nearestShape(ratio: number, among: readonly Shape[] = SHAPES): Shape {
   const distance = (shape: Shape): number => Math.max(ratio / ratioOf(shape), ratioOf(shape) / ratio);
-  return SHAPES.reduce((best, shape) => (distance(shape) < distance(best) ? shape : best));
+  return among.reduce((best, shape) => (distance(shape) < distance(best) ? shape : best));
 }
 
 /** The parameters that differ from their defaults, as text, sorted by name. */

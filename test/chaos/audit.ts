@@ -1,7 +1,7 @@
 import { LEASE_MS } from '../../src/coordination/coordinator.ts';
 import { bytesOf } from '../app.ts';
 import { digestOf } from '../fakes/index.ts';
-import type { Payment } from './faults.ts';
+import { FAMILIES, type Payment, PROVIDERS } from './faults.ts';
 import type { Member } from './fleet.ts';
 
 /** A busy machine may hand a provider a call a little after its sender died, and delays heartbeats. */
@@ -39,7 +39,7 @@ async function readStore({ witness }: Evidence, faults: string[]) {
   return stored;
 }
 
-/** Whether a kill accounts for this payment's loss. Once a BFL task has been polled it has been noted, so none does. */
+/** Whether a kill accounts for this payment's loss. Once a task has been polled it has been noted, so none does. */
 function lostToKill({ members }: Evidence, { prompt, at, polled }: Payment, next: Payment | undefined) {
   if (polled) return false;
   return killed(members).some(
@@ -51,12 +51,13 @@ function lostToKill({ members }: Evidence, { prompt, at, polled }: Payment, next
 /** Whether a failure that was perhaps billed was followed only by what the rules allow. */
 function mayFollow(failed: Payment, next: Payment | undefined, strikes: number) {
   if (!next) return true;
-  if (failed.failure === 'ended' && next.provider === 'openai' && failed.prompt.startsWith('auto')) return true;
+  const isNextInOrder = FAMILIES.indexOf(next.provider) > FAMILIES.indexOf(failed.provider);
+  if (failed.failure === 'ended' && isNextInOrder && failed.prompt.startsWith('auto')) return true;
   return failed.failure !== 'moderated' && next.at - failed.at >= COOLING_MS[strikes];
 }
 
 function checkPayments(evidence: Evidence, stored: Map<string, string>, faults: string[]) {
-  const counts = { stored: 0, failedAndPerhapsBilled: 0, killedDuringOpenaiCall: 0, killedBeforeBflNote: 0 };
+  const counts = { stored: 0, failedAndPerhapsBilled: 0, killedDuringCall: 0, killedBeforeTaskNote: 0 };
   for (const prompt of new Set([...evidence.payments.map((payment) => payment.prompt), ...stored.keys()])) {
     const payments = evidence.payments.filter((payment) => payment.prompt === prompt);
     if (stored.has(prompt) && stored.get(prompt) !== payments.at(-1)?.digest)
@@ -69,7 +70,7 @@ function checkPayments(evidence: Evidence, stored: Map<string, string>, faults: 
         counts.failedAndPerhapsBilled++;
         if (next && next.at - payment.at >= COOLING_MS[0] && !lostToKill(evidence, payment, next)) strikes++;
       } else if (lostToKill(evidence, payment, next))
-        counts[payment.provider === 'bfl' ? 'killedBeforeBflNote' : 'killedDuringOpenaiCall']++;
+        counts[PROVIDERS[payment.provider].hasTasks ? 'killedBeforeTaskNote' : 'killedDuringCall']++;
       else {
         const what = `${prompt} (${payment.provider}, ${payment.failure ?? 'a good picture'})`;
         faults.push(

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
-import { bytesOf, startProviders } from '../app.ts';
+import { bytesOf } from '../app.ts';
 import { digestOf } from '../fakes/index.ts';
 import { audit } from './audit.ts';
 import { seeded } from './chance.ts';
-import { scriptFaults } from './faults.ts';
+import { FAMILIES, scriptFaults, startFakes } from './faults.ts';
 import { type Member, startFleet } from './fleet.ts';
 import { FAULTS, PACE, SECONDS, SEED } from './pace.ts';
 import { rudeFaults, startRudeClients } from './rude-clients.ts';
@@ -13,7 +13,7 @@ import { rudeFaults, startRudeClients } from './rude-clients.ts';
 export const TIMEOUT_MS = (SECONDS + 300) * 1000;
 
 const PROCESSES = 3;
-const MODELS = ['auto', 'flux', 'auto', 'openai'];
+const MODELS = ['auto', ...FAMILIES.slice(0, 3), 'auto', ...FAMILIES.slice(3)];
 const EXPECTED = [200, 402, 422, 502, 504];
 
 const promptOf = (number: number) => `${MODELS[number % MODELS.length]} picture ${number}`;
@@ -26,9 +26,9 @@ const queryOf = (prompt: string) => new URLSearchParams({ prompt, model: prompt.
  */
 export async function faultRun(settingsFor: (place: number) => Record<string, string>) {
   const chance = seeded(SEED);
-  const { settings, ...fakes } = await startProviders();
+  const { settings, fakes } = await startFakes();
   // In a timed run, a little less than the prompts cost, so that the money runs out near the end.
-  let budgetMicros = FAULTS ? 1e12 : Math.round(SECONDS * PACE.promptsASecond * 36_000);
+  let budgetMicros = FAULTS ? 1e12 : Math.round(SECONDS * PACE.promptsASecond * 26_000);
   const fleet = await startFleet(PROCESSES, (place) => ({
     ...settings,
     DAILY_BUDGET_USD: String(budgetMicros / 1e6),
@@ -44,7 +44,7 @@ export async function faultRun(settingsFor: (place: number) => Record<string, st
   let started: number;
   const elapsed = () => (Date.now() - started) / 1000;
 
-  // The moment between BFL's acceptance and our note of it is too short to hit by luck.
+  // The moment between a task's acceptance and our note of it is too short to hit by luck.
   let ambush = false;
   const providers = scriptFaults(fakes, chance, (prompt) => {
     const caller = ambush && fleet.live().find(({ owed }) => owed.has(prompt));
@@ -186,5 +186,6 @@ export async function faultRun(settingsFor: (place: number) => Record<string, st
   expect(injected.total).toBeGreaterThanOrEqual(FAULTS ?? 1);
   expect(figures.payments.stored).toBeGreaterThan(seconds / 2);
   expect(figures.payments.failedAndPerhapsBilled).toBeGreaterThan(0);
+  expect(new Set(evidence.payments.map(({ provider }) => provider))).toEqual(new Set(FAMILIES));
   expect(figures.kills).toBeGreaterThan(0);
 }

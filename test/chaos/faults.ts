@@ -1,19 +1,40 @@
-import type { Billed, FakeBfl, FakeOpenai } from '../fakes/index.ts';
+import { onTestFinished } from 'vitest';
+import { type Billed, startBfl, startFal, startGemini, startOpenai, startOpenrouter, startReplicate } from '../fakes/index.ts';
 import type { Chance } from './chance.ts';
 import { PACE } from './pace.ts';
 
 const NOT_A_PICTURE = Buffer.from('<html>Welcome</html>');
 const UNBILLED = ['rate-limited', 'unavailable', 'no-credit'];
-const ENDED = ['task-error', 'task-failed', 'no-card'];
-const BILLED = {
-  bfl: ['server-error', 'garbage', 'reset', 'task-not-found', 'moderated', ...ENDED],
-  openai: ['server-error', 'gateway-timeout', 'garbage', 'empty', 'reset', 'cut-short', 'moderated'],
+const ENDED = ['task-error', 'task-failed', 'no-card', 'only-text', 'bad-input', 'canceled'];
+const MODERATED = ['moderated', 'blacked-out'];
+const COMMON = ['server-error', 'garbage', 'reset', 'moderated'];
+
+/** By family: its fake, whether it has tasks to poll, and the faults that may be billed. */
+export const PROVIDERS = {
+  flux: { start: startBfl, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'task-failed', 'no-card'] },
+  openai: { start: startOpenai, hasTasks: false, billed: [...COMMON, 'gateway-timeout', 'empty', 'cut-short'] },
+  gemini: { start: startGemini, hasTasks: false, billed: [...COMMON, 'cut-short', 'task-error', 'only-text'] },
+  openrouter: { start: startOpenrouter, hasTasks: false, billed: [...COMMON, 'cut-short', 'task-error'] },
+  fal: { start: startFal, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'bad-input', 'blacked-out'] },
+  replicate: { start: startReplicate, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'canceled', 'expired'] },
 };
+export const FAMILIES = Object.keys(PROVIDERS);
+
+/** Every fake by its family, closed after the test, and the settings that point at them. */
+export async function startFakes() {
+  const started = await Promise.all(Object.values(PROVIDERS).map(({ start }) => start()));
+  onTestFinished(async () => void (await Promise.all(started.map((fake) => fake.close()))));
+  return {
+    fakes: Object.fromEntries(FAMILIES.map((family, index) => [family, started[index]])),
+    settings: Object.assign({}, ...started.map((fake) => fake.settings)),
+  };
+}
+
 const WIRE = [429, 500, 503, 'reset', 'cut-short'];
 
 /** A line of the providers' books. */
 export interface Payment extends Billed {
-  provider: 'bfl' | 'openai';
+  provider: string;
   /** When the provider got the call. */
   at: number;
   /** How many of its polls and downloads were scripted to fail. */
@@ -22,16 +43,16 @@ export interface Payment extends Billed {
 }
 
 function failureOf({ fault, bytes }: Billed): Payment['failure'] {
-  if (fault === 'moderated') return 'moderated';
+  if (MODERATED.includes(fault)) return 'moderated';
   if (ENDED.includes(fault)) return 'ended';
   return fault || bytes === NOT_A_PICTURE ? 'lost' : undefined;
 }
 
 /** Makes a share of the calls fail, and troubles the polls and downloads of the rest. */
 export function scriptFaults(
-  fakes: { bfl: FakeBfl; openai: FakeOpenai },
+  fakes: Awaited<ReturnType<typeof startFakes>>['fakes'],
   { draw, between, pick }: Chance,
-  onBflCall: (prompt: string) => void,
+  onTask: (prompt: string) => void,
 ) {
   const attempts = new Map<string, number>();
   const billed = new Map<string, { at: number; troubles: number }[]>();
@@ -42,9 +63,9 @@ export function scriptFaults(
     // A rude client needs a picture that is still being drawn.
     const delayMs = name.includes(' rude ') ? 2500 : between(`${name} delay`, 100, PACE.longestCallMs);
     if (roll < 0.5) return { fault: pick(name, UNBILLED) };
-    if (roll < 0.9) return { fault: pick(name, BILLED[provider]), delayMs };
+    if (roll < 0.9) return { fault: pick(name, PROVIDERS[provider].billed), delayMs };
     if (roll < 1) return { bytes: NOT_A_PICTURE, delayMs };
-    if (provider === 'openai') return { delayMs };
+    if (!PROVIDERS[provider].hasTasks) return { delayMs };
     const troubles = (what: string) =>
       Array.from({ length: between(`${name} ${what}`, ...PACE.troubles) }, (_, nth) =>
         pick(`${name} ${what} ${nth}`, WIRE),
@@ -52,7 +73,7 @@ export function scriptFaults(
     return { delayMs, polls: troubles('polls'), downloads: troubles('downloads') };
   }
 
-  for (const provider of ['bfl', 'openai'] as const) {
+  for (const provider of FAMILIES) {
     fakes[provider].script(({ prompt }) => {
       const name = `${provider} ${prompt}`;
       attempts.set(name, (attempts.get(name) ?? 0) + 1);
@@ -63,15 +84,15 @@ export function scriptFaults(
       }
       const troubles = (step.polls?.length ?? 0) + (step.downloads?.length ?? 0);
       billed.set(name, [...(billed.get(name) ?? []), { at: Date.now(), troubles }]);
-      if (provider === 'bfl') onBflCall(prompt);
+      if (PROVIDERS[provider].hasTasks) onTask(prompt);
       return step;
     });
   }
 
-  /** Both sets of books, oldest first. */
+  /** All the books, oldest first. */
   function readBooks(): Payment[] {
     const notes = structuredClone(billed);
-    return (['bfl', 'openai'] as const)
+    return FAMILIES
       .flatMap((provider) =>
         fakes[provider].books.map((call) => {
           const note = notes.get(`${provider} ${call.prompt}`).shift();

@@ -18,7 +18,7 @@ export interface Billed {
   digest: string;
   /** Whether the whole picture was written to a client that was still there. */
   delivered: boolean;
-  /** BFL only: whether anyone has asked after the task. */
+  /** Where there are tasks: whether anyone has asked after the task. */
   polled?: boolean;
   /** The name of the fault that was scripted for it. */
   fault: string | undefined;
@@ -31,7 +31,7 @@ export interface Asked {
   number: number;
 }
 
-/** The books and the controls that both fakes share. A step is a fault's name, or an object with more to say. */
+/** The books and the controls that all fakes share. A step is a fault's name, or an object with more to say. */
 export function createDesk<Name extends string, Step extends { fault?: Name }>() {
   type Scripted = Name | Step | undefined;
   const books: Billed[] = [];

@@ -5,7 +5,9 @@ import { KINDS, MODELS } from '../../src/providers/registry.ts';
 import { QUALITIES } from '../../src/url/recipe.ts';
 import { recipeOf, startupFaults } from './setup.ts';
 
-const page = readFileSync(new URL('../../docs/providers.md', import.meta.url), 'utf8');
+const page = ['models', 'providers']
+  .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8'))
+  .join('\n');
 
 function row(entry) {
   const { abilities, price } = describe(entry);
@@ -35,6 +37,6 @@ test('its examples of MODELS_FILE load', () => {
   const examples = [...page.matchAll(/```json\n([^`]*)|^MODELS_FILE='(.*)'$/gm)].map(
     ([, file, inline]) => file ?? inline,
   );
-  expect(examples).toHaveLength(3);
+  expect(examples).toHaveLength(4);
   for (const MODELS_FILE of examples) expect(startupFaults({ MODELS_FILE })).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { MODELS } from '../../src/providers/registry.ts';
+import { isOptIn, MODELS } from '../../src/providers/registry.ts';
 import { QUALITIES, ratioOf, SHAPES } from '../../src/url/recipe.ts';
 import { BFL_MODELS } from '../fakes/bfl-rules.ts';
 import { digestOf, startBfl, startOpenai } from '../fakes/index.ts';
@@ -16,8 +16,8 @@ async function start(id) {
   return { fake, catalogue, model: catalogue.find(id) };
 }
 
-test('the catalogue holds every model that the providers have, and no other', () => {
-  const live = MODELS.filter((entry) => entry.retired !== true).map((entry) => entry.id);
+test('the catalogue holds every model that BFL and OpenAI have, and no other', () => {
+  const live = MODELS.filter((entry) => entry.retired !== true && !isOptIn(entry.provider)).map((entry) => entry.id);
   expect(live.sort()).toEqual([...BFL_MODELS, ...OPENAI_MODELS].sort());
 });
 

@@ -29,7 +29,7 @@ test('faults of the settings and of the Swarm come in one list', async () => {
     (error) => error,
   );
   expect(faults).toEqual([
-    'No provider: set BFL_API_KEY or OPENAI_API_KEY.',
+    'No provider: set BFL_API_KEY or OPENAI_API_KEY. docs/providers.md lists the other providers.',
     expect.stringContaining('DOMAIN is not set'),
     expect.stringContaining('docker network create --driver overlay absent'),
     'SWARM_NODE is elsewhere, but the nodes are: lab.',

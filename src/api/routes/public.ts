@@ -1,6 +1,6 @@
 import { EVER_RESERVED, PARAMETERS, RESERVED } from '../../url/parameters.ts';
 import { imageParameters } from '../openapi-parameters.ts';
-import { healthSchema, infoSchema, modelsSchema } from '../schemas.ts';
+import { healthSchema, infoSchema, modelsQuerySchema, modelsSchema } from '../schemas.ts';
 import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_ERRORS } from './route.ts';
 
 const PICTURE_TYPES = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
@@ -95,6 +95,7 @@ export const STATUS = {
   listModels: {
     route: 'GET /models',
     summary: 'List the models',
+    query: modelsQuerySchema,
     answer: json('Abilities, prices, and whether each is usable here.', modelsSchema),
   },
   getHealth: {

@@ -11,8 +11,8 @@ function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][n
   return [id, dollars(priceUsd), can.join(' '), reason ? `no. ${reason}` : usable];
 }
 
-export async function models(options: Flags): Promise<void> {
-  const answer = await withApi(options, (api) => api.call('listModels'));
+export async function models(options: Flags & { all?: boolean }): Promise<void> {
+  const answer = await withApi(options, (api) => api.call('listModels', { query: options.all ? { all: 'true' } : {} }));
   if (options.json) printJson(answer);
   else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...answer.models.map(row)]));
 }

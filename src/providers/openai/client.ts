@@ -1,11 +1,8 @@
 import type OpenAI from 'openai';
-import { MAX_PICTURE_BYTES } from '../../core/limits.ts';
 import type { Endpoint } from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
+import { MAX_REPLY_BYTES } from '../json-calls.ts';
 import type { NetworkError, Reply } from '../transport.ts';
-
-/** The largest picture in base64, with room for the JSON around it. */
-const MAX_REPLY_BYTES = Math.ceil(MAX_PICTURE_BYTES / 3) * 4 + 1024 * 1024;
 
 export function isAzure({ base }: Endpoint): boolean {
   const { hostname, searchParams } = new URL(base);

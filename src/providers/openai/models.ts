@@ -51,9 +51,11 @@ const byTokens = (low: number, medium: number, high: number): Price => ({
   tokens: { low, medium, high },
 });
 
+export const GPT_IMAGE_2_6_PRICE = byTokens(824, 1449, 1756);
+
 export const MODELS: ModelSpec[] = [
-  { id: 'gpt-image-2.6-flare', kind: 'gpt-image', price: byTokens(824, 1449, 1756) },
-  { id: 'gpt-image-2.6-sunburst', kind: 'gpt-image', price: byTokens(824, 1449, 1756) },
+  { id: 'gpt-image-2.6-flare', kind: 'gpt-image', price: GPT_IMAGE_2_6_PRICE },
+  { id: 'gpt-image-2.6-sunburst', kind: 'gpt-image', price: GPT_IMAGE_2_6_PRICE },
   { id: 'gpt-image-2.5-flare', kind: 'gpt-image', price: byTokens(196, 439, 1756) },
   { id: 'gpt-image-2.5-sunburst', kind: 'gpt-image', price: byTokens(196, 439, 1756) },
   { id: 'gpt-image-2', kind: 'gpt-image', price: byTokens(196, 1756, 7024), retired: '2027-02-10' },

@@ -1,6 +1,5 @@
-import { MAX_PICTURE_BYTES, MAX_PICTURE_MB } from '../../core/limits.ts';
 import type { Entry, Wire } from '../descriptor.ts';
-import { download } from '../download.ts';
+import { decodePicture, fetchPicture } from '../download.ts';
 import { causeOf } from '../error-causes.ts';
 import {
   type Endpoint,
@@ -11,7 +10,6 @@ import {
   lost,
   refusal,
 } from '../failures.ts';
-import { routeUrl } from '../hosts.ts';
 import { CAUTIOUS_PRICE, count, type Price } from '../prices.ts';
 import { type ModelRequest, ProviderFailure } from '../provider.ts';
 import { requestFields } from '../request-fields.ts';
@@ -58,17 +56,8 @@ function withoutOptionBlocks(prompt: string): string {
 
 async function pictureOf(endpoint: Endpoint, image: unknown, costMicros: number | undefined): Promise<Buffer> {
   const { b64_json, url }: Record<string, unknown> = Object(image);
-  const inline = b64_json || (typeof url === 'string' && url.startsWith('data:') && url);
-  if (typeof inline === 'string') {
-    const bytes = Buffer.from(inline.replace(/^data:[^,]{0,100},/, ''), 'base64');
-    if (bytes.length > MAX_PICTURE_BYTES)
-      throw lost(endpoint, `sent a picture that is too large, over ${MAX_PICTURE_MB} MB`, costMicros);
-    return bytes;
-  }
-  if (typeof url !== 'string' || !url || !URL.canParse(url, endpoint.base)) {
-    throw lost(endpoint, 'sent a reply that holds no picture', costMicros);
-  }
-  return download(endpoint, new URL(url, routeUrl(endpoint.base, '/')).href, costMicros, credentialsOf(endpoint));
+  if (b64_json && typeof b64_json === 'string') return decodePicture(endpoint, b64_json, costMicros);
+  return fetchPicture(endpoint, url, costMicros, credentialsOf(endpoint));
 }
 
 async function check(endpoint: Endpoint, id: string): ReturnType<Wire['check']> {
