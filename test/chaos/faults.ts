@@ -1,5 +1,13 @@
 import { onTestFinished } from 'vitest';
-import { type Billed, startBfl, startFal, startGemini, startOpenai, startOpenrouter, startReplicate } from '../fakes/index.ts';
+import {
+  type Billed,
+  startBfl,
+  startFal,
+  startGemini,
+  startOpenai,
+  startOpenrouter,
+  startReplicate,
+} from '../fakes/index.ts';
 import type { Chance } from './chance.ts';
 import { PACE } from './pace.ts';
 
@@ -11,12 +19,24 @@ const COMMON = ['server-error', 'garbage', 'reset', 'moderated'];
 
 /** By family: its fake, whether it has tasks to poll, and the faults that may be billed. */
 export const PROVIDERS = {
-  flux: { start: startBfl, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'task-failed', 'no-card'] },
+  flux: {
+    start: startBfl,
+    hasTasks: true,
+    billed: [...COMMON, 'task-not-found', 'task-error', 'task-failed', 'no-card'],
+  },
   openai: { start: startOpenai, hasTasks: false, billed: [...COMMON, 'gateway-timeout', 'empty', 'cut-short'] },
   gemini: { start: startGemini, hasTasks: false, billed: [...COMMON, 'cut-short', 'task-error', 'only-text'] },
   openrouter: { start: startOpenrouter, hasTasks: false, billed: [...COMMON, 'cut-short', 'task-error'] },
-  fal: { start: startFal, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'bad-input', 'blacked-out'] },
-  replicate: { start: startReplicate, hasTasks: true, billed: [...COMMON, 'task-not-found', 'task-error', 'canceled', 'expired'] },
+  fal: {
+    start: startFal,
+    hasTasks: true,
+    billed: [...COMMON, 'task-not-found', 'task-error', 'bad-input', 'blacked-out'],
+  },
+  replicate: {
+    start: startReplicate,
+    hasTasks: true,
+    billed: [...COMMON, 'task-not-found', 'task-error', 'canceled', 'expired'],
+  },
 };
 export const FAMILIES = Object.keys(PROVIDERS);
 
@@ -92,14 +112,12 @@ export function scriptFaults(
   /** All the books, oldest first. */
   function readBooks(): Payment[] {
     const notes = structuredClone(billed);
-    return FAMILIES
-      .flatMap((provider) =>
-        fakes[provider].books.map((call) => {
-          const note = notes.get(`${provider} ${call.prompt}`).shift();
-          return { ...call, ...note, provider, failure: failureOf(call) };
-        }),
-      )
-      .sort((a, b) => a.at - b.at);
+    return FAMILIES.flatMap((provider) =>
+      fakes[provider].books.map((call) => {
+        const note = notes.get(`${provider} ${call.prompt}`).shift();
+        return { ...call, ...note, provider, failure: failureOf(call) };
+      }),
+    ).sort((a, b) => a.at - b.at);
   }
 
   /** Polls and downloads count only once their picture is delivered, since by then the server has met each fault. */

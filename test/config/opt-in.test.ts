@@ -23,13 +23,19 @@ test.each([
   const shell = { FAL_KEY: 'in-the-shell', FAL_MODEL: 'fal-ai/z-image/turbo', OPENAI_API_KEY: 'k', ...more };
   const { env, notices } = withoutShellKeys(shell, folderWith(dotenv));
   expect(env).toEqual(isKept ? shell : { OPENAI_API_KEY: 'k' });
-  expect(notices).toEqual(isKept ? [] : [expect.stringMatching(/^FAL_KEY is only in this shell.*fal in PROVIDER_ORDER/)]);
+  expect(notices).toEqual(
+    isKept ? [] : [expect.stringMatching(/^FAL_KEY is only in this shell.*fal in PROVIDER_ORDER/)],
+  );
 });
 
 test("ship sends the API keys of .env as secrets, and warns of the shell's", () => {
   const folder = folderWith('FAL_KEY=a\nOPENROUTER_API_KEY=b\nREPLICATE_API_TOKEN=c');
   const { shipped, warnings } = makePlan({ GEMINI_API_KEY: 'd', GEMINI_MODEL: 'gemini-3-pro-image' }, folder);
-  expect(shipped.secrets.map(({ setting }) => setting)).toEqual(['OPENROUTER_API_KEY', 'FAL_KEY', 'REPLICATE_API_TOKEN']);
+  expect(shipped.secrets.map(({ setting }) => setting)).toEqual([
+    'OPENROUTER_API_KEY',
+    'FAL_KEY',
+    'REPLICATE_API_TOKEN',
+  ]);
   expect(shipped.environment).toEqual({});
   expect(warnings[0]).toContain('GEMINI_API_KEY is only in this shell');
 });

@@ -19,7 +19,12 @@ describe('an entry in MODELS_FILE', () => {
   test('names the inputs, and a control input gets the last reference', async () => {
     const id = 'fal:fal-ai/z-image/turbo/controlnet';
     const inputs = { size: 'image_size', control: 'image_url', references: 'style_urls' };
-    const { fake, catalogue } = await setUp(startFal, { id, inputs, fields: { preprocess: 'canny' }, minReferences: 1 });
+    const { fake, catalogue } = await setUp(startFal, {
+      id,
+      inputs,
+      fields: { preprocess: 'canny' },
+      minReferences: 1,
+    });
     await generate(catalogue, { model: id, ar: '16:9' }, [first, last]);
     expect(fake.books[0].body).toEqual({
       prompt: 'a fox',
@@ -61,10 +66,18 @@ describe('an entry in MODELS_FILE', () => {
   });
 
   test.each([
-    [startOpenrouter, { id: 'openrouter:acme/painter', inputs: { seed: 'seed', quality: 'effort' } }, /no input effort for/],
+    [
+      startOpenrouter,
+      { id: 'openrouter:acme/painter', inputs: { seed: 'seed', quality: 'effort' } },
+      /no input effort for/,
+    ],
     [startOpenrouter, { id: 'openrouter:acme/gone', inputs: {} }, /rejected the model/],
     [() => startOpenrouter({ limitRemaining: 0 }), { id: 'openrouter:acme/painter', inputs: {} }, /spending limit/],
-    [startReplicate, { id: `replicate:acme/sketcher:${SKETCHER_VERSION}`, inputs: { control: 'edges' } }, /no input edges/],
+    [
+      startReplicate,
+      { id: `replicate:acme/sketcher:${SKETCHER_VERSION}`, inputs: { control: 'edges' } },
+      /no input edges/,
+    ],
     [startReplicate, { id: 'replicate:acme/sketcher', inputs: {} }, /only by version/],
     [startFal, { id: 'fal:acme/gone', inputs: {} }, /rejected the model/],
   ])('is found faulty by the free check (%#)', async (start, entry, message) => {
@@ -83,7 +96,9 @@ describe('fal', () => {
     fake.next({ bytes, costMicros: 1500, results: [502, 'reset'] });
     expect((await generate(catalogue)).costMicros).toBe(1500);
     expect(fake.requests.filter(({ path }) => path.includes('pricing'))).toHaveLength(2);
-    expect(fake.submits()[0].headers['x-fal-object-lifecycle-preference']).toBe('{"expiration_duration_seconds":86400}');
+    expect(fake.submits()[0].headers['x-fal-object-lifecycle-preference']).toBe(
+      '{"expiration_duration_seconds":86400}',
+    );
   });
 
   test('keeps its prices on another host than its queue', () => {

@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { FAMILIES } from '../../src/providers/registry.ts';
-import { startBfl, startComfyui, startFal, startGemini, startOpenai, startOpenrouter, startReplicate } from '../fakes/index.ts';
+import {
+  startBfl,
+  startComfyui,
+  startFal,
+  startGemini,
+  startOpenai,
+  startOpenrouter,
+  startReplicate,
+} from '../fakes/index.ts';
 import { providerContract, type Subject } from './provider.contract.ts';
 
 const passing = ['rate-limited', 'unavailable'];

@@ -5,7 +5,10 @@ import { makePicture, startFal, startGemini, startReplicate } from '../fakes/ind
 import { closing, open, recipeOf } from './setup.ts';
 
 const LOCAL = { OPENAI_BASE_URL: 'http://litellm.example/v1' };
-const chosen = (raw, model) => open(raw).choose(recipeOf({ model })).map(({ family, id }) => `${family} ${id}`);
+const chosen = (raw, model) =>
+  open(raw)
+    .choose(recipeOf({ model }))
+    .map(({ family, id }) => `${family} ${id}`);
 
 describe('an upgrade', () => {
   test('folds no name, so no key changes', () => {
@@ -29,13 +32,17 @@ describe('an upgrade', () => {
   });
 
   test('adds no unconfigured family to a message', () => {
-    expect(() => open({ BFL_API_KEY: 'k' }).choose(recipeOf({ transparent: true }))).toThrow(/OPENAI_API_KEY, which is not set\.$/);
+    expect(() => open({ BFL_API_KEY: 'k' }).choose(recipeOf({ transparent: true }))).toThrow(
+      /OPENAI_API_KEY, which is not set\.$/,
+    );
   });
 });
 
 test('/models lists a later family where it is configured, or with all=true', async () => {
   const app = await startApp({ FAL_KEY: 'k' });
-  const families = async (query) => [...new Set((await app.json(`/models${query}`)).models.map(({ family }) => family))];
+  const families = async (query) => [
+    ...new Set((await app.json(`/models${query}`)).models.map(({ family }) => family)),
+  ];
   for (const query of ['', '?all=false', '?all=perhaps'])
     expect(await families(query)).toEqual([null, 'flux', 'openai', 'fal', 'placeholder']);
   expect(await families('?all=true')).toEqual(expect.arrayContaining(['gemini', 'openrouter', 'replicate']));
@@ -43,7 +50,12 @@ test('/models lists a later family where it is configured, or with all=true', as
 
 test('through the server, a blacked-out picture is a 422, a failed task fails over, and costs are as reported', async () => {
   const [fal, replicate, gemini] = (await Promise.all([startFal(), startReplicate(), startGemini()])).map(closing);
-  const settings = { ...fal.settings, ...replicate.settings, ...gemini.settings, PROVIDER_ORDER: 'fal,replicate,gemini' };
+  const settings = {
+    ...fal.settings,
+    ...replicate.settings,
+    ...gemini.settings,
+    PROVIDER_ORDER: 'fal,replicate,gemini',
+  };
   const app = await startApp(settings, { offline: false });
   const bytes = await makePicture(16, 16);
 
