@@ -51,8 +51,15 @@ export const json = async (path, init) => (await request(path, init)).json();
 /** Never spends. @param {Recipe} recipe @returns {Promise<Info>} */
 export const infoOf = (recipe) => json(`info?${queryOf(recipe)}`);
 
-/** Pictures are shown by digest alone: an `<img>` of `image?…` could buy one. @param {string} digest */
-export const thumbnail = (digest, side = 400) => `images/${digest}?w=${side}&h=${side}&fit=inside`;
+/**
+ * Pictures are shown by digest alone: an `<img>` of `image?…` could buy one. An `<img>` sends no token, so a server
+ * that allows only presets gives it only the original.
+ * @param {string} digest @param {string} query
+ */
+export const byDigest = (digest, query) => `images/${digest}${state.models?.presetsOnly ? '' : `?${query}`}`;
+
+/** @param {string} digest */
+export const thumbnail = (digest, side = 400) => byDigest(digest, `w=${side}&h=${side}&fit=inside`);
 
 /**
  * Asks each second until there is an answer, and rides out a short loss of the connection.

@@ -109,7 +109,8 @@ async function run(form, slow, work) {
 export function generate() {
   const { form } = state;
   return run(form, false, async (job) => {
-    const path = `image?${queryOf(form, { w: widthOf(form), format: form.format })}`;
+    const size = state.models?.presetsOnly ? {} : { w: widthOf(form) };
+    const path = `image?${queryOf(form, { ...size, format: form.format })}`;
     let miss = true;
     try {
       const response = await request(path, { headers: AS_IMAGE, signal: AbortSignal.timeout(PATIENCE_MS) });

@@ -1,5 +1,5 @@
 /** @import { Result as Shown, View } from './types.ts' */
-import { problemOf, ROOT, request } from './api.js';
+import { byDigest, problemOf, ROOT, request } from './api.js';
 import { openRecord } from './detail.js';
 import { ratioOf, widthOf } from './form.js';
 import { weigh } from './generate.js';
@@ -49,6 +49,7 @@ function Embed(result) {
       <pre id="snippet" tabindex="0">${parts}</pre>
     </div>
     ${state.models?.signing && html`<p class="hint">${signing}</p>`}
+    ${state.models?.presetsOnly && html`<p class="hint">This server allows only presets. Replace each size with preset=name.</p>`}
   </div>`;
 }
 
@@ -58,7 +59,7 @@ export function Result(result) {
   const { prompt, ar } = result.info.recipe;
   const { format } = state.form;
   const width = widthOf({ ...state.form, ar });
-  const at = (/** @type {number} */ w) => `images/${image.digest}?ar=${ar}&w=${w}&format=${format}`;
+  const at = (/** @type {number} */ w) => byDigest(image.digest, `ar=${ar}&w=${w}&format=${format}`);
   const src = at(width);
   const earlier = (state.quote?.info ?? result.info).key !== result.info.key || state.quote?.problem;
   // An `<img>` does not tell why it failed.

@@ -45,6 +45,7 @@ export const modelsSchema = z.object({
   offline: z.boolean(),
   signing: z.boolean().describe('Whether a miss needs a signature or the admin token.'),
   admin: z.boolean().describe('Whether the admin routes exist.'),
+  presetsOnly: z.boolean().optional().describe("True where a visitor gets only the theme's presets and the plain URL."),
   models: z.array(
     z.object({
       id: z.string(),

@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import type { Requester } from '../core/requester.ts';
+import type { Pair } from '../url/query.ts';
 import type { Answer } from './headers.ts';
 
 export interface Env {
@@ -16,6 +17,8 @@ export interface Env {
   Variables: {
     requester: Requester;
     outcome?: string;
+    /** The parameters of the request's preset, so that a fallback picture has its size too. */
+    presetPairs?: Pair[] | undefined;
     /** Fields for this request's line in the log. */
     logged?: Record<string, unknown>;
   };

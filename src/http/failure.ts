@@ -37,7 +37,7 @@ export function failure(thrown: unknown, c: RequestContext): Response {
   if (error.retryAfterSeconds !== undefined) headers['Retry-After'] = String(error.retryAfterSeconds);
   if (status === 401) headers['WWW-Authenticate'] = 'Bearer';
   const size = /^\/(images?|prompt|image\.\w+)(\/|$)/.test(c.req.path)
-    ? parseFallback(splitQuery(rawQuery(c)))
+    ? parseFallback([...(c.get('presetPairs') ?? []), ...splitQuery(rawQuery(c))])
     : undefined;
   headers['Content-Type'] = size ? 'image/svg+xml' : 'application/json';
   return new Response(size ? fallbackSvg(size, title) : JSON.stringify(errorBody(error)), { status, headers });

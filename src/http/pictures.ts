@@ -106,7 +106,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const { recipe } = request;
     const key = keyOf(recipe);
     c.set('logged', { key });
-    const { rendition, isRestricted } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
+    const { rendition, preset, isRestricted } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
+    c.set('presetPairs', preset?.pairs);
     if (isRestricted && !access.isAdmin(c)) throw presetRequired();
     const found = await pictures.find(key, recipe);
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);

@@ -46,7 +46,12 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
     listModels(_c, { query }) {
       const { offline } = catalogue;
       const guards = { signing: Boolean(settings.SIGNING_SECRET), admin: Boolean(settings.ADMIN_TOKEN) };
-      return { offline, ...guards, models: catalogue.offers(query.all === 'true') };
+      return {
+        offline,
+        ...guards,
+        presetsOnly: settings.PRESETS_ONLY || undefined,
+        models: catalogue.offers(query.all === 'true'),
+      };
     },
 
     async getHealth() {

@@ -239,6 +239,14 @@ describe('waiting and failing', () => {
     expect(shown).toContain(next);
   });
 
+  it('shows the original where only presets are allowed', async () => {
+    const { page, open, generate, see } = await startPlayground({ PRESETS_ONLY: 'true' }, { offline: true });
+    await open();
+    await generate('a fox');
+    await see('allows only presets');
+    await expect.poll(() => page.locator('img.frame').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  });
+
   it('says so when the server is gone', async () => {
     const { open, stop, generate, see } = await startPlayground();
     await open('demo?prompt=a+fox');

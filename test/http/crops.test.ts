@@ -75,6 +75,7 @@ test('set, push and pull carry the later edit of each field, and a build follows
   expect(await project.actions('build')).toEqual({ 'fox.png': 'fetch' });
   expect([await topRow(project.read('fox.png')), await project.actions('build')]).toEqual([5, {}]);
 
+  expect((await remotely('list', key)).stdout).toMatch(/focus +0.5x0.25\nalt +Second/);
   await remotely('set', key, '--focus', 'none');
   await remotely('pull');
   const [version] = (await laptop.service.store.record(key)).versions;

@@ -1,6 +1,9 @@
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { Api } from '../../src/api/client/api.ts';
 import { imageAttributes, imageUrl } from '../../src/client.ts';
+import { createMcpServer } from '../../src/mcp/tools.ts';
 import { readTheme } from '../../src/theme/current.ts';
 import { AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
@@ -83,8 +86,27 @@ test('with PRESETS_ONLY a visitor gets no other size, even one that the operator
     expect([path, status, headers.get('cache-control')]).toEqual([path, 200, 'private, no-store']);
     expect([path, (await app.json(path)).code]).toEqual([path, 'preset_required']);
   }
-  expect((await app.get('/image?prompt=owl&w=9')).status).toBe(403);
+  const refused = await app.get('/image?prompt=owl&preset=thumb&w=9&fallback=true');
+  expect([refused.status, await refused.text()]).toEqual([403, expect.stringContaining('width="9" height="18"')]);
   expect((await app.json('/info?prompt=owl')).state).toBe('missing');
+});
+
+test('MCP shows a preset, and does without its own preview size where only presets are allowed', async () => {
+  const app = await startApp({ THEME_FILE: writeTheme(THEME), PRESETS_ONLY: 'true' });
+  await stock(app, 'a fox');
+  const api = new Api({ name: app.url, send: (path) => app.get(`/${path}`), close: async () => {} });
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  const client = new Client({ name: 'test', version: '1' });
+  onTestFinished(() => client.close());
+  await Promise.all([createMcpServer(api, false).connect(far), client.connect(near)]);
+  for (const [preset, shown, url] of [
+    ['thumb', '32x18 webp', '/image?prompt=a+fox&ar=1:1&preset=thumb'],
+    [undefined, '48x32 webp', '/image?prompt=a+fox&ar=1:1'],
+  ]) {
+    const [image, { text }] = (await client.callTool({ name: 'get_picture', arguments: { prompt: 'a fox', preset } }))
+      .content;
+    expect([await describe(Buffer.from(image.data, 'base64')), JSON.parse(text).url]).toEqual([shown, url]);
+  }
 });
 
 test('a build writes a file again when its preset is edited, and buys nothing', async () => {

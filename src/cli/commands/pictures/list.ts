@@ -1,6 +1,7 @@
 import type { Api } from '../../../api/client/api.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
+import { pointText } from '../../../url/appearance.ts';
 import { withApi } from '../../connect.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
 import { print, printJson, table, tell } from '../../terminal/output.ts';
@@ -15,7 +16,9 @@ function row(record: ImageRecord): string[] {
   return [record.key, minute(record.createdAt), model, String(record.versions.length), titleOf(record)];
 }
 
-function details({ key, recipe, current, versions }: ImageRecord): string {
+function details(record: ImageRecord): string {
+  const { key, recipe, current, versions } = record;
+  const { focus, alt = '' } = currentVersion(record) ?? {};
   const rows = versions.map(({ digest, createdAt, model, width, height, costUsd }, at) => [
     `${at + 1}${digest === current ? ' (shown)' : ''}`,
     minute(createdAt),
@@ -26,6 +29,7 @@ function details({ key, recipe, current, versions }: ImageRecord): string {
   ]);
   const head = ['VERSION', 'MADE (UTC)', 'MODEL', 'SIZE', 'COST', 'DIGEST'];
   const facts = [['key', key], ...Object.entries(recipe).map(([name, value]) => [name, String(value)])];
+  facts.push(['focus', focus ? pointText(focus) : ''], ['alt', alt]);
   return `${table(facts.filter(([, value]) => value))}\n\n${current ? table([head, ...rows]) : 'It is deleted.'}`;
 }
 
