@@ -173,6 +173,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const singleFlight = new SingleFlight({
     store,
     coordinator,
+    budget,
     shouldLeaveToOthers,
     waitSeconds,
     log,

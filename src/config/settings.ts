@@ -120,6 +120,7 @@ const schema = z.object({
   PRESETS_ONLY: z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false')).default(false),
   TRUSTED_PROXIES: number(0, 16, 0, true),
   WAIT_SECONDS: number(0, 3600, 90),
+  PENDING_AFTER_SECONDS: number(0, 3600, 0).unwrap().optional(),
   MEMORY_CACHE_MB: number(0, 1_048_576, 128),
   RENDITION_CACHE_MB: number(0, 1_048_576, 1024),
   SHUTDOWN_LINGER_SECONDS: number(0, 600, 0),

@@ -9,7 +9,7 @@ export class Metrics {
   readonly #registry = new Registry();
   readonly #requests = new Counter({
     name: 'magicimg_requests_total',
-    help: 'Requests, by outcome: hit, not_modified, miss, ok (no picture), hung_up or the error code.',
+    help: 'Requests, by outcome: hit, not_modified, miss, pending, ok (no picture), hung_up or the error code.',
     labelNames: ['outcome'],
     registers: [this.#registry],
   });

@@ -46,6 +46,16 @@ export class Budget {
     return reservation;
   }
 
+  isToday({ day }: Reservation): boolean {
+    return day === dayOf(this.#now());
+  }
+
+  /** Reserves nothing, so the answer may be out of date at once. */
+  async hasRoomFor(micros: number): Promise<boolean> {
+    const [today] = await this.spending(1);
+    return this.limitMicros > 0 && (today?.micros ?? 0) + micros <= this.limitMicros;
+  }
+
   /** Never fails: a reservation that cannot be settled stays spent at its full size, and its picture goes on. */
   async settle(reservation: Reservation, spent: Spending): Promise<void> {
     const amounts = { model: reservation.model, reservedUsd: usd(reservation.micros), settledUsd: usd(spent.micros) };

@@ -63,11 +63,15 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
       let leftMicros = generation.maxMicros ?? Infinity;
       let refusal: Refusal | undefined;
       for (let model = candidates.shift(); model; model = candidates.shift()) {
-        if (model.local) return paidCall.drawLocally(generation, model);
+        if (model.local) {
+          generation.admission.checked();
+          return paidCall.drawLocally(generation, model);
+        }
         if (price(model) > leftMicros) {
           if (candidates.some((next) => paused.has(next))) continue;
           throw new OverCostLimit(model, price(model), leftMicros, messages);
         }
+        generation.admission.checked({ model: model.id, micros: price(model) });
         const hasAlternative = !paused.has(model) && candidates.some((next) => price(next) <= leftMicros);
         breaker.trying(model);
         try {

@@ -3,6 +3,7 @@ import type { Requester } from '../core/requester.ts';
 import type { Model } from '../providers/provider.ts';
 import type { ImageRecord, Version } from '../records/record.ts';
 import type { Recipe } from '../url/recipe.ts';
+import type { Admission } from './admission.ts';
 
 /** What one request asks to have generated. */
 export interface GenerationRequest {
@@ -20,11 +21,14 @@ export interface GenerationRequest {
   rateLimited?: boolean;
   /** The most that the request agreed to spend, over all the providers that it tries. */
   maxMicros?: number | undefined;
+  /** After this long the request stops waiting with `Pending`, as soon as every guard has passed. */
+  pendingAfterSeconds?: number | undefined;
 }
 
 /** A request whose key this process has leased. Its `requester` stands for every request that waits for it. */
 export interface Generation extends GenerationRequest {
   lease: Lease;
+  admission: Admission;
   /** How many earlier generations of this key failed and may have been billed. */
   strikes?: number | undefined;
   /** Answers the waiting requests now, while the generation goes on. */

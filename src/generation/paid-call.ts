@@ -107,10 +107,10 @@ export function createPaidCall(parts: Parts): PaidCall {
   return {
     shouldLeaveToOthers,
 
-    async make({ key, recipe, seed, regenerate = false, requester, lease }, model, pictures) {
+    async make({ key, recipe, seed, regenerate = false, requester, lease, admission }, model, pictures) {
       // Checked again, since the disk may have filled during the wait for a slot.
       await persist.checkRoom();
-      const reservation = await budget.reserve(model.id, priceOf(model, recipe, pictures));
+      const reservation = await admission.reserve(model.id, priceOf(model, recipe, pictures));
       let copies: Reference[];
       try {
         copies = await references.copies(model, recipe, pictures, requester);

@@ -8,6 +8,8 @@ import { Dropped, detached, onAbort, unlessAborted } from '../core/requester.ts'
 import { Waiters } from '../core/waiters.ts';
 import type { ImageRecord } from '../records/record.ts';
 import type { Store } from '../storage/store.ts';
+import { Admission, admittedLease } from './admission.ts';
+import type { Budget } from './budget.ts';
 import { OverCostLimit } from './failover.ts';
 import type { Generation, GenerationRequest } from './generation.ts';
 
@@ -24,15 +26,19 @@ interface Running {
   request: GenerationRequest;
   waiters: Waiters;
   place: Place;
+  admission: Admission;
   record: Promise<ImageRecord | undefined>;
   /** Later than `record` if the picture had to be held in memory. */
   finished: Promise<void>;
   isOutcomeLogged?: boolean;
+  /** A client was told that the work goes on, so even being dropped from a queue is a failure to report. */
+  isPromised?: boolean;
 }
 
 interface Parts {
   store: Store;
   coordinator: Coordinator;
+  budget: Budget;
   shouldLeaveToOthers: (task: Task) => boolean;
   waitSeconds: number;
   log: Logger;
@@ -44,6 +50,13 @@ const MAX_GENERATIONS = 512;
 /** Well under the requests that the server keeps open, so that a crowd at a slow provider leaves room for hits. */
 const MAX_WAITING = 2000;
 const LEASE_WAIT_MS = 20 * 60_000;
+/** How long the guards may take after a request's own wait has ended. */
+const GUARDS_SECONDS = 10;
+/** After so many polls, about a second, a process that still holds the lease was not refused by a guard. */
+const TURNS_FOR_GUARDS = 8;
+
+/** The request has stopped waiting as it asked. Every guard has passed, and the work goes on. */
+export class Pending extends MagicimgError {}
 
 /** Whether a generation failed on a limit of the request that started it, which says nothing about the picture. */
 function isRequestersOwn(error: unknown): boolean {
@@ -57,13 +70,32 @@ function shouldRetry({ request, waiters }: Running, joiner: GenerationRequest, e
   return waiters.shouldRetry(joiner.requester, error);
 }
 
-/** The answer after `WAIT_SECONDS`. A 504 promises that the work goes on, so the generation must keep its place. */
-function timedOut(running: Running | undefined): MagicimgError {
+/** The answer when a wait ends. A 202 or 504 promises that the work goes on, so the generation must keep its place. */
+function timedOut(running: Running | undefined, Kind = MagicimgError): MagicimgError {
   if (!running?.place.pin())
     return new Dropped('The picture is not ready, and too many others are waiting. Try again shortly.');
   running.waiters.keepAlive();
+  running.isPromised = true;
   const message = 'The picture is still being made. Ask again shortly: that joins the same work.';
-  return new MagicimgError('still_generating', message, { retryAfterSeconds: 2 });
+  return new Kind('still_generating', message, { retryAfterSeconds: 2 });
+}
+
+/** Ends a wait at `time` or, if later, when the guards have passed. Returns the function that cancels this. */
+function leaveAsPending(running: Running, time: number, leave: AbortController): () => void {
+  let isWaiting = true;
+  const end = (reason: () => unknown): void => {
+    if (isWaiting && !leave.signal.aborted) leave.abort(reason());
+  };
+  const confirm = (): Promise<void> =>
+    running.admission.confirm().then(
+      () => end(() => timedOut(running, Pending)),
+      (refusal: unknown) => end(() => refusal),
+    );
+  const timer = time === Infinity ? undefined : setTimeout(confirm, Math.max(0, time - Date.now()));
+  return () => {
+    isWaiting = false;
+    clearTimeout(timer);
+  };
 }
 
 /**
@@ -101,7 +133,10 @@ export class SingleFlight {
       let running: Running | undefined;
       const leave = new AbortController();
       const stopListening = onAbort(requester.signal, () => leave.abort(requester.signal.reason));
-      const deadline = setTimeout(() => leave.abort(timedOut(running)), this.#parts.waitSeconds * 1000);
+      const { pendingAfterSeconds } = request;
+      const waitSeconds = Math.max(this.#parts.waitSeconds, (pendingAfterSeconds ?? -Infinity) + GUARDS_SECONDS);
+      const deadline = setTimeout(() => leave.abort(timedOut(running)), waitSeconds * 1000);
+      const pendingAt = Date.now() + (pendingAfterSeconds ?? Infinity) * 1000;
       const own = { ...request, requester: { ...requester, signal: leave.signal } };
       try {
         for (;;) {
@@ -113,13 +148,16 @@ export class SingleFlight {
             continue;
           }
           running = joined ?? this.#start(own, work);
-          const record = await running.waiters.wait(own.requester, running.record).catch((error: unknown) => {
-            if (!joined || !shouldRetry(joined, own, error)) throw error;
-          });
+          const record = await running.waiters
+            .wait(own.requester, running.record)
+            .finally(leaveAsPending(running, pendingAt, leave))
+            .catch((error: unknown) => {
+              if (!joined || !shouldRetry(joined, own, error)) throw error;
+            });
           if (record) return { record, started: !joined };
         }
       } catch (error) {
-        if (leave.signal.aborted && running) this.#logOutcome(running);
+        if (leave.signal.aborted && running && !hasCode(error, 'budget_exhausted')) this.#logOutcome(running);
         throw error;
       } finally {
         clearTimeout(deadline);
@@ -152,39 +190,52 @@ export class SingleFlight {
     const { key } = request;
     const waiters = new Waiters(request.requester);
     const place = this.#limit.take(request.requester, (reason) => waiters.evict(reason));
+    const admission = new Admission(key, this.#parts.budget, this.#parts.coordinator);
     this.#failures.delete(key);
     let finished = Promise.resolve();
     const record = new Promise<ImageRecord | undefined>((resolve, reject) => {
       // Requests are answered after the lease is released, so that their next request does not find it held.
-      const leased = this.#underLease({ ...request, requester: waiters, answerEarly: resolve }, work).finally(() => {
+      const leased = this.#underLease(
+        { ...request, requester: waiters, admission, answerEarly: resolve },
+        work,
+      ).finally(() => {
         this.#running.delete(key);
         place.release();
       });
       finished = leased.then(resolve, (error: unknown) => {
-        if (error instanceof MagicimgError && !isRequestersOwn(error)) this.#failures.set(key, error);
+        if (error instanceof MagicimgError && (running.isPromised || !isRequestersOwn(error)))
+          this.#failures.set(key, error);
         reject(error);
       });
     });
-    const running = { request, waiters, place, record, finished };
+    const running: Running = { request, waiters, place, admission, record, finished };
     this.#running.set(key, running);
     return running;
   }
 
   async #underLease(generation: Omit<Generation, 'lease'>, work: Work): Promise<ImageRecord | undefined> {
     const { coordinator, store, stopping } = this.#parts;
-    const { key, models, regenerate, requester } = generation;
+    const { key, models, regenerate, requester, admission } = generation;
     const deadline = Date.now() + Math.max(LEASE_WAIT_MS, ...models.map(({ timeoutMs }) => 2 * timeoutMs));
     for (let turn = 1; Date.now() < deadline && !stopping.aborted; turn++) {
       requester.signal.throwIfAborted();
       const lease = await coordinator.lease(key);
-      if (lease) return work({ ...generation, lease }).finally(() => lease.release());
+      if (lease) return work({ ...generation, lease }).finally(() => admission.close().finally(() => lease.release()));
       if (models.length === 0) return undefined;
+      if (admission.isAwaited && (await this.#isAdmittedElsewhere(generation, turn))) admission.checked();
       // Poll the lease often and the store rarely: S3 bills every GET.
       const record = !regenerate && turn % 8 === 0 ? await store.record(key) : undefined;
       if (record) return record;
       await sleep(150);
     }
     throw busy('This process cannot wait any longer for the picture. Try again shortly.');
+  }
+
+  /** The process that holds the lease runs the guards. It has no money yet while its call is queued for a request that waits. */
+  async #isAdmittedElsewhere({ key, recipe, models }: GenerationRequest, turn: number): Promise<boolean> {
+    const { coordinator, budget } = this.#parts;
+    if (await coordinator.isLeased(admittedLease(key))) return true;
+    return turn % TURNS_FOR_GUARDS === 0 && budget.hasRoomFor(models[0]?.price(recipe, []) ?? 0);
   }
 
   /** A request's log line usually has the outcome. This logs it once if the requests left before the end. */
@@ -199,7 +250,8 @@ export class SingleFlight {
         if (record) log.info({ key, model, costUsd }, 'a generation finished after its request had ended');
       },
       (err: unknown) => {
-        if (!(err instanceof Dropped)) log.error({ err, key }, 'a generation failed after its request had ended');
+        if (running.isPromised || !(err instanceof Dropped))
+          log.error({ err, key }, 'a generation failed after its request had ended');
       },
     );
   }

@@ -33,7 +33,9 @@ function levelOf(c: RequestContext, outcome: string): 'error' | 'warn' | 'info' 
   // A browser asks for this by itself whenever a picture is opened in a tab.
   if (c.req.path === '/favicon.ico') return 'debug';
   if (c.res.status >= 400) return 'warn';
-  return outcome === 'miss' || !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method) ? 'info' : 'debug';
+  return outcome === 'miss' || outcome === 'pending' || !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method)
+    ? 'info'
+    : 'debug';
 }
 
 /** `basePath` is empty, or starts with a slash and does not end with one. */
@@ -75,7 +77,7 @@ export function createApp(parts: AppParts, basePath = ''): Hono<Env> {
     }),
   );
   app.get('/demo/', redirectToPlayground);
-  app.use('/demo/*', compress(), etag());
+  for (const path of ['/demo/*', '/embed.js']) app.use(path, compress(), etag());
   const handlers = { ...pictureHandlers(parts, access), ...statusHandlers(parts, access), ...adminHandlers(parts) };
   addRoutes(app, { ...handlers, ...playgroundHandlers }, access);
 

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Context } from 'hono';
 import type { PAGES } from '../api/routes/public.ts';
 import { hasCode } from '../core/errors.ts';
+import { embedScript } from './embed.ts';
 import type { Handlers } from './router.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);
@@ -57,6 +58,7 @@ export function redirectToPlayground(c: Context): Response {
 }
 
 export const playgroundHandlers: Handlers<keyof typeof PAGES> = {
+  getEmbedScript: embedScript,
   getHome: redirectToPlayground,
   getPlayground: (c) => send(c, 'index.html'),
   getPlaygroundFile: (c, { file }) => (/^[a-z-]{1,40}\.(?:js|css|svg)$/.test(file) ? send(c, file) : c.notFound()),

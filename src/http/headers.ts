@@ -7,6 +7,7 @@ export const PUBLIC_HEADERS = {
   'Access-Control-Expose-Headers':
     'ETag, Retry-After, X-Cache, X-Image-Key, X-Image-Digest, X-Image-Model, X-Request-Id',
   'Cross-Origin-Resource-Policy': 'cross-origin',
+  'Timing-Allow-Origin': '*',
 };
 
 /** Longer than Traefik's 90 seconds: if we closed first, it would send a request into a closing connection. */

@@ -3,6 +3,7 @@ import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
 import type { References } from '../generation/references.ts';
+import { type Outcome, Pending } from '../generation/single-flight.ts';
 import type { Lifecycle } from '../pictures/lifecycle.ts';
 import type { Miss, Pictures } from '../pictures/pictures.ts';
 import { PLACEHOLDER, shownVersion } from '../records/record.ts';
@@ -19,6 +20,7 @@ import type { Access } from './access.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { attachmentAs, inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PRIVATE, PUBLIC_HEADERS } from './headers.ts';
+import { expectedSize, pendingAfterSeconds, pendingResponse } from './pending.ts';
 import { presetRequired, resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
 
@@ -62,6 +64,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const asked = { ...rendition, format: formatFor(c, rendition) };
     const about = {
       'Cache-Control': caching,
+      // It tells embed.js that this is no stand-in.
+      'Server-Timing': 'stored',
       'X-Image-Digest': digest,
       ...(key && { 'X-Image-Key': key }),
       ...(model && { 'X-Image-Model': model }),
@@ -102,6 +106,26 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     return new Response(null, { headers: { ...PUBLIC_HEADERS, ...headers } });
   }
 
+  /** Gives the stand-in's response if the request stops waiting first. */
+  async function generate(
+    c: RequestContext,
+    key: string,
+    miss: Miss,
+    request: ImageRequest,
+  ): Promise<Outcome | Response> {
+    const permit = access.permitMiss(c, key, request);
+    try {
+      return await pictures.generate({
+        ...miss,
+        ...permit,
+        pendingAfterSeconds: pendingAfterSeconds(c, request.wait, settings),
+      });
+    } catch (error) {
+      if (!(error instanceof Pending)) throw error;
+      return pendingResponse(c, key, expectedSize(miss, request.rendition));
+    }
+  }
+
   async function image(c: RequestContext, request: ImageRequest): Promise<Response> {
     const { recipe } = request;
     const key = keyOf(recipe);
@@ -111,9 +135,11 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     if (isRestricted && !access.isAdmin(c)) throw presetRequired();
     const found = await pictures.find(key, recipe);
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
-    const { record, started } = found.record
+    const outcome = found.record
       ? { record: found.record, started: false }
-      : await pictures.generate({ ...found, ...access.permitMiss(c, key, request) });
+      : await generate(c, key, found, { ...request, rendition });
+    if (outcome instanceof Response) return outcome;
+    const { record, started } = outcome;
     // A picture that was just paid for is never refused by a full render queue.
     const requester = started ? { ...c.get('requester'), privileged: true } : c.get('requester');
     const version = shownVersion(record);

@@ -1,5 +1,6 @@
 import { openApi } from '../api/openapi.ts';
 import type { STATUS } from '../api/routes/public.ts';
+import type { Info } from '../api/schemas.ts';
 import type { Settings } from '../config/settings.ts';
 import { VERSION } from '../core/version.ts';
 import type { Lifecycle } from '../pictures/lifecycle.ts';
@@ -7,12 +8,13 @@ import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { currentVersion } from '../records/record.ts';
 import type { CurrentTheme } from '../theme/current.ts';
-import { parseImageQuery, unreadableIn } from '../url/parse.ts';
-import { splitQuery } from '../url/query.ts';
+import { parsePairs, unreadableIn, withoutUnreadable } from '../url/parse.ts';
+import { pollinationsPairs } from '../url/pollinations.ts';
+import { type Pair, splitQuery } from '../url/query.ts';
 import { keyOf } from '../url/recipe.ts';
 import { sign } from '../url/sign.ts';
 import type { Access } from './access.ts';
-import { rawQuery } from './context.ts';
+import { type RequestContext, rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
 import { resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
@@ -29,18 +31,26 @@ export interface StatusParts {
 export function statusHandlers(parts: StatusParts, access: Access): Handlers<keyof typeof STATUS> {
   const { settings, theme, status, catalogue, lifecycle } = parts;
   let document: string | undefined;
+
+  async function info(c: RequestContext, pairs: Pair[]): Promise<Info> {
+    const request = parsePairs(withoutUnreadable(pairs));
+    const { recipe } = request;
+    const presetFingerprint = resolvePreset(request, theme.current, settings.PRESETS_ONLY).preset?.fingerprint;
+    const key = keyOf(recipe);
+    const { record, ...preview } = await status.preview(key, recipe);
+    const version = record && currentVersion(record);
+    const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
+    const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
+    const ignored = unreadableIn(pairs);
+    return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key) };
+  }
+
   return {
-    async getInfo(c) {
-      const request = parseImageQuery(rawQuery(c));
-      const { recipe } = request;
-      const presetFingerprint = resolvePreset(request, theme.current, settings.PRESETS_ONLY).preset?.fingerprint;
-      const key = keyOf(recipe);
-      const { record, ...preview } = await status.preview(key, recipe);
-      const version = record && currentVersion(record);
-      const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
-      const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
-      const ignored = unreadableIn(splitQuery(rawQuery(c)));
-      return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key) };
+    getInfo: (c) => info(c, splitQuery(rawQuery(c))),
+
+    getInfoByPath(c) {
+      const text = c.req.path.replace(/^\/info\/?/, '');
+      return info(c, text ? pollinationsPairs(text, rawQuery(c)) : splitQuery(rawQuery(c)));
     },
 
     listModels(_c, { query }) {

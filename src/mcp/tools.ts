@@ -8,10 +8,11 @@ import { explain, UserError } from '../core/user-error.ts';
 import { VERSION } from '../core/version.ts';
 import { valueSchema } from '../records/record.ts';
 import { buildImageQuery } from '../url/build.ts';
-import { MAX_REFERENCES, PARAMETERS, rowOf } from '../url/parameters.ts';
+import { MAX_REFERENCES, MAX_SIDE, PARAMETERS, rowOf } from '../url/parameters.ts';
 import { type ImageRequest, parsePairs, type Rendition } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
 import { QUALITIES, RECIPE_NAMES, ratioOf } from '../url/recipe.ts';
+import { imageTag, sizeOf } from './tag.ts';
 
 /** The longer side of what the model is shown. Clients refuse results of a few megabytes. */
 const PREVIEW_SIDE = 1024;
@@ -31,7 +32,12 @@ const recipeInput = z.strictObject({
   ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
 });
 
+const sideInput = z.int().min(1).max(MAX_SIDE).optional();
+
 const pictureInput = recipeInput.extend({
+  width: sideInput.describe('The width on the page, in CSS pixels. With height and no ar, the two choose the shape.'),
+  height: sideInput.describe('The height on the page, in CSS pixels. One side is enough: ar gives the other.'),
+  alt: z.string().max(1000).optional().describe("The tag's alternative text. The default is the prompt."),
   max_cost_usd: z
     .number()
     .min(0)
@@ -72,7 +78,7 @@ function errorResult(error: unknown): CallToolResult {
 }
 
 export function createMcpServer(api: Api, deployed: boolean): McpServer {
-  async function getPicture({ max_cost_usd, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
+  async function getPicture({ max_cost_usd, alt, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
     const request = requestOf(input);
     const side = ratioOf(request.recipe.ar) < 1 ? { height: PREVIEW_SIDE } : { width: PREVIEW_SIDE };
     const show = (rendition: Rendition): Promise<Fetched> =>
@@ -84,9 +90,14 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       if (!hasCode(error, 'preset_required')) throw error;
       return show(request.rendition);
     });
-    const url = `${deployed ? api.name : ''}/image?${buildImageQuery(request)}`;
+    const root = deployed ? api.name : '';
+    const query = buildImageQuery(request);
+    const url = `${root}/image?${query}`;
+    const { image: original, sig = api.signature(request.recipe) } = await api.call('getInfo', { query });
+    const size = request.rendition.preset ? await sizeOf(bytes) : original;
+    const tag = size && imageTag(root, { ...request, sig }, size, alt ?? request.recipe.prompt);
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
-    const text = JSON.stringify({ url, key, digest, model, generated: cache === 'MISS' });
+    const text = JSON.stringify({ url, tag, key, digest, model, generated: cache === 'MISS' });
     // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.
     return { content: [image, { type: 'text', text }] };
   }
@@ -102,7 +113,8 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       description:
         'Get the picture for a prompt. A new one costs money, within a daily budget; the same arguments then give the same ' +
         'picture for free. Change seed for another take. After a timeout, call again with the same arguments: it is paid once. ' +
-        'With the picture comes JSON: url shows it for free from now on (add &w=800 or &format=png for other renditions), ' +
+        'With the picture comes JSON: tag is the <img> to paste into HTML, at width and height if given. url shows the ' +
+        'picture for free from now on (add &format=png for another format), ' +
         'digest names it in ref, and generated is false if it came from the store.',
       inputSchema: pictureInput,
       annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: true, openWorldHint: true },

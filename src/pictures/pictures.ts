@@ -69,6 +69,7 @@ export class Pictures {
     // A task that a dead process paid for is fetched, not bought again.
     if (task && !isStored(task, record)) {
       log.info({ key, model: task.reservation.model }, 'resuming a task that another process paid for');
+      generation.admission.alreadyPaid();
       const resumed = { ...generation, ...task };
       return persist.save(resumed, await failover.resume(resumed, task), record);
     }

@@ -14,7 +14,7 @@ function referencePixels({ grid, maxMegapixels }: Kind, recipe: Recipe, count: n
 }
 
 /** The facts of a model that depend on no setting. */
-export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' | 'abilities' | 'price'> {
+export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' | 'abilities' | 'size' | 'price'> {
   const { kind, provider, price = CAUTIOUS_PRICE } = entry;
   const ofKind = kind.abilitiesOf?.(entry) ?? kind.abilities;
   const usual = entry.omit || entry.fields ? { ...ofKind, ...abilitiesOfFields(entry) } : ofKind;
@@ -24,6 +24,7 @@ export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' |
     family: provider.family,
     format: kind.format,
     abilities: { ...usual, seed: entry.seed ?? usual.seed, res, transparent, maxReferences },
+    size: (recipe) => sizeOn(kind.grid, recipe),
     price: (recipe, references) => reserveMicros(price, recipe, sizeOn(kind.grid, recipe), references),
   };
 }

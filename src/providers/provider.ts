@@ -59,6 +59,8 @@ export interface Model {
   caps: { name: string; calls: number }[];
   /** The longest that the provider may take over one picture. A download, where there is one, follows it. */
   timeoutMs: number;
+  /** The size at which it draws this recipe, where that is known beforehand. */
+  size?(recipe: Recipe): Pick<Reference, 'width' | 'height'>;
   /** The most pixels that each of `count` references may have: `Infinity` where the model has no such limit. */
   referencePixels(recipe: Recipe, count: number): number;
   /** What to reserve, in whole micro-dollars: an upper bound where the provider bills by tokens. */

@@ -196,6 +196,14 @@ export const PARAMETERS = {
     about: 'On an error, the body is a plain SVG of the asked size, under the same status.',
     example: 'true',
   },
+  wait: {
+    group: 'request',
+    ...decimal(0, 3600),
+    lenient: true,
+    whenAbsent: '`PENDING_AFTER_SECONDS` for an `<img>`, else no stand-in',
+    about: 'Seconds to wait for a new picture, at most `WAIT_SECONDS`. Then the answer is 202 with a stand-in.',
+    example: '0',
+  },
   // `sig` and `exp` are validated only on a miss, so that a malformed one cannot break a stored picture's URL.
   sig: {
     group: 'request',

@@ -116,5 +116,9 @@ test('real answers of every operation, and errors, are as it says', async () => 
   await check('GET /image', 422, { query: 'prompt=c' });
   await check('GET /info', 200, { query: 'prompt=c' });
   await check('GET /image', 402, { query: 'prompt=d' });
+  const slow = await startOnline();
+  const release = slow.bfl.hold();
+  await check('GET /image', 202, { query: 'prompt=e&wait=0', on: slow });
+  release();
   await check('GET /image', 403, { ...fox, headers: {}, on: await startApp({ SIGNING_SECRET: 'x'.repeat(16) }) });
 });

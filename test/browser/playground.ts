@@ -17,7 +17,10 @@ function findChromium() {
   return path;
 }
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+export const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic'],
+});
 afterAll(() => browser.close());
 
 /** The real app and both provider fakes behind the proxy, and a fresh browser profile that has not opened it yet. */

@@ -6,11 +6,13 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import { sign } from '../../src/url/sign.ts';
 import { scratchFolder, startProviders } from '../app.ts';
 import { runMagicimg } from '../process.ts';
 import { fileOf } from './stores.ts';
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+const SIGNING_SECRET = 'a-signing-secret-for-tests';
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
 
 test('Ctrl-C waits for the picture that is paid for', async () => {
@@ -30,7 +32,7 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
   const { openai } = await startProviders();
   const CACHE_DIR = scratchFolder();
   const client = new Client({ name: 'test', version: '1' });
-  const env = { ...openai.settings, CACHE_DIR, SECRETS_DIR: CACHE_DIR, DAILY_BUDGET_USD: '0.04' };
+  const env = { ...openai.settings, CACHE_DIR, SECRETS_DIR: CACHE_DIR, DAILY_BUDGET_USD: '0.04', SIGNING_SECRET };
   const args = ['--import', TSX, MAIN, 'mcp'];
   onTestFinished(() => client.close());
   await client.connect(new StdioClientTransport({ command: process.execPath, args, env, cwd: scratchFolder() }));
@@ -57,7 +59,15 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
     url: '/image?prompt=a+fox+%26+an+owl&ar=16:9&quality=low',
   });
   expect(await sharp(Buffer.from(content[0].data, 'base64')).metadata()).toMatchObject({ format: 'webp', height: 576 });
-  expect(JSON.parse((await call('get_picture', fox)).content[1].text).generated).toBe(false);
+  const sized = JSON.parse((await call('get_picture', { ...fox, width: 400, alt: '"Fox" <3' })).content[1].text);
+  const at = (size) =>
+    `/image?prompt=a+fox+%26+an+owl&amp;ar=16:9&amp;quality=low&amp;${size}&amp;sig=${sign(SIGNING_SECRET, sized.key)}`;
+  expect(sized).toMatchObject({
+    generated: false,
+    tag: `<img src="${at('w=400&amp;h=225')}" srcset="${at('w=800&amp;h=450')} 2x" width="400" height="225" alt="&quot;Fox&quot; &lt;3">`,
+  });
+  const { width, height } = openai.books[0];
+  expect(JSON.parse(content[1].text).tag).toContain(`" width="${width}" height="${height}" alt="a fox &amp; an owl">`);
 
   const dear = { ...fox, quality: 'high', res: '2k' };
   expect((await call('price_picture', dear)).structuredContent.estimateUsd).toBeGreaterThan(0.04);
@@ -67,6 +77,7 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
     [{ prompt: '/image?prompt=a+fox' }, 'Describe the picture'],
     [{ prompt: openai.books[0].digest }, 'a digest'],
     [{ prompt: 'fox.png' }, "a file's name"],
+    [{ ...fox, seed: 3, width: 5000 }, 'width'],
     [{ ...fox, ar: 'wide' }, 'ar must be'],
     [{ ...fox, aspect: '1:1' }, 'aspect'],
   ])

@@ -144,7 +144,7 @@ describe('two servers on one volume', () => {
     const wrap = ({ files, coordinator }) => {
       const lease = async (name) => {
         const taken = await coordinator.lease(name);
-        if (taken && !name.startsWith('slot')) leases.push(taken);
+        if (taken && name === keyOf('fox')) leases.push(taken);
         return taken;
       };
       return { files, coordinator: { ...coordinator, lease } };

@@ -4,7 +4,7 @@ import { NoAnswer, UserError } from '../../core/user-error.ts';
 import type { ImageRecord } from '../../records/record.ts';
 import { buildImageQuery } from '../../url/build.ts';
 import { parseImageQuery } from '../../url/parse.ts';
-import { keyOf } from '../../url/recipe.ts';
+import { keyOf, type Recipe } from '../../url/recipe.ts';
 import { sign } from '../../url/sign.ts';
 import type { Route } from '../routes/route.ts';
 import { type AnswerOf, type QueryOf, ROUTES, type RouteName } from '../routes/table.ts';
@@ -80,7 +80,8 @@ export class Api {
 
   /** What `/image?<query>` shows. A miss is bought, for at most `maxCostUsd`, and waited for. */
   async picture(query: string, maxCostUsd?: number): Promise<Fetched> {
-    const asked = parseImageQuery(query);
+    // A pasted URL's `wait` would give a stand-in.
+    const asked = { ...parseImageQuery(query), wait: undefined };
     const secret = this.#backend.signingSecret;
     const signed = secret && !asked.sig ? { ...asked, sig: sign(secret, keyOf(asked.recipe)), exp: undefined } : asked;
     // No CDN should answer for the server: it may hold a picture that has been replaced.
@@ -100,6 +101,12 @@ export class Api {
       cache: response.headers.get('x-cache') === 'MISS' ? 'MISS' : 'HIT',
       bytes: Buffer.from(await response.arrayBuffer()),
     };
+  }
+
+  /** What permits a miss of this recipe, where signing is on and this client has the secret. */
+  signature(recipe: Recipe): string | undefined {
+    const secret = this.#backend.signingSecret;
+    return secret && sign(secret, keyOf(recipe));
   }
 
   /** Buys one new version. It asks again only after a refusal that bought nothing. Without an answer, it watches the record. */

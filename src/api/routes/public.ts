@@ -23,9 +23,19 @@ const picture = {
   304: NOT_MODIFIED,
 };
 
+const PENDING = {
+  ...bytes('A stand-in of the asked size, after `wait` or `PENDING_AFTER_SECONDS`. The work goes on.', 'image/svg+xml'),
+  headers: {
+    'Cache-Control': header('`no-store`.', true),
+    'Retry-After': header('Seconds to wait.', true, { type: 'integer' }),
+    'X-Cache': header('The picture is not ready.', true, { type: 'string', enum: ['PENDING'] }),
+    'X-Image-Key': header('The hash of the recipe.', true, HASH),
+  },
+};
+
 const generating = {
   parameters: [...imageParameters(() => true), MAX_COST],
-  responses: picture,
+  responses: { ...picture, 202: PENDING },
   errors: [
     'invalid_request',
     'bad_signature',
@@ -92,6 +102,14 @@ export const STATUS = {
     answer: json('The key, the state and the price.', infoSchema),
     errors: ['invalid_request'],
   },
+  getInfoByPath: {
+    route: 'GET /info/{text}',
+    pattern: '/info/*',
+    summary: "Tell what Pollinations' URL would do, never spending",
+    parameters: imageParameters((name) => name !== 'prompt' && PARAMETERS[name].group !== 'request'),
+    answer: json('As `/info`.', infoSchema),
+    errors: ['invalid_request'],
+  },
   listModels: {
     route: 'GET /models',
     summary: 'List the models',
@@ -113,6 +131,11 @@ export const STATUS = {
 } satisfies Routes;
 
 export const PAGES = {
+  getEmbedScript: {
+    route: 'GET /embed.js',
+    summary: 'Get the script that swaps pending pictures',
+    responses: { 200: bytes('For a `<script async>` on any page.', 'text/javascript'), 304: NOT_MODIFIED },
+  },
   getHome: {
     route: 'GET /',
     summary: 'Lead to the playground',

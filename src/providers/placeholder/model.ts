@@ -3,6 +3,7 @@ import { MAX_REFERENCES } from '../../url/parameters.ts';
 import { RESOLUTIONS } from '../../url/recipe.ts';
 import { type Model, ProviderFailure } from '../provider.ts';
 import { TIMING } from '../timing.ts';
+import { sizeOf } from './size.ts';
 
 export const placeholder: Model = {
   id: PLACEHOLDER,
@@ -13,6 +14,7 @@ export const placeholder: Model = {
   caps: [],
   timeoutMs: TIMING.requestMs,
   referencePixels: () => Number.POSITIVE_INFINITY,
+  size: sizeOf,
   price: () => 0,
   async generate({ recipe, seed }) {
     try {

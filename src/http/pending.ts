@@ -1,0 +1,54 @@
+import type { Settings } from '../config/settings.ts';
+import type { Miss } from '../pictures/pictures.ts';
+import { GRIDS, type Size, sizeOn } from '../providers/sizes.ts';
+import type { Rendition } from '../url/parse.ts';
+import type { RequestContext } from './context.ts';
+import { PUBLIC_HEADERS } from './headers.ts';
+
+const RETRY_AFTER_SECONDS = 2;
+
+/** After how long this request would rather have a stand-in. Undefined if it waits for the picture. */
+export function pendingAfterSeconds(
+  c: RequestContext,
+  wait: number | undefined,
+  settings: Settings,
+): number | undefined {
+  const seconds = wait ?? (c.req.header('sec-fetch-dest') === 'image' ? settings.PENDING_AFTER_SECONDS : undefined);
+  return seconds === undefined ? undefined : Math.min(seconds, settings.WAIT_SECONDS);
+}
+
+/** The size that the picture will have, if the first model draws it. */
+export function expectedSize({ recipe, models }: Miss, { width, height, fit, format }: Rendition): Size {
+  const original = models[0]?.size?.(recipe) ?? sizeOn(GRIDS.by16, recipe);
+  if (format === 'original') return original;
+  if (width && height && fit !== 'inside') return { width, height };
+  const scale =
+    width || height ? Math.min((width ?? Infinity) / original.width, (height ?? Infinity) / original.height) : 1;
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  return { width: scaled(original.width), height: scaled(original.height) };
+}
+
+/** A translucent grey, which suits a light page and a dark one. It holds no text from the request, and does not move. */
+function standIn({ width, height }: Size): string {
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="none">` +
+    '<linearGradient id="a" x2="1" y2="1"><stop stop-color="#888" stop-opacity=".14"/>' +
+    '<stop offset="1" stop-color="#888" stop-opacity=".26"/></linearGradient>' +
+    '<rect width="100%" height="100%" fill="url(#a)"/></svg>'
+  );
+}
+
+/** The 202 for a picture that is not ready. It has no `ETag`, and is never offered to the hit path. */
+export function pendingResponse(c: RequestContext, key: string, size: Size): Response {
+  c.set('outcome', 'pending');
+  const headers = {
+    ...PUBLIC_HEADERS,
+    'Content-Type': 'image/svg+xml',
+    'Cache-Control': 'no-store',
+    'Retry-After': String(RETRY_AFTER_SECONDS),
+    'Server-Timing': 'pending',
+    'X-Cache': 'PENDING',
+    'X-Image-Key': key,
+  };
+  return new Response(standIn(size), { status: 202, headers });
+}
