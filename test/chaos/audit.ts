@@ -50,7 +50,8 @@ function lostToKill({ members }: Evidence, { prompt, at, polled }: Payment, next
 
 /** Whether a failure that was perhaps billed was followed only by what the rules allow. */
 function mayFollow(failed: Payment, next: Payment | undefined, strikes: number) {
-  if (!next) return true;
+  // A failure that cost nothing has no cooldown.
+  if (!next || PROVIDERS[failed.provider].isFree) return true;
   const isNextInOrder = FAMILIES.indexOf(next.provider) > FAMILIES.indexOf(failed.provider);
   if (failed.failure === 'ended' && isNextInOrder && failed.prompt.startsWith('auto')) return true;
   return failed.failure !== 'moderated' && next.at - failed.at >= COOLING_MS[strikes];

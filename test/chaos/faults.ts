@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest';
 import {
   type Billed,
   startBfl,
+  startComfyui,
   startFal,
   startGemini,
   startOpenai,
@@ -12,8 +13,8 @@ import type { Chance } from './chance.ts';
 import { PACE } from './pace.ts';
 
 const NOT_A_PICTURE = Buffer.from('<html>Welcome</html>');
-const UNBILLED = ['rate-limited', 'unavailable', 'no-credit'];
-const ENDED = ['task-error', 'task-failed', 'no-card', 'only-text', 'bad-input', 'canceled'];
+const UNBILLED = ['rate-limited', 'unavailable', 'bad-key', 'no-credit'];
+const ENDED = ['task-error', 'task-failed', 'no-card', 'only-text', 'bad-input', 'canceled', 'interrupted'];
 const MODERATED = ['moderated', 'blacked-out'];
 const COMMON = ['server-error', 'garbage', 'reset', 'moderated'];
 
@@ -37,6 +38,7 @@ export const PROVIDERS = {
     hasTasks: true,
     billed: [...COMMON, 'task-not-found', 'task-error', 'canceled', 'expired'],
   },
+  comfyui: { start: startComfyui, hasTasks: true, isFree: true, billed: ['task-error', 'interrupted'] },
 };
 export const FAMILIES = Object.keys(PROVIDERS);
 
@@ -80,9 +82,12 @@ export function scriptFaults(
 
   function stepFor(provider: Payment['provider'], name: string) {
     const roll = draw(`${name} roll`) / PACE.failingShare;
+    const { isFree } = PROVIDERS[provider];
     // A rude client needs a picture that is still being drawn.
-    const delayMs = name.includes(' rude ') ? 2500 : between(`${name} delay`, 100, PACE.longestCallMs);
-    if (roll < 0.5) return { fault: pick(name, UNBILLED) };
+    const usualMs = name.includes(' rude ') ? 2500 : between(`${name} delay`, 100, PACE.longestCallMs);
+    // The free provider takes one job at a time, and at the others' pace its queue would outlast the run.
+    const delayMs = isFree ? usualMs / 10 : usualMs;
+    if (roll < 0.5) return { fault: pick(name, isFree ? UNBILLED.filter((each) => each !== 'no-credit') : UNBILLED) };
     if (roll < 0.9) return { fault: pick(name, PROVIDERS[provider].billed), delayMs };
     if (roll < 1) return { bytes: NOT_A_PICTURE, delayMs };
     if (!PROVIDERS[provider].hasTasks) return { delayMs };
@@ -90,6 +95,7 @@ export function scriptFaults(
       Array.from({ length: between(`${name} ${what}`, ...PACE.troubles) }, (_, nth) =>
         pick(`${name} ${what} ${nth}`, WIRE),
       );
+    if (isFree) return { delayMs, polls: troubles('polls').slice(0, 1) };
     return { delayMs, polls: troubles('polls'), downloads: troubles('downloads') };
   }
 

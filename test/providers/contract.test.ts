@@ -100,7 +100,12 @@ const SUBJECTS: Subject[] = [
     urlSetting: 'COMFYUI_URL',
     resumes: true,
     reportsCost: false,
-    faults: { passing, rejected: ['bad-key'], ended: ['task-error'] },
+    faults: {
+      passing,
+      rejected: ['bad-key'],
+      lost: ['server-error'],
+      ended: ['task-error', 'out-of-memory', 'interrupted', 'empty'],
+    },
   },
 ];
 
