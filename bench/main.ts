@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { cards } from './cards.ts';
 import { cluster } from './cluster.ts';
 import { hits } from './hits.ts';
 import { memory } from './memory.ts';
@@ -12,6 +13,7 @@ import { photoLikeSource } from './source.ts';
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   hits,
   sizes: newSizes,
+  cards,
   busy: busyEncoder,
   miss: addedToAMiss,
   scale,

@@ -39,6 +39,7 @@ import { namesIn } from './storage/volume/disk.ts';
 import { volumeFiles } from './storage/volume/files.ts';
 import { ignoreInGit } from './storage/volume/gitignore.ts';
 import { CurrentTheme, readTheme } from './theme/current.ts';
+import { fontsOf } from './theme/theme.ts';
 
 export interface ComposeOptions {
   offline: boolean;
@@ -134,7 +135,7 @@ export function openAdapters(settings: Settings, options: AdapterOptions): Promi
 export async function compose(settings: Settings, options: ComposeOptions): Promise<Service> {
   const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
   const firstTheme = await readTheme(settings.THEME_FILE);
-  const catalogue = createCatalogue(settings, { offline, timing });
+  const catalogue = createCatalogue(settings, { offline, timing, placeholderFonts: () => fontsOf(theme.current) });
   const { files, coordinator } = wrap(await openAdapters(settings, { now, log, leaseMs: options.leaseMs }));
   const [stopping, exiting] = [new AbortController(), new AbortController()];
   const metrics = new Metrics();

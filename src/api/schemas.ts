@@ -32,6 +32,7 @@ export const infoSchema = z.object({
     .optional()
     .describe('Parameters that have no effect, because their value cannot be read.'),
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
+  tsig: z.string().optional().describe('Likewise the signature of `text`, if the request has a text and a preset.'),
 });
 
 export const modelsQuerySchema = z.object({

@@ -6,7 +6,7 @@ import { toMicros } from '../core/money.ts';
 import type { Requester } from '../core/requester.ts';
 import type { GenerationRequest } from '../generation/generation.ts';
 import type { ImageRequest } from '../url/parse.ts';
-import { sign } from '../url/sign.ts';
+import { sign, signText } from '../url/sign.ts';
 import { clientOf } from './client-address.ts';
 import type { RequestContext } from './context.ts';
 
@@ -81,6 +81,18 @@ export class Access {
       log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
     }
     return { ...permit, rateLimited: true };
+  }
+
+  /** Throws unless this request may have its text drawn. Returns whether that is thanks to the admin token alone. */
+  permitText(c: RequestContext, key: string, { rendition, tsig }: ImageRequest): boolean {
+    const signatures = this.#parts.settings.SIGNING_SECRET?.flatMap((secret) => signText(secret, key, rendition) ?? []);
+    if (!signatures || (tsig && isAmong(tsig, signatures))) return false;
+    if (this.isAdmin(c)) return true;
+    const cause = tsig ? 'does not match its text, preset and recipe' : 'is missing, or is not 32 hex digits';
+    throw new MagicimgError(
+      'bad_signature',
+      `This URL has a text, and tsig ${cause}. Sign the URL with the server's SIGNING_SECRET.`,
+    );
   }
 
   #checkSignature(secrets: string[], key: string, { sig, exp }: ImageRequest): void {

@@ -7,7 +7,7 @@ import { type Outcome, Pending } from '../generation/single-flight.ts';
 import type { Lifecycle } from '../pictures/lifecycle.ts';
 import type { Miss, Pictures } from '../pictures/pictures.ts';
 import { PLACEHOLDER, shownVersion } from '../records/record.ts';
-import { encodingFor } from '../renditions/plan.ts';
+import { type Asked, encodingFor } from '../renditions/plan.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import { notFound, original, type Stored } from '../storage/record-cache.ts';
@@ -17,6 +17,7 @@ import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, ty
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { keyOf } from '../url/recipe.ts';
 import type { Access } from './access.ts';
+import { cardFor } from './cards.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { attachmentAs, inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PRIVATE, PUBLIC_HEADERS } from './headers.ts';
@@ -36,7 +37,7 @@ export interface PictureParts {
 
 interface Shown {
   picture: Stored;
-  rendition: Rendition;
+  rendition: Asked;
   key: string | undefined;
   caching: string;
   /** What a browser saves it as, without the extension. */
@@ -133,6 +134,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const { rendition, preset, isRestricted } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
     c.set('presetPairs', preset?.pairs);
     if (isRestricted && !access.isAdmin(c)) throw presetRequired();
+    const card = cardFor(preset, request.rendition, rendition);
+    const isUnsignedText = card?.text !== undefined && access.permitText(c, key, request);
     const found = await pictures.find(key, recipe);
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
     const outcome = found.record
@@ -149,9 +152,9 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const caching = version.model === PLACEHOLDER ? cacheControl(0) : configuredCaching;
     return send(c, {
       picture: original(version),
-      rendition: { ...rendition, gravity: rendition.gravity ?? (version.focus && pointText(version.focus)) },
+      rendition: { ...rendition, card, gravity: rendition.gravity ?? (version.focus && pointText(version.focus)) },
       key,
-      caching: isRestricted ? PRIVATE : caching,
+      caching: isRestricted || isUnsignedText ? PRIVATE : caching,
       name: nameFrom(recipe.prompt),
       requester,
       missed,

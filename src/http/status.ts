@@ -12,8 +12,9 @@ import { parsePairs, unreadableIn, withoutUnreadable } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
 import { keyOf } from '../url/recipe.ts';
-import { sign } from '../url/sign.ts';
+import { sign, signText } from '../url/sign.ts';
 import type { Access } from './access.ts';
+import { cardFor, whyNoText } from './cards.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
 import { resolvePreset } from './presets.ts';
@@ -35,14 +36,18 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
   async function info(c: RequestContext, pairs: Pair[]): Promise<Info> {
     const request = parsePairs(withoutUnreadable(pairs));
     const { recipe } = request;
-    const presetFingerprint = resolvePreset(request, theme.current, settings.PRESETS_ONLY).preset?.fingerprint;
+    const { preset, rendition } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
+    const presetFingerprint = preset?.fingerprint;
     const key = keyOf(recipe);
     const { record, ...preview } = await status.preview(key, recipe);
     const version = record && currentVersion(record);
     const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
     const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
     const ignored = unreadableIn(pairs);
-    return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key) };
+    const reason = rendition.text && (await whyNoText(preset, cardFor(preset, request.rendition, rendition)));
+    if (reason) ignored.push({ name: 'text', reason });
+    const tsig = secret && signText(secret, key, request.rendition);
+    return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key), tsig };
   }
 
   return {

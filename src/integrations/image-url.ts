@@ -4,10 +4,10 @@ import { type Fit, type Format, MAX_SIDE, PARAMETERS, RESERVED, type Values } fr
 import { type ImageRequest, parameterNamed, parsePairs, renditionOf } from '../url/parse.ts';
 import type { Pair } from '../url/query.ts';
 import { keyOf } from '../url/recipe.ts';
-import { sign } from '../url/sign.ts';
+import { sign, signText } from '../url/sign.ts';
 
 /** The parameters of `/image`. */
-export interface ImageOptions extends Omit<Values, 'ar' | 'ref' | 'w' | 'h' | 'size' | 'sig' | 'exp'> {
+export interface ImageOptions extends Omit<Values, 'ar' | 'ref' | 'w' | 'h' | 'size' | 'sig' | 'exp' | 'tsig'> {
   prompt: string;
   /** Such as `'16:9'` or `1.78`. Without it, `width` and `height` together choose the shape, and so the picture. */
   ar?: string | number | undefined;
@@ -65,7 +65,9 @@ function signed(request: ImageRequest, signing: Signing | undefined): ImageReque
   if (exp !== undefined && !(exp >= 1e9 && exp < 1e11)) {
     throw invalid('expires must be a Date or a time in Unix seconds: not milliseconds, and not a duration.');
   }
-  return { ...request, exp: exp?.toString(), sig: sign(secret.trim(), keyOf(request.recipe), exp) };
+  const key = keyOf(request.recipe);
+  const tsig = signText(secret.trim(), key, request.rendition);
+  return { ...request, exp: exp?.toString(), sig: sign(secret.trim(), key, exp), tsig };
 }
 
 function urlOf(server: string, request: ImageRequest, options: ImageOptions): string {

@@ -116,7 +116,8 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
   const isPlaceholder = image?.model === PLACEHOLDER;
 
   const fingerprint = preset && (info ?? (await infoOf(api, priced, preset))).presetFingerprint;
-  const declared = buildImageQuery({ ...request, sig: undefined, exp: undefined }) + (fingerprint ?? '');
+  const declared =
+    buildImageQuery({ ...request, sig: undefined, exp: undefined, tsig: undefined }) + (fingerprint ?? '');
   const { madeFrom, entry, stale } = await freshnessOf(build, target, declared);
   const forced = build.forced.has(target.name);
   const step = { target, madeFrom, query: buildImageQuery(request), key: keyOf(request.recipe) };

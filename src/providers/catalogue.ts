@@ -3,7 +3,7 @@ import { RECIPE_DEFAULTS, RESOLUTIONS, type Recipe } from '../url/recipe.ts';
 import type { Entry } from './descriptor.ts';
 import { loadModelNames, type ModelSettings } from './model-names.ts';
 import { createModel, describe } from './models.ts';
-import { placeholder } from './placeholder/model.ts';
+import { createPlaceholder } from './placeholder/model.ts';
 import type { Abilities, Catalogue, Model, Offer } from './provider.ts';
 import { configOf, FAMILIES, hasProvider, isOptIn, mainSetting } from './registry.ts';
 import { TIMING, type Timing } from './timing.ts';
@@ -39,9 +39,10 @@ function combined(all: Abilities[]): Abilities {
 /** Joins the catalogue to the providers that the settings give. Uses no network; throws `StartupError`. */
 export function createCatalogue(
   settings: ModelSettings & ProxySettings & { PROVIDER_ORDER: string[] },
-  options: { offline: boolean; timing?: Partial<Timing> },
+  options: { offline: boolean; timing?: Partial<Timing>; placeholderFonts?: () => Buffer[] },
 ): Catalogue {
   const { offline } = options;
+  const placeholder = createPlaceholder(options.placeholderFonts);
   const names = loadModelNames(settings);
   const transport = createTransport(settings);
   const timing = { ...TIMING, ...options.timing };

@@ -1,4 +1,5 @@
 import type { Picture } from '../records/record.ts';
+import { drawCard } from './card/draw.ts';
 import { decodeBytes, type Source } from './decode.ts';
 import { blurScale, frame } from './frame.ts';
 import type { Plan } from './plan.ts';
@@ -22,11 +23,11 @@ type ReferenceCopy = Size & { bytes: Buffer; type: 'image/png' | 'image/jpeg' };
 const EXCLUSIVE_BYTES = 32 * 2 ** 20;
 
 /** Measured: AVIF takes about 23 bytes a pixel and three times WebP's time. The other formats take about 5 bytes. */
-export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg'>): Effort {
-  const { width, height, format, blur, bg } = plan;
+export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg' | 'card'>): Effort {
+  const { width, height, format, blur, bg, card } = plan;
   const pixels = width * height;
-  // A blur and a translucent background each take further passes, over a copy of the pixels.
-  const copied = (blur ? pixels * blurScale(blur) ** 2 : 0) + (bg?.length === 8 ? 2 * pixels : 0);
+  // A blur, a translucent background and a card each take further passes, over a copy of the pixels.
+  const copied = (blur ? pixels * blurScale(blur) ** 2 : 0) + (bg?.length === 8 ? 2 * pixels : 0) + (card ? pixels : 0);
   const cost = pixels * (format === 'avif' ? 3 : 1) + 2 * copied + (source.width * source.height) / 8;
   const memoryBytes = pixels * (format === 'avif' ? 23 : 5) + 4 * copied;
   const exclusive = memoryBytes > EXCLUSIVE_BYTES || decodeBytes(source) > 2 * EXCLUSIVE_BYTES;
@@ -36,7 +37,8 @@ export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg'>)
 /** The efforts come from the measurements in docs/performance.md. */
 export async function encode(source: Source, plan: Plan): Promise<Buffer> {
   const { format, q: quality } = plan;
-  const image = await frame(source, plan);
+  const framed = await frame(source, plan);
+  const image = plan.card ? await drawCard(framed, plan.card) : framed;
   if (plan.model) image.withXmp(xmpFor(plan.model));
   if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
   if (format === 'webp') image.webp({ quality, effort: 2, preset: 'picture' });

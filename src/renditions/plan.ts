@@ -2,9 +2,15 @@ import { type Picture, PLACEHOLDER } from '../records/record.ts';
 import { pointText, readPoint } from '../url/appearance.ts';
 import { changedEntries, MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, RENDITION_OPTIONS, type Rendition } from '../url/parse.ts';
+import type { Card } from './card/card.ts';
+
+/** A rendition with its preset applied. */
+export interface Asked extends Rendition {
+  card?: Card | undefined;
+}
 
 /** A rendition with every default filled in: all that the encoder needs besides the pixels. */
-export interface Plan extends Rendition {
+export interface Plan extends Asked {
   width: number;
   height: number;
   format: Picture['format'];
@@ -20,7 +26,9 @@ type Encoded = Exclude<Rendition['format'], 'original'>;
 const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
 
 /** These are in an id only when given, so that adding a parameter leaves the existing ids as they are. */
-const OPTIONAL_IN_ID = RENDITION_OPTIONS.filter((name) => !['fit', 'format', 'q', 'preset', 'dl'].includes(name));
+const OPTIONAL_IN_ID = RENDITION_OPTIONS.filter(
+  (name) => !['fit', 'format', 'q', 'preset', 'dl', 'text'].includes(name),
+);
 
 /** One spelling for each crop, so that equal crops share a file. Undefined stands for the centre, and for no crop. */
 function gravityFor({ gravity, fit }: Rendition, picture: Picture, width: number, height: number): string | undefined {
@@ -37,7 +45,7 @@ export function encodingFor(format: Encoded, transparent: boolean): Picture['for
   return format !== 'auto' ? format : transparent ? 'png' : 'jpeg';
 }
 
-export function planFor(picture: Picture & { model?: string }, asked: Rendition, format: Encoded): Plan {
+export function planFor(picture: Picture & { model?: string }, asked: Asked, format: Encoded): Plan {
   const { transparent, model } = picture;
   const ratio = picture.width / picture.height;
   const encoding = encodingFor(format, transparent);
@@ -64,6 +72,7 @@ export function planFor(picture: Picture & { model?: string }, asked: Rendition,
 export function renditionId(digest: string, plan: Plan): string {
   const { width, height, fit, q, format, model } = plan;
   const optional = changedEntries(OPTIONAL_IN_ID, plan).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+  if (plan.card) optional.push(`card=${plan.card.id}`);
   // `join` makes one flat string, which takes less memory than a concatenation. The caches hold very many.
   return [digest, `${width}x${height}`, fit, ...optional, `q${q}${model ? '-xmp' : ''}.${format}`].join('-');
 }

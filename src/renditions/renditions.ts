@@ -5,12 +5,11 @@ import type { Requester } from '../core/requester.ts';
 import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
 import type { Stored } from '../storage/record-cache.ts';
-import type { Rendition } from '../url/parse.ts';
 import { type Body, bodyOf, type RenditionFolder } from './cache.ts';
 import { decode, type Source } from './decode.ts';
 import { effortOf, encode } from './encode.ts';
 import { inspect } from './inspect.ts';
-import { planFor, renditionId } from './plan.ts';
+import { type Asked, planFor, renditionId } from './plan.ts';
 import type { RenderQueue } from './queue.ts';
 
 export interface Rendered extends Body {
@@ -62,7 +61,7 @@ export class Renditions {
     return { memory: this.#memory.calculatedSize, pixels: this.#sources.calculatedSize, disk: this.#folder.bytes };
   }
 
-  async render(picture: Stored, asked: Rendition, requester: Requester): Promise<Rendered> {
+  async render(picture: Stored, asked: Asked, requester: Requester): Promise<Rendered> {
     if (asked.format === 'original') {
       const read = (waiters: Requester): Promise<Body> =>
         this.#reads.originals.run(waiters, async () => bodyOf(await this.#originals.bytes(picture)));
@@ -83,7 +82,7 @@ export class Renditions {
   }
 
   /** The format that `render` would give, if it would have to start a costly encode for it. Otherwise undefined. */
-  async costlyFormat(picture: Stored, asked: Rendition, requester: Requester): Promise<Picture['format'] | undefined> {
+  async costlyFormat(picture: Stored, asked: Asked, requester: Requester): Promise<Picture['format'] | undefined> {
     if (asked.format === 'original') return undefined;
     const plan = planFor(picture, asked, asked.format);
     if (!effortOf(picture, plan).exclusive) return undefined;

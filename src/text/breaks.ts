@@ -37,7 +37,8 @@ export function fill(breaks: number[], limit: number, measure: Measure): number[
 
 /** How much a break after this text is to be avoided, on the scale of a line's unused share, squared. */
 function penaltyAfter(text: string): number {
-  if (/[.:;!?,–—。：；！？，、،؟।] ?$/.test(text)) return -0.06;
+  if (/[.:!?–—。：！？؟।] ?$/.test(text)) return -0.14;
+  if (/[,;，；、،] ?$/.test(text)) return -0.05;
   return text.endsWith(SOFT_HYPHEN) ? 0.1 : 0;
 }
 

@@ -9,6 +9,8 @@ export interface Room {
   height: number;
   largest: number;
   smallest: number;
+  /** A long word shrinks the text down to this size, and is split from there on. By default, the smallest. */
+  splitAt?: number;
 }
 
 /** Text that fits its room. Measures are in pixels, from the top of the first line's ink to the bottom of the last's. */
@@ -70,16 +72,19 @@ function blockOf(fonts: Font[], text: string, ends: number[], wanted: number, le
 }
 
 /**
- * Sets a legible text at the largest size that fits, in even lines. Only at the smallest size is a word split,
- * and what still does not fit is cut, with an ellipsis.
+ * Sets a legible text at the largest size that fits, in even lines.
+ * What the smallest size cannot hold is cut, with an ellipsis.
  */
 export function fit(fonts: Font[], text: string, room: Room): Block {
   const whole = new Paragraph(fonts, text).line();
   const [measure, leading, words] = [measureOf(whole), leadingOf(whole), breaksOf(text)];
   const longestWord = Math.max(...words.map((end, index) => measure(words[index - 1] ?? 0, end)));
   const linesAt = (size: number): number => Math.floor((room.height / size - whole.above - whole.below) / leading) + 1;
-  const fits = (size: number): boolean =>
-    longestWord * size <= room.width && fill(words, room.width / size, measure).length <= linesAt(size);
+  const fits = (size: number): boolean => {
+    const limit = room.width / size;
+    if (longestWord > limit && size > (room.splitAt ?? 0)) return false;
+    return fill(splitLongWords(text, words, limit, measure), limit, measure).length <= linesAt(size);
+  };
   let size = room.largest;
   while (size > room.smallest && !fits(size)) size = Math.max(room.smallest, size * SIZE_STEP);
 

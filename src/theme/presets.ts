@@ -29,7 +29,8 @@ const parameters = namesIn('rendition')
 
 export const presetSchema = z.strictObject({
   ...(Object.fromEntries(parameters) as object),
-  text: textSchema.optional(),
+  // A bare `text:` is a slot with every default.
+  text: textSchema.nullish(),
   logo: logoSchema.optional(),
 });
 
@@ -40,7 +41,10 @@ export async function loadPreset(
   const pairs = Object.entries(rest) as Pair[];
   // Each value is valid by itself. This finds those that conflict, such as `w` and `size`.
   loading.faults.attempt(loading.place, () => parsePairs([['prompt', '-'], ...pairs]));
-  const slots = { text: text && (await loadText(text, loading)), logo: logo && (await loadLogo(logo, loading)) };
+  const slots = {
+    text: text === undefined ? undefined : await loadText(text ?? {}, loading),
+    logo: logo && (await loadLogo(logo, loading)),
+  };
   const files = [...(slots.text?.fonts ?? []), slots.logo?.file].map((file) => file?.hash);
   const definition = JSON.stringify([pairs, text, logo, files]);
   return { pairs, ...slots, fingerprint: createHash('sha256').update(definition).digest('hex').slice(0, 16) };

@@ -9,3 +9,8 @@ export interface Theme {
 }
 
 export const NO_THEME: Theme = { styles: new Map(), presets: new Map() };
+
+/** Every font file that the presets name, once, in the theme's order. */
+export function fontsOf({ presets }: Theme): Buffer[] {
+  return [...new Set([...presets.values()].flatMap(({ text }) => text?.fonts.map(({ bytes }) => bytes) ?? []))];
+}

@@ -14,6 +14,7 @@ import {
 } from './values.ts';
 
 export const MAX_PROMPT_LENGTH = 4000;
+export const MAX_TEXT_LENGTH = 200;
 export const MAX_SEED = 4_294_967_295;
 export const MAX_SIDE = 4096;
 export const MAX_REFERENCES = 16;
@@ -190,6 +191,15 @@ export const PARAMETERS = {
     about: "Makes it a download of that name. Unsafe characters are removed, and it ends in the format's extension.",
     example: 'fox',
   },
+  text: {
+    group: 'rendition',
+    lenient: true,
+    read: (text: string) => ([...text].length <= MAX_TEXT_LENGTH ? text : undefined),
+    schema: { type: 'string', minLength: 1, maxLength: MAX_TEXT_LENGTH },
+    allowed: `1 to ${MAX_TEXT_LENGTH} characters`,
+    about: "A title for the preset's text slot, as on a social card. Without such a slot it is ignored.",
+    example: 'Winter notes',
+  },
   fallback: {
     group: 'request',
     ...BOOLEAN,
@@ -218,6 +228,13 @@ export const PARAMETERS = {
     whenAbsent: 'never',
     about: 'When the signature ends.',
     example: '1893456000',
+  },
+  tsig: {
+    group: 'request',
+    lenient: true,
+    ...textual('32 hex digits', (text) => (/^[0-9a-f]{32}$/i.test(text) ? text.toLowerCase() : undefined)),
+    about: 'Permits `text` where `SIGNING_SECRET` is set.',
+    example: 'fedcba9876543210fedcba9876543210',
   },
 } satisfies Record<string, Parameter>;
 

@@ -162,7 +162,7 @@ export function parseRenditionQuery(query: string, extension?: string): Renditio
   const pairs = withoutUnreadable(splitQuery(query)).filter(([spelling]) => {
     const name = NAMES.get(spelling);
     // This route's answers never change, and a preset may.
-    if (name === 'preset') return false;
+    if (name === 'preset' || name === 'text') return false;
     return name && (name === 'ar' || name === 'quality' || rowOf(name).group === 'rendition');
   });
   const values = readValues([...pairs, ['format', extension]]);

@@ -5,7 +5,7 @@ import type { ImageRecord } from '../../records/record.ts';
 import { buildImageQuery } from '../../url/build.ts';
 import { parseImageQuery } from '../../url/parse.ts';
 import { keyOf, type Recipe } from '../../url/recipe.ts';
-import { sign } from '../../url/sign.ts';
+import { sign, signText } from '../../url/sign.ts';
 import type { Route } from '../routes/route.ts';
 import { type AnswerOf, type QueryOf, ROUTES, type RouteName } from '../routes/table.ts';
 import { readAnswer } from './answers.ts';
@@ -83,7 +83,10 @@ export class Api {
     // A pasted URL's `wait` would give a stand-in.
     const asked = { ...parseImageQuery(query), wait: undefined };
     const secret = this.#backend.signingSecret;
-    const signed = secret && !asked.sig ? { ...asked, sig: sign(secret, keyOf(asked.recipe)), exp: undefined } : asked;
+    const key = keyOf(asked.recipe);
+    const signed = secret && !asked.sig ? { ...asked, sig: sign(secret, key), exp: undefined } : asked;
+    // A pasted URL's own may be for another text than the one that a flag gives.
+    if (secret) signed.tsig = signText(secret, key, asked.rendition);
     // No CDN should answer for the server: it may hold a picture that has been replaced.
     const response = await this.#buy(`image?${buildImageQuery(signed)}&t=${Date.now()}`, maxCostUsd);
     // Any other success is a temporary picture, sent while the real one is pending.

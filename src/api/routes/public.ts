@@ -52,13 +52,15 @@ const pollinations = {
   summary: "Get a picture by Pollinations' URL",
   description:
     'As `/image`, except: the model `gptimage` means `openai` and every other name `auto`, a seed is taken modulo 2^32, and a lone `width` or `height` pairs with 1024.',
-  parameters: [...imageParameters((name) => name !== 'prompt' && !EVER_RESERVED.includes(name)), MAX_COST],
+  parameters: [...imageParameters((name) => !['prompt', 'text', 'tsig', ...EVER_RESERVED].includes(name)), MAX_COST],
 };
 
 const stored = {
   pattern: '/images/*',
   description: 'It never spends. An upload is shown only with the admin token.',
-  parameters: imageParameters((name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset')),
+  parameters: imageParameters(
+    (name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset' && name !== 'text'),
+  ),
   responses: picture,
   errors: ['invalid_request', 'preset_required', 'not_found'],
 } satisfies Partial<Route>;

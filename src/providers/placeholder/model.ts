@@ -5,7 +5,8 @@ import { type Model, ProviderFailure } from '../provider.ts';
 import { TIMING } from '../timing.ts';
 import { sizeOf } from './size.ts';
 
-export const placeholder: Model = {
+/** `fonts` gives the files for scripts that the built-in font lacks. */
+export const createPlaceholder = (fonts: () => Buffer[] = () => []): Model => ({
   id: PLACEHOLDER,
   family: PLACEHOLDER,
   format: 'png',
@@ -20,10 +21,10 @@ export const placeholder: Model = {
     try {
       // Loaded on first use, since a server with a provider never draws a placeholder.
       const { drawPlaceholder } = await import('./draw.ts');
-      return { bytes: await drawPlaceholder(recipe, seed), costMicros: 0 };
+      return { bytes: await drawPlaceholder(recipe, seed, fonts()), costMicros: 0 };
     } catch (cause) {
       throw Object.assign(new ProviderFailure('rejected', 'The placeholder could not be drawn.'), { cause });
     }
   },
   check: async () => ({ ok: true, message: 'Placeholders are drawn here, and need no key.' }),
-};
+});

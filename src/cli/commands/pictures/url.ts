@@ -3,7 +3,7 @@ import { clientSettings } from '../../../config/client-settings.ts';
 import { UserError } from '../../../core/user-error.ts';
 import { buildImageQuery } from '../../../url/build.ts';
 import { keyOf } from '../../../url/recipe.ts';
-import { sign } from '../../../url/sign.ts';
+import { sign, signText } from '../../../url/sign.ts';
 import { type PictureOptions, parsePictureArguments } from '../../picture-arguments.ts';
 import { print, printJson } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
@@ -33,7 +33,8 @@ export function url(words: string[], options: Flags & PictureOptions & { expires
   const exp = options.expires === undefined ? undefined : expiry(options.expires.trim());
   if (exp && !secret) throw new UserError('Only a signature expires. Set SIGNING_SECRET, or leave out --expires.');
   const key = keyOf(request.recipe);
-  const signed = secret ? { ...request, sig: sign(secret, key, exp), exp: exp?.toString() } : request;
+  const tsig = secret && signText(secret, key, request.rendition);
+  const signed = secret ? { ...request, sig: sign(secret, key, exp), exp: exp?.toString(), tsig } : request;
   const base = options.server === undefined ? `${root}/` : serverUrl(options.server).href;
   const link = `${base}${route}?${buildImageQuery(signed)}${fallback ? '&fallback=true' : ''}`;
   const expiresAt = exp ? new Date(exp * 1000).toISOString() : null;
