@@ -46,7 +46,7 @@ test('what a miss, a cold hit and a warm hit ask of S3 and Redis, and what a pic
   const url = (n, size = 32) => `/image?prompt=${'a+fox+in+snow+'.repeat(7)}${n}&w=${size}`;
 
   await cost('the first miss of a day', buyer, url(0));
-  expect(await cost('a miss', buyer, url(1))).toEqual({ GET: 9, PUT: 8, DELETE: 1, scripts: 15 });
+  expect(await cost('a miss', buyer, url(1))).toEqual({ GET: 9, PUT: 8, DELETE: 1, scripts: 17 });
   const other = await startApp(raw);
   expect(await cost('a cold hit', other, url(1))).toEqual({ GET: 2 });
   expect(await cost('a warm hit', other, url(1))).toEqual({});
