@@ -20,6 +20,7 @@ import { createPersist } from './generation/persist.ts';
 import { ProviderLimits } from './generation/provider-limits.ts';
 import { References } from './generation/references.ts';
 import { SingleFlight } from './generation/single-flight.ts';
+import { styleDoubts } from './generation/style-checks.ts';
 import { type AppParts, createApp } from './http/app.ts';
 import type { ServerParts } from './node/server.ts';
 import { startLifecycle } from './pictures/lifecycle.ts';
@@ -27,6 +28,7 @@ import { Pictures } from './pictures/pictures.ts';
 import { createStatus } from './pictures/status.ts';
 import { createCatalogue } from './providers/catalogue.ts';
 import type { Timing } from './providers/timing.ts';
+import { AREAS } from './records/area.ts';
 import { RenditionFolder } from './renditions/cache.ts';
 import { type QueueLimits, RenderQueue } from './renditions/queue.ts';
 import { Renditions } from './renditions/renditions.ts';
@@ -54,7 +56,7 @@ export interface ComposeOptions {
 }
 
 /** Everything that the handlers and the listener declare that they use. */
-export type Service = AppParts & ServerParts & { theme: CurrentTheme };
+export type Service = AppParts & ServerParts;
 
 export interface Adapters {
   files: Files;
@@ -80,8 +82,9 @@ async function openVolume(root: string, { now, leaseMs }: AdapterOptions): Promi
 
 /** Without this check, adding the S3 settings to an existing server would buy all its pictures again. */
 async function checkNothingLeftBehind(root: string, files: Files, bucket: string): Promise<void> {
-  if ((await namesIn(join(root, 'records')).catch(() => [])).length === 0) return;
-  for await (const _record of files.list('records/')) return;
+  const local = await Promise.all(AREAS.map((area) => namesIn(join(root, area, 'records')).catch(() => [])));
+  if (local.flat().length === 0) return;
+  for (const area of AREAS) for await (const _record of files.list(`${area}records/`)) return;
   throw new StartupError([
     `CACHE_DIR (${root}) holds pictures and the bucket ${bucket} has none, so each would be bought again. Give the replicas another CACHE_DIR, and move the pictures with \`magicimg push\` (docs/scaling.md).`,
   ]);
@@ -136,6 +139,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const { offline, log, now = Date.now, timing = {}, wrap = (adapters: Adapters): Adapters => adapters } = options;
   const firstTheme = await readTheme(settings.THEME_FILE);
   const catalogue = createCatalogue(settings, { offline, timing, placeholderFonts: () => fontsOf(theme.current) });
+  for (const doubt of styleDoubts(firstTheme, catalogue)) log.warn(doubt);
   const { files, coordinator } = wrap(await openAdapters(settings, { now, log, leaseMs: options.leaseMs }));
   const [stopping, exiting] = [new AbortController(), new AbortController()];
   const metrics = new Metrics();
@@ -181,6 +185,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     stopping: stopping.signal,
   });
   const pictures = new Pictures({
+    theme,
     recordCache,
     store,
     catalogue,
@@ -195,6 +200,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const status = createStatus({ pictures, recordCache, coordinator, singleFlight, references, breaker, now });
 
   const versions = new Versions({
+    theme,
     store,
     recordCache,
     coordinator,

@@ -42,7 +42,7 @@ describe('imageUrl', () => {
     ['', { prompt: 'a', width: 5000 }, undefined, /w must be 1 to 4096/],
     ['', { prompt: 'a', width: Number.NaN }, undefined, /width \(w\) must be/],
     ['', { prompt: 'a', widht: 5 }, undefined, /widht is not a parameter/],
-    ['', { prompt: 'a', style: 'ink' }, undefined, /style is reserved/],
+    ['', { prompt: 'a', steps: '4' }, undefined, /steps is reserved/],
     ['localhost:3456', { prompt: 'a' }, undefined, /server must be a URL/],
     [undefined, { prompt: 'a' }, undefined, /server must be a URL/],
     ['', { prompt: 'a' }, secret, /as \{ secret \}/],

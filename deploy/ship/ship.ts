@@ -13,6 +13,7 @@ import { makeRelease, type Release } from './release.ts';
 import { rollOut } from './rollout.ts';
 import { atEndpoint, type Clock, inspectService, type Swarm } from './swarm.ts';
 import { columns, type Terminal } from './terminal.ts';
+import { planTheme, type ShippedTheme } from './theme.ts';
 
 export interface Laptop {
   env: Variables;
@@ -31,12 +32,17 @@ export interface ShipOptions {
   timeout?: number;
 }
 
-function describe({ target, shipped, bucket, replicas }: Plan, { platform }: Survey): string {
+function describe(
+  { target, shipped, bucket, replicas }: Plan,
+  { platform }: Survey,
+  theme: ShippedTheme | undefined,
+): string {
   const manager = target.SWARM_CONTEXT ? `the context ${target.SWARM_CONTEXT}` : "this machine's engine";
   return columns([
     ['Site', `https://${target.DOMAIN}`],
     ['Stack', `${target.STACK_NAME}, through ${manager}`],
     ['Image', `${target.IMAGE}, for ${platform}`],
+    ...(theme ? [['Theme', `${theme.name}, in the image with the files that it names (${theme.files.size - 1})`]] : []),
     [
       'Tasks',
       bucket
@@ -83,12 +89,13 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
   const { target, shipped, settings } = plan;
   terminal.hide(shipped.secrets.flatMap(({ setting, value }) => (SECRET_NAMES.includes(setting) ? value : [])));
   const swarm: Swarm = { docker: laptop.connect(target.SWARM_CONTEXT), stack: target.STACK_NAME, terminal, clock };
+  const theme = await planTheme(settings, plan.faults);
   const survey = await checkFirst(laptop, swarm, plan, options.move ?? false);
-  terminal.print(describe(plan, survey));
+  terminal.print(describe(plan, survey, theme));
   if (options.dryRun) return terminal.print('The checks pass. Nothing was built or changed.');
 
   await withLock(swarm, async (stillHeld) => {
-    const image = await publishImage(laptop.connect(), target.IMAGE, survey.platform);
+    const image = await publishImage(laptop.connect(), target.IMAGE, survey.platform, theme);
     const release = makeRelease(plan, image, currentCommit(), survey.onlyArch);
     await stillHeld();
     try {

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { List, listQuerySchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
+import { areaOf, EXTENDED } from '../records/area.ts';
 import type { ImageRecord } from '../records/record.ts';
 import { cursorOf, type Store } from '../storage/store.ts';
 import { cleanText } from '../url/values.ts';
@@ -42,11 +43,15 @@ async function entriesByKey(store: Store, digits: string, after = ''): Promise<E
 }
 
 /** Records, newest first, whose prompts hold every word of `q`, and whose keys start with `key`. */
-export async function listRecords(store: Store, query: z.infer<typeof listQuerySchema>): Promise<List> {
+export async function listRecords(
+  store: Store,
+  query: z.infer<typeof listQuerySchema>,
+  isStale: (record: ImageRecord) => boolean,
+): Promise<List> {
   const words = foldForSearch(cleanText(query.q ?? '')).split(' ');
-  const matches = ({ recipe }: ImageRecord): boolean => {
-    const prompt = foldForSearch(recipe.prompt);
-    return words.every((word) => prompt.includes(word));
+  const matches = (record: ImageRecord): boolean => {
+    const prompt = foldForSearch(record.recipe.prompt);
+    return words.every((word) => prompt.includes(word)) && (query.stale !== 'true' || isStale(record));
   };
   const candidates = query.key ? await entriesByKey(store, query.key, query.cursor) : entries(store, query.cursor);
   const deadline = Date.now() + SEARCH_MS;
@@ -60,4 +65,11 @@ export async function listRecords(store: Store, query: z.infer<typeof listQueryS
     page.next = cursor;
   }
   return { ...page, next: null };
+}
+
+/** The CLI of release 0.1 rejects a whole page for one recipe with a new field. This way it names those, and handles the rest. */
+export function forFirstCli({ images, damaged, next }: List): List {
+  const tooNew = images.filter(({ recipe }) => areaOf(recipe) === EXTENDED);
+  const rest = images.filter((record) => !tooNew.includes(record));
+  return { images: rest, damaged: [...damaged, ...tooNew.map(({ key }) => key)], next };
 }

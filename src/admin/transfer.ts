@@ -39,20 +39,20 @@ export class Transfer {
       throw invalid('Placeholders are not copied: each server draws its own.');
     // Decoding is slow, so it is done before the lease is taken.
     const measured = new Map<string, Version>();
-    for (const version of newVersions((await store.recordToChange(key)).record, sent, replace))
+    for (const version of newVersions((await store.recordToChange(key, sent.recipe)).record, sent, replace))
       measured.set(version.digest, await this.#measure(version));
     const versions = sent.versions.map((version) => measured.get(version.digest) ?? version);
     const incoming = { ...sent, createdAt: this.#noLaterThanNow(sent.createdAt), versions };
 
     return operator.exclusively(key, async () => {
-      const { record: stored, isDamaged } = await store.recordToChange(key);
+      const { record: stored, isDamaged } = await store.recordToChange(key, sent.recipe);
       if (isDamaged && !replace) throw new MagicimgError('conflict', CONFLICTS.damaged_at_target);
       const record = merge(stored, incoming, replace);
       if (typeof record === 'string') throw new MagicimgError('conflict', CONFLICTS[record]);
       if (record === stored) return record;
       if (stored) checkRecipeIsKnown(key, stored.recipe);
       // A newer version would be mistaken for the result of that task, which would then never be fetched.
-      if (await coordinator.tasks.get(key))
+      if (await coordinator.tasks.get(key, sent.recipe))
         throw busy('A paid picture for this key is still to be fetched. A running server does that; then try again.');
       for (const { digest } of newVersions(stored, incoming, replace)) {
         if (!measured.has(digest) || !(await store.has('images', digest))) throw notSent(digest);

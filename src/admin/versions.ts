@@ -21,6 +21,8 @@ import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { notFound, type RecordCache } from '../storage/record-cache.ts';
 import { type Collection, damaged, type Store } from '../storage/store.ts';
+import { applyStyle } from '../theme/apply-style.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import { keyOf } from '../url/recipe.ts';
 
@@ -29,6 +31,7 @@ export interface Parts {
   recordCache: RecordCache;
   coordinator: Coordinator;
   catalogue: Catalogue;
+  theme: CurrentTheme;
   pictures: Pictures;
   persist: Persist;
   changes: Changes;
@@ -52,21 +55,22 @@ export class Versions {
 
   /** Also brings back a key that is deleted, refused or damaged. */
   async regenerate(key: string, requester: Requester, maxMicros?: number): Promise<ImageRecord> {
-    const { store, coordinator, catalogue, pictures, persist } = this.#parts;
+    const { store, coordinator, catalogue, theme, pictures, persist } = this.#parts;
     const { record } = await store.recordToChange(key);
     const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
     if (!recipe) throw notFound(`the key ${key}`);
     checkRecipeIsKnown(key, recipe);
     if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
-    const models = catalogue.choose(recipe);
+    const styled = applyStyle(theme.current, recipe);
+    const models = catalogue.choose(styled?.recipe ?? recipe);
     if (catalogue.offline && recipe.model !== PLACEHOLDER) {
       throw invalid('The server is offline, and a placeholder never replaces a real picture. Give it a provider key.');
     }
     await persist.checkRoom();
     const newerThan = record?.versions.at(-1)?.createdAt;
     const seed = randomInt(1, MAX_SEED + 1);
-    return (await pictures.generate({ key, recipe, seed, models, requester, regenerate: true, newerThan, maxMicros }))
-      .record;
+    const request = { key, recipe, styled, seed, models, requester, regenerate: true, newerThan, maxMicros };
+    return (await pictures.generate(request)).record;
   }
 
   restore(key: string, digest: string): Promise<ImageRecord> {
@@ -107,7 +111,7 @@ export class Versions {
       const record = await this.#recordToDelete(key);
       const digests = record.versions.map(({ digest }) => digest);
       const blocked = withDeleted({ ...record, current: null, versions: [] }, [...(record.deleted ?? []), ...digests]);
-      await coordinator.tasks.delete(key);
+      await coordinator.tasks.delete(key, record.recipe);
       await changes.replace(blocked, digests);
       return blocked;
     });

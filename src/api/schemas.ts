@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ERRORS, type ErrorCode } from '../core/errors.ts';
-import { hashSchema, pictureSchema, recipeSchema, recordSchema, versionSchema } from '../records/record.ts';
+import { publicVersionSchema } from '../records/later-release.ts';
+import { hashSchema, pictureSchema, recipeSchema, recordSchema } from '../records/record.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
 
 // The JSON that routes take and give. URLs in it are relative to the server's root, with no leading slash.
@@ -20,7 +21,7 @@ export const infoSchema = z.object({
   estimateUsd: z.number().describe('What asking for it now would reserve: 0 unless it is missing.'),
   model: z.string().optional().describe('Who would be asked first, if it is missing.'),
   message: z.string().optional().describe('Why it is refused, or why a try failed in the last minute.'),
-  image: versionSchema
+  image: publicVersionSchema
     .extend({
       url: z.string(),
       key: hashSchema.describe("The record's key, which differs for an offline placeholder."),
@@ -66,6 +67,18 @@ export const modelsSchema = z.object({
   ),
 });
 
+export const themeSchema = z.object({
+  styles: z.array(z.string()).describe('The values of `style`.'),
+  presets: z.array(z.string()).describe('The values of `preset`.'),
+  doubts: z.array(z.string()).optional().describe('For the admin token: why a style cannot be drawn here.'),
+  open: z
+    .array(z.object({ style: z.string(), pictures: z.int(), maxUsd: z.number() }))
+    .optional()
+    .describe(
+      'For the admin token: what each open style lets anyone buy, priced at the dearest model that may draw it.',
+    ),
+});
+
 function countUpTo(max: number): z.ZodCoercedNumber {
   return z.coerce.number(`must be a whole number from 1 to ${max}`).int().min(1).max(max);
 }
@@ -78,6 +91,10 @@ export const listQuerySchema = z.object({
     .toLowerCase()
     .optional()
     .describe('Only records whose key starts with these hex digits.'),
+  stale: z
+    .enum(['true', 'false'])
+    .optional()
+    .describe('Only pictures that were drawn under an earlier definition of their style.'),
   limit: countUpTo(200).default(50),
   cursor: z
     .string()
@@ -168,3 +185,4 @@ export type Models = z.infer<typeof modelsSchema>;
 export type List = z.infer<typeof listSchema>;
 export type Usage = z.infer<typeof usageSchema>;
 export type Verified = z.infer<typeof verifySchema>;
+export type ThemeSummary = z.infer<typeof themeSchema>;

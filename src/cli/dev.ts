@@ -4,9 +4,10 @@ import { withoutShellKeys } from '../config/opt-in.ts';
 import { FIRST_KEYS, hasProvider } from '../config/settings.ts';
 import { hangUpWithParent, outliveTerminal } from '../node/signals.ts';
 import { runServer } from './commands/serve.ts';
+import { followTheme } from './dev-theme.ts';
 import { reportFailure } from './failure.ts';
 
-// `pnpm dev`: the same server, which needs no API key and lets no browser keep a picture.
+// `pnpm dev`: the same server, which needs no API key, follows edits of the theme, and lets no browser keep a picture.
 try {
   outliveTerminal();
   hangUpWithParent();
@@ -14,7 +15,11 @@ try {
   for (const notice of notices) printWarning(notice);
   const { settings, raw } = loadSettings({ offline: true, env });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');
-  const url = await runServer({ ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 }, offline);
+  const { url, service } = await runServer(
+    { ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 },
+    offline,
+  );
+  followTheme(service, Boolean(raw.THEME_FILE));
   const budget = Number.isFinite(settings.DAILY_BUDGET_USD)
     ? `up to $${settings.DAILY_BUDGET_USD} a day`
     : 'with no daily limit';

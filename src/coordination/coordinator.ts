@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { recipeSchema } from '../records/record.ts';
+import { type Area, areaOf, areasOf, findInAreas } from '../records/area.ts';
+import { recipeSchema, styleNoteSchema } from '../records/record.ts';
+import type { Recipe } from '../url/recipe.ts';
 
 /** A holder that has not renewed for this long is dead. */
 export const LEASE_MS = 10_000;
@@ -39,6 +41,7 @@ export interface Ledger {
 export const taskSchema = z.object({
   recipe: recipeSchema,
   seed: z.int(),
+  style: styleNoteSchema.optional(),
   regenerate: z.boolean(),
   startedAt: z.number(),
   reservation: reservationSchema,
@@ -63,11 +66,21 @@ export const REFUSAL_KEPT_MS = 7 * 86_400_000;
 /** A refusal may have cost nothing, so the budget does not bound their number. Beyond this, the oldest are removed. */
 export const MAX_REFUSALS = 1000;
 
-/** Small documents by key, written only by the holder of that key's lease. */
+/** Small documents by key, written only by the holder of that key's lease. The key's recipe saves a lookup. */
 export interface KeyValue<T> {
-  get(key: string): Promise<T | undefined>;
+  get(key: string, recipe?: Recipe): Promise<T | undefined>;
   set(key: string, note: T): Promise<void>;
-  delete(key: string): Promise<void>;
+  delete(key: string, recipe?: Recipe): Promise<void>;
+}
+
+/** Keeps each document in the area of its recipe. */
+export function byArea<T extends { recipe: Recipe }>(documentsIn: (area: Area) => KeyValue<T>): KeyValue<T> {
+  return {
+    get: (key, recipe) => findInAreas(recipe, (area) => documentsIn(area).get(key)),
+    set: (key, document) => documentsIn(areaOf(document.recipe)).set(key, document),
+    delete: async (key, recipe) =>
+      void (await Promise.all(areasOf(recipe).map((area) => documentsIn(area).delete(key)))),
+  };
 }
 
 /** What processes that share a store must agree on. Failures are `store_full` (no room) or `busy` (out of reach). */

@@ -51,7 +51,12 @@ export class Faults {
   add(place: Place, message: string): void {
     if (this.isFull) return;
     const line = typeof place === 'number' ? place : this.#lineOf(place);
-    this.#found.set(`${this.#file}, line ${line}: ${message}`, line);
+    this.#found.set(`${this.describe(line)}: ${message}`, line);
+  }
+
+  /** The file and the line, as a message starts. */
+  describe(place: Place): string {
+    return `${this.#file}, line ${typeof place === 'number' ? place : this.#lineOf(place)}`;
   }
 
   /** Runs `work`. If it throws a fault, records that and returns undefined. */

@@ -5,7 +5,7 @@ import { usd } from '../core/money.ts';
 import { type Model, ProviderFailure } from '../providers/provider.ts';
 import type { CircuitBreaker } from './circuit-breaker.ts';
 import { refusalAfter, refusalError } from './cooldown.ts';
-import type { Generated, Generation } from './generation.ts';
+import { type Generated, type Generation, sentRecipe } from './generation.ts';
 import { isUnbilled, type PaidCall } from './paid-call.ts';
 import type { ProviderLimits } from './provider-limits.ts';
 import { priceOf, type References } from './references.ts';
@@ -41,7 +41,7 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
     const refusal = refusalAfter(failure, generation, now());
     try {
       if (refusal) await coordinator.refusals.set(key, refusal);
-      await coordinator.tasks.delete(key);
+      await coordinator.tasks.delete(key, generation.recipe);
     } catch (err) {
       log.error({ err, key }, refusal ? 'a billed failure was not noted' : 'a failed task was not cleared');
     }
@@ -54,8 +54,9 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
 
   return {
     async generate(generation) {
-      const { key, recipe, requester } = generation;
-      const pictures = await references.find(recipe.ref);
+      const { key, styled, requester } = generation;
+      const recipe = sentRecipe(generation);
+      const pictures = await references.find(recipe.ref, styled?.references);
       const price = (model: Model): number => priceOf(model, recipe, pictures);
       const candidates = [...breaker.available(generation.models)];
       const paused = new Set<Model>();

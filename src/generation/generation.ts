@@ -2,6 +2,7 @@ import type { Lease } from '../coordination/coordinator.ts';
 import type { Requester } from '../core/requester.ts';
 import type { Model } from '../providers/provider.ts';
 import type { ImageRecord, Version } from '../records/record.ts';
+import type { Styled } from '../theme/apply-style.ts';
 import type { Recipe } from '../url/recipe.ts';
 import type { Admission } from './admission.ts';
 
@@ -9,6 +10,8 @@ import type { Admission } from './admission.ts';
 export interface GenerationRequest {
   key: string;
   recipe: Recipe;
+  /** If the recipe names a style: what the model gets in its place. */
+  styled?: Styled | undefined;
   /** The recipe's seed, or a fresh one for a regenerate. */
   seed: number;
   /** The models to try, in order. None means: finish a task that is already paid for, and buy nothing. */
@@ -39,4 +42,9 @@ export interface Generation extends GenerationRequest {
 export interface Generated {
   version: Version;
   bytes: Buffer;
+}
+
+/** The recipe to choose a model for, to price and to send. */
+export function sentRecipe({ recipe, styled }: Pick<GenerationRequest, 'recipe' | 'styled'>): Recipe {
+  return styled?.recipe ?? recipe;
 }

@@ -19,7 +19,7 @@ import type { RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import type { Stored } from '../storage/record-cache.ts';
 import type { Budget } from './budget.ts';
-import type { Generated, Generation } from './generation.ts';
+import { type Generated, type Generation, sentRecipe } from './generation.ts';
 import type { Persist } from './persist.ts';
 import { priceOf, type References } from './references.ts';
 
@@ -58,7 +58,7 @@ export function createPaidCall(parts: Parts): PaidCall {
 
   async function describe(
     bytes: Buffer,
-    made: Pick<Version, 'model' | 'seed' | 'costUsd'>,
+    made: Pick<Version, 'model' | 'seed' | 'costUsd' | 'style'>,
     startedAt: number,
   ): Promise<Generated> {
     const picture = await renditions.inspect(bytes, false);
@@ -79,7 +79,7 @@ export function createPaidCall(parts: Parts): PaidCall {
 
   /** Waits for the call, checks its picture and settles its price. Fails only with a `ProviderFailure`. */
   async function complete(call: Call, deliver: () => Promise<Delivery>): Promise<Generated> {
-    const { reservation, seed, startedAt } = call;
+    const { reservation, seed, style, startedAt } = call;
     const { model } = reservation;
     const settle = async (outcome: 'picture' | ProviderFailure['kind'], micros: number): Promise<void> => {
       await budget.settle(reservation, { micros, pictures: outcome === 'picture' ? 1 : 0 });
@@ -89,7 +89,7 @@ export function createPaidCall(parts: Parts): PaidCall {
     const price = (named = delivery?.costMicros): number => named ?? call.ticket?.costMicros ?? reservation.micros;
     try {
       delivery = await deliver();
-      const generated = await describe(delivery.bytes, { model, seed, costUsd: usd(price()) }, startedAt);
+      const generated = await describe(delivery.bytes, { model, seed, costUsd: usd(price()), style }, startedAt);
       await settle('picture', price());
       return generated;
     } catch (error) {
@@ -107,27 +107,28 @@ export function createPaidCall(parts: Parts): PaidCall {
   return {
     shouldLeaveToOthers,
 
-    async make({ key, recipe, seed, regenerate = false, requester, lease, admission }, model, pictures) {
+    async make({ key, recipe, styled, seed, regenerate = false, requester, lease, admission }, model, pictures) {
+      const sent = sentRecipe({ recipe, styled });
       // Checked again, since the disk may have filled during the wait for a slot.
       await persist.checkRoom();
-      const reservation = await admission.reserve(model.id, priceOf(model, recipe, pictures));
+      const reservation = await admission.reserve(model.id, priceOf(model, sent, pictures));
       let copies: Reference[];
       try {
-        copies = await references.copies(model, recipe, pictures, requester);
+        copies = await references.copies(model, sent, pictures, requester);
         // A process that stalled during that wait may have lost its lease.
         if (!(await lease.held())) throw busy('Another process has taken over this picture. Try again shortly.');
       } catch (error) {
         await budget.settle(reservation, { micros: 0, pictures: 0 });
         throw error;
       }
-      const call: Call = { recipe, seed, regenerate, reservation, startedAt: now() };
+      const call: Call = { recipe, seed, style: styled?.note, regenerate, reservation, startedAt: now() };
       const onAccepted = async (ticket: Ticket): Promise<void> => {
         call.ticket = ticket;
         await coordinator.tasks.set(key, { ...call, ticket }).catch((err: unknown) => {
           log.error({ err, key }, 'an accepted task was not noted, and would not survive a crash');
         });
       };
-      return complete(call, () => model.generate({ recipe, seed, references: copies }, onAccepted));
+      return complete(call, () => model.generate({ recipe: sent, seed, references: copies }, onAccepted));
     },
 
     async resume(task) {
@@ -140,14 +141,16 @@ export function createPaidCall(parts: Parts): PaidCall {
       throw new MagicimgError('provider_failed', `${what}, and cannot be fetched. ${cure}`);
     },
 
-    async drawLocally({ recipe, seed, requester }, model) {
+    async drawLocally({ recipe: asked, styled, seed, requester }, model) {
+      // A placeholder shows its prompt to visitors, who must not see the style's template.
+      const recipe = { ...(styled?.recipe ?? asked), prompt: asked.prompt };
       const startedAt = now();
       const side = recipe.res === '2k' ? 2048 : 1024;
       const size = { width: side, height: side, format: 'png' } as const;
       const { bytes } = await queue.prepare(requester, effortOf(size, size), () =>
         model.generate({ recipe, seed, references: [] }, async () => {}),
       );
-      return describe(bytes, { model: model.id, seed, costUsd: 0 }, startedAt);
+      return describe(bytes, { model: model.id, seed, costUsd: 0, style: styled?.note }, startedAt);
     },
   };
 }

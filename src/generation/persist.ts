@@ -43,7 +43,7 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
     const ours = (await lease.held()) ? lease : await coordinator.lease(key);
     if (!ours) throw busy('Another process is changing this record.');
     try {
-      const { record: earlier } = await store.recordToChange(key);
+      const { record: earlier } = await store.recordToChange(key, generation.recipe);
       if (!earlier) await store.backUpDamaged(key);
       const record = withVersion(generation, version, earlier);
       await changes.replace(record);
@@ -64,13 +64,13 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
     },
 
     async save(generation, generated, earlier) {
-      const { key } = generation;
+      const { key, recipe } = generation;
       const { digest } = generated.version;
       const held = withVersion(generation, generated.version, earlier);
       for (; ; await sleep(1000)) {
         try {
           const record = await write(generation, generated);
-          await Promise.allSettled([coordinator.tasks.delete(key), coordinator.refusals.delete(key)]);
+          await Promise.allSettled([coordinator.tasks.delete(key, recipe), coordinator.refusals.delete(key, recipe)]);
           if (recordCache.held.delete(key)) {
             recordCache.invalidate();
             log.info({ key, digest }, 'a held picture is now stored');

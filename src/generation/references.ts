@@ -50,9 +50,10 @@ export class References {
     return (await this.#parts.store.has('uploads', digest)) ? this.#uploads.fetch(digest) : undefined;
   }
 
-  async find(digests: string[]): Promise<Stored[]> {
-    const pictures: Stored[] = [];
-    for (const digest of digests) {
+  /** `ofStyle` are the theme's files that the first digests stand for. */
+  async find(digests: string[], ofStyle: Stored[] = []): Promise<Stored[]> {
+    const pictures = [...ofStyle];
+    for (const digest of digests.slice(ofStyle.length)) {
       const found = await this.#parts.recordCache.version(digest);
       const picture = found ? original(found.version) : await this.upload(digest);
       if (!picture)

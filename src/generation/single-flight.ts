@@ -8,6 +8,7 @@ import { Dropped, detached, onAbort, unlessAborted } from '../core/requester.ts'
 import { Waiters } from '../core/waiters.ts';
 import type { ImageRecord } from '../records/record.ts';
 import type { Store } from '../storage/store.ts';
+import type { Recipe } from '../url/recipe.ts';
 import { Admission, admittedLease } from './admission.ts';
 import type { Budget } from './budget.ts';
 import { OverCostLimit } from './failover.ts';
@@ -117,9 +118,11 @@ export class SingleFlight {
     return this.#running.size;
   }
 
-  async isUnderWay(key: string): Promise<boolean> {
+  async isUnderWay(key: string, recipe?: Recipe): Promise<boolean> {
     const { coordinator } = this.#parts;
-    return this.#running.has(key) || (await coordinator.isLeased(key)) || Boolean(await coordinator.tasks.get(key));
+    return (
+      this.#running.has(key) || (await coordinator.isLeased(key)) || Boolean(await coordinator.tasks.get(key, recipe))
+    );
   }
 
   /** Why this process's last generation of the key failed. It is kept a minute, for whoever had stopped waiting. */
@@ -224,7 +227,7 @@ export class SingleFlight {
       if (models.length === 0) return undefined;
       if (admission.isAwaited && (await this.#isAdmittedElsewhere(generation, turn))) admission.checked();
       // Poll the lease often and the store rarely: S3 bills every GET.
-      const record = !regenerate && turn % 8 === 0 ? await store.record(key) : undefined;
+      const record = !regenerate && turn % 8 === 0 ? await store.record(key, generation.recipe) : undefined;
       if (record) return record;
       await sleep(150);
     }

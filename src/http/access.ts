@@ -5,6 +5,8 @@ import { invalid, MagicimgError } from '../core/errors.ts';
 import { toMicros } from '../core/money.ts';
 import type { Requester } from '../core/requester.ts';
 import type { GenerationRequest } from '../generation/generation.ts';
+import { isOpen } from '../theme/apply-style.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { sign, signText } from '../url/sign.ts';
 import { clientOf } from './client-address.ts';
@@ -30,6 +32,7 @@ export function maxMicrosOf(c: RequestContext): number | undefined {
 
 export interface AccessParts {
   settings: Settings;
+  theme: CurrentTheme;
   log: Logger;
   now: () => number;
 }
@@ -68,14 +71,17 @@ export class Access {
     key: string,
     request: ImageRequest,
   ): Pick<GenerationRequest, 'requester' | 'rateLimited' | 'maxMicros'> {
-    const { settings, log } = this.#parts;
+    const { settings, theme, log } = this.#parts;
     const permit = { requester: c.get('requester'), maxMicros: maxMicrosOf(c) };
     if (permit.requester.privileged) return permit;
+    const open = isOpen(theme.current, request.recipe);
     if (settings.SIGNING_SECRET) {
-      this.#checkSignature(settings.SIGNING_SECRET, key, request);
-      return permit;
+      const fault = this.#signatureFault(settings.SIGNING_SECRET, key, request);
+      if (!fault) return permit;
+      const message = `This picture is not stored, and ${fault}. Sign the URL with the server's SIGNING_SECRET.`;
+      if (!open) throw new MagicimgError('bad_signature', message);
     }
-    if (settings.ALLOWED_REFERERS) this.#checkReferer(settings.ALLOWED_REFERERS, c);
+    if (settings.ALLOWED_REFERERS && !open) this.#checkReferer(settings.ALLOWED_REFERERS, c);
     if (settings.TRUSTED_PROXIES === 0 && c.req.header('x-forwarded-for') && !this.#warnedOfProxy) {
       this.#warnedOfProxy = true;
       log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
@@ -95,24 +101,14 @@ export class Access {
     );
   }
 
-  #checkSignature(secrets: string[], key: string, { sig, exp }: ImageRequest): void {
-    const refuse = (cause: string): MagicimgError =>
-      new MagicimgError(
-        'bad_signature',
-        `This picture is not stored, and ${cause}. Sign the URL with the server's SIGNING_SECRET.`,
-      );
-    if (sig === undefined) throw refuse('sig is missing');
-    if (!/^[0-9a-f]{32}$/.test(sig)) throw refuse('sig is not 32 hex digits');
-    if (exp !== undefined && !/^\d{1,15}$/.test(exp)) throw refuse('exp is not a time in Unix seconds');
+  #signatureFault(secrets: string[], key: string, { sig, exp }: ImageRequest): string | undefined {
+    if (sig === undefined) return 'sig is missing';
+    if (!/^[0-9a-f]{32}$/.test(sig)) return 'sig is not 32 hex digits';
+    if (exp !== undefined && !/^\d{1,15}$/.test(exp)) return 'exp is not a time in Unix seconds';
     const expires = exp === undefined ? undefined : Number(exp);
-    if (
-      !isAmong(
-        sig,
-        secrets.map((secret) => sign(secret, key, expires)),
-      )
-    )
-      throw refuse('sig does not match its recipe');
-    if (expires !== undefined && expires * 1000 < this.#parts.now()) throw refuse('its signature has expired');
+    const valid = secrets.map((secret) => sign(secret, key, expires));
+    if (!isAmong(sig, valid)) return 'sig does not match its recipe';
+    return expires !== undefined && expires * 1000 < this.#parts.now() ? 'its signature has expired' : undefined;
   }
 
   #checkReferer(allowed: string[], c: RequestContext): void {

@@ -1,4 +1,4 @@
-import { listRecords } from '../admin/listing.ts';
+import { forFirstCli, listRecords } from '../admin/listing.ts';
 import type { Transfer } from '../admin/transfer.ts';
 import { verifyPage } from '../admin/verify.ts';
 import type { Versions } from '../admin/versions.ts';
@@ -10,16 +10,21 @@ import type { Metrics } from '../core/metrics.ts';
 import { usd } from '../core/money.ts';
 import type { Budget } from '../generation/budget.ts';
 import type { Status } from '../pictures/status.ts';
-import { currentVersion } from '../records/record.ts';
+import type { Catalogue } from '../providers/provider.ts';
+import { currentVersion, type ImageRecord, PLACEHOLDER } from '../records/record.ts';
 import type { RenditionFolder } from '../renditions/cache.ts';
 import { notFound } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
+import { isStale } from '../theme/apply-style.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import { maxMicrosOf } from './access.ts';
 import { readBody, readUpload } from './input.ts';
 import type { Handlers } from './router.ts';
 
 export interface AdminParts {
   store: Store;
+  theme: CurrentTheme;
+  catalogue: Catalogue;
   folder: RenditionFolder;
   versions: Versions;
   transfer: Transfer;
@@ -28,15 +33,20 @@ export interface AdminParts {
   metrics: Metrics;
 }
 
+/** The CLI of release 0.1 sent its HTTP library's default. Later ones name themselves. */
+const FIRST_CLI_AGENT = 'undici';
+
 const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures: number } => ({
   spentUsd: usd(micros),
   pictures,
 });
 
 export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
-  const { store, folder, versions, transfer, status, budget, metrics } = parts;
+  const { store, theme, catalogue, folder, versions, transfer, status, budget, metrics } = parts;
+  // Once there is a provider, no URL shows the placeholders that were drawn offline.
+  const needsRedrawing = (record: ImageRecord): boolean =>
+    isStale(theme.current, record) && (catalogue.offline || record.recipe.model !== PLACEHOLDER);
   return {
-    listRecords: (_c, { query }) => listRecords(store, query),
     getRecord: (_c, { key }) => versions.show(key),
     deleteImage: (_c, { key }) => versions.delete(key),
     restoreImage: (_c, { key, body }) => versions.restore(key, body.digest),
@@ -47,6 +57,11 @@ export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
     verifyStore: (_c, { query }) => verifyPage(store, query),
     measureRenditions: () => folder.prune(true),
     pruneRenditions: () => folder.prune(false),
+
+    async listRecords(c, { query }) {
+      const page = await listRecords(store, query, needsRedrawing);
+      return c.req.header('user-agent') === FIRST_CLI_AGENT ? forFirstCli(page) : page;
+    },
 
     async regenerateImage(c, { key }) {
       const record = await versions.regenerate(key, c.get('requester'), maxMicrosOf(c));

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.ts';
+import { sentRecipe } from '../generation/generation.ts';
 import type { Miss } from '../pictures/pictures.ts';
 import { GRIDS, type Size, sizeOn } from '../providers/sizes.ts';
 import type { Rendition } from '../url/parse.ts';
@@ -18,8 +19,9 @@ export function pendingAfterSeconds(
 }
 
 /** The size that the picture will have, if the first model draws it. */
-export function expectedSize({ recipe, models }: Miss, { width, height, fit, format }: Rendition): Size {
-  const original = models[0]?.size?.(recipe) ?? sizeOn(GRIDS.by16, recipe);
+export function expectedSize(miss: Miss, { width, height, fit, format }: Rendition): Size {
+  const recipe = sentRecipe(miss);
+  const original = miss.models[0]?.size?.(recipe) ?? sizeOn(GRIDS.by16, recipe);
   if (format === 'original') return original;
   if (width && height && fit !== 'inside') return { width, height };
   const scale =

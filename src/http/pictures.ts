@@ -2,6 +2,7 @@ import type { PICTURES } from '../api/routes/public.ts';
 import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
+import { sentRecipe } from '../generation/generation.ts';
 import type { References } from '../generation/references.ts';
 import { type Outcome, Pending } from '../generation/single-flight.ts';
 import type { Lifecycle } from '../pictures/lifecycle.ts';
@@ -99,10 +100,10 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
   }
 
   /** Link checkers look at the type, so it is the one that GET would give. */
-  function headOfMiss(c: RequestContext, key: string, { recipe, models }: Miss, rendition: Rendition): Response {
+  function headOfMiss(c: RequestContext, key: string, miss: Miss, rendition: Rendition): Response {
     const format = formatFor(c, rendition);
-    const drawnAs = models[0]?.format ?? 'png';
-    const type = `image/${format === 'original' ? drawnAs : encodingFor(format, recipe.transparent)}`;
+    const drawnAs = miss.models[0]?.format ?? 'png';
+    const type = `image/${format === 'original' ? drawnAs : encodingFor(format, sentRecipe(miss).transparent)}`;
     const headers = { 'Cache-Control': 'no-store', 'Content-Type': type, 'X-Cache': 'MISS', 'X-Image-Key': key };
     return new Response(null, { headers: { ...PUBLIC_HEADERS, ...headers } });
   }

@@ -3,9 +3,11 @@ import type { STATUS } from '../api/routes/public.ts';
 import type { Info } from '../api/schemas.ts';
 import type { Settings } from '../config/settings.ts';
 import { VERSION } from '../core/version.ts';
+import { namesInTheme, summarizeTheme } from '../generation/style-checks.ts';
 import type { Lifecycle } from '../pictures/lifecycle.ts';
 import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
+import { publicVersionSchema } from '../records/later-release.ts';
 import { currentVersion } from '../records/record.ts';
 import type { CurrentTheme } from '../theme/current.ts';
 import { parsePairs, unreadableIn, withoutUnreadable } from '../url/parse.ts';
@@ -41,7 +43,10 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
     const key = keyOf(recipe);
     const { record, ...preview } = await status.preview(key, recipe);
     const version = record && currentVersion(record);
-    const image = record && version ? { ...version, key: record.key, url: `images/${version.digest}` } : null;
+    const image =
+      record && version
+        ? { ...publicVersionSchema.parse(version), key: record.key, url: `images/${version.digest}` }
+        : null;
     const secret = access.isAdmin(c) ? settings.SIGNING_SECRET?.[0] : undefined;
     const ignored = unreadableIn(pairs);
     const reason = rendition.text && (await whyNoText(preset, cardFor(preset, request.rendition, rendition)));
@@ -68,6 +73,8 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
         models: catalogue.offers(query.all === 'true'),
       };
     },
+
+    getTheme: (c) => (access.isAdmin(c) ? summarizeTheme(theme.current, catalogue) : namesInTheme(theme.current)),
 
     async getHealth() {
       const health = (await lifecycle.isHealthy()) ? 'ok' : 'degraded';

@@ -1,7 +1,7 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import type { Api, Fetched } from '../api/client/api.ts';
-import { infoSchema, modelsSchema } from '../api/schemas.ts';
+import { infoSchema, modelsSchema, themeSchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
 import { explain, UserError } from '../core/user-error.ts';
@@ -26,6 +26,7 @@ const recipeInput = z.strictObject({
   ...Object.fromEntries(recipeFields),
   prompt: z.string().describe(PARAMETERS.prompt.about),
   model: z.string().optional().describe('auto (the default), or a family or an id from list_models.'),
+  style: z.string().optional().describe('A house style from list_theme. With one, the prompt needs only the subject.'),
   ar: z.string().optional().describe(`${PARAMETERS.ar.about} The default is 1:1.`),
   quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
   preset: z.string().optional().describe("A preset of the server's theme: a size and format, at no extra cost."),
@@ -58,6 +59,8 @@ const abilities = modelEntry.shape.abilities.extend({ res: z.array(z.string()) }
 const modelsOutput = modelsSchema
   .extend({ models: z.array(modelEntry.extend({ family: z.string().nullable(), abilities }).loose()) })
   .loose();
+
+const themeOutput = themeSchema.pick({ styles: true, presets: true });
 
 function requestOf(input: z.infer<typeof recipeInput>): ImageRequest {
   const mistake = notAPrompt(input.prompt) ?? (isUrl(input.prompt) && !/\s/.test(input.prompt) && 'a URL');
@@ -139,6 +142,15 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       annotations: { readOnlyHint: true, openWorldHint: false },
     },
     () => api.call('listModels').then(result, errorResult),
+  );
+  server.registerTool(
+    'list_theme',
+    {
+      description: "List the names of the site's house styles and size presets, for style and preset.",
+      outputSchema: themeOutput,
+      annotations: { readOnlyHint: true, openWorldHint: false },
+    },
+    () => api.call('getTheme').then((theme) => result(themeOutput.parse(theme)), errorResult),
   );
   return server;
 }

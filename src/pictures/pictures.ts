@@ -10,14 +10,17 @@ import type { Catalogue } from '../providers/provider.ts';
 import { type ImageRecord, PLACEHOLDER } from '../records/record.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
+import { applyStyle } from '../theme/apply-style.ts';
+import type { CurrentTheme } from '../theme/current.ts';
 import { keyOf, type Recipe } from '../url/recipe.ts';
 
-export type Miss = Pick<GenerationRequest, 'key' | 'recipe' | 'seed' | 'models'> & { record?: undefined };
+export type Miss = Pick<GenerationRequest, 'key' | 'recipe' | 'styled' | 'seed' | 'models'> & { record?: undefined };
 
 interface Parts {
   recordCache: RecordCache;
   store: Store;
   catalogue: Catalogue;
+  theme: CurrentTheme;
   coordinator: Coordinator;
   singleFlight: SingleFlight;
   failover: Failover;
@@ -35,13 +38,14 @@ export class Pictures {
     this.#parts = parts;
   }
 
-  /** Spends nothing. The catalogue is asked only on a miss, so a stored picture outlives its model. */
+  /** Spends nothing. The theme and the catalogue are asked only on a miss, so a picture outlives its style and its model. */
   async find(key: string, recipe: Recipe): Promise<{ record: ImageRecord } | Miss> {
-    const { recordCache, catalogue } = this.#parts;
-    const record = await recordCache.record(key);
+    const { recordCache, catalogue, theme } = this.#parts;
+    const record = await recordCache.record(key, recipe);
     if (record) return { record };
-    const models = catalogue.choose(recipe);
-    if (!catalogue.offline || recipe.model === PLACEHOLDER) return { key, recipe, seed: recipe.seed, models };
+    const styled = applyStyle(theme.current, recipe);
+    const models = catalogue.choose(styled?.recipe ?? recipe);
+    if (!catalogue.offline || recipe.model === PLACEHOLDER) return { key, recipe, styled, seed: recipe.seed, models };
     // An offline placeholder has a key of its own, so that the real picture can still be bought later.
     const placeholder = { ...recipe, model: PLACEHOLDER };
     return this.find(keyOf(placeholder), placeholder);
@@ -59,11 +63,15 @@ export class Pictures {
 
   async #run(generation: Generation): Promise<ImageRecord | undefined> {
     const { coordinator, store, failover, persist, now, log } = this.#parts;
-    const { key, regenerate, newerThan } = generation;
+    const { key, recipe, regenerate, newerThan } = generation;
 
     // Look again under the lease: another process may have got here first.
-    const [task, refusal] = await Promise.all([coordinator.tasks.get(key), coordinator.refusals.get(key)]);
-    const record = regenerate || task ? (await store.recordToChange(key)).record : await store.record(key);
+    const [task, refusal] = await Promise.all([
+      coordinator.tasks.get(key, recipe),
+      coordinator.refusals.get(key, recipe),
+    ]);
+    const record =
+      regenerate || task ? (await store.recordToChange(key, recipe)).record : await store.record(key, recipe);
     generation.strikes = regenerate ? 0 : refusal?.strikes;
 
     // A task that a dead process paid for is fetched, not bought again.
@@ -73,7 +81,7 @@ export class Pictures {
       const resumed = { ...generation, ...task };
       return persist.save(resumed, await failover.resume(resumed, task), record);
     }
-    if (task) await coordinator.tasks.delete(key);
+    if (task) await coordinator.tasks.delete(key, recipe);
     if (generation.models.length === 0) return undefined;
     if (record && (!regenerate || record.versions.at(-1)?.createdAt !== newerThan)) return record;
 

@@ -3,6 +3,7 @@ import type { Coordinator } from '../coordination/coordinator.ts';
 import type { ErrorCode } from '../core/errors.ts';
 import { usd } from '../core/money.ts';
 import type { CircuitBreaker } from '../generation/circuit-breaker.ts';
+import { sentRecipe } from '../generation/generation.ts';
 import { priceOf, type References } from '../generation/references.ts';
 import type { SingleFlight } from '../generation/single-flight.ts';
 import type { ImageRecord } from '../records/record.ts';
@@ -40,19 +41,21 @@ export function createStatus(parts: Parts): Status {
     async preview(key, recipe) {
       const found = await pictures.find(key, recipe);
       if (found.record) return stored(found.record);
-      if (await singleFlight.isUnderWay(found.key)) return { state: 'generating', estimateUsd: 0 };
+      if (await singleFlight.isUnderWay(found.key, recipe)) return { state: 'generating', estimateUsd: 0 };
       // A generation may have finished between those two lookups.
-      const record = await recordCache.record(found.key);
+      const record = await recordCache.record(found.key, recipe);
       if (record) return stored(record);
-      const refusal = await coordinator.refusals.get(found.key);
+      const refusal = await coordinator.refusals.get(found.key, recipe);
       if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
       const [model] = breaker.available(found.models);
+      const sent = sentRecipe(found);
       const sizes: { width: number; height: number }[] = await references.find(
-        recipe.ref.filter((digest) => digest !== FUTURE_DIGEST),
+        sent.ref.filter((digest) => digest !== FUTURE_DIGEST),
+        found.styled?.references,
       );
       // A reference that is not stored yet counts at the largest size that is sent.
-      while (sizes.length < recipe.ref.length) sizes.push({ width: 2048, height: 2048 });
-      const estimateUsd = usd(model ? priceOf(model, recipe, sizes) : 0);
+      while (sizes.length < sent.ref.length) sizes.push({ width: 2048, height: 2048 });
+      const estimateUsd = usd(model ? priceOf(model, sent, sizes) : 0);
       return { state: 'missing', estimateUsd, model: model?.id, message: singleFlight.lastFailure(found.key)?.message };
     },
 

@@ -131,6 +131,7 @@ export function createCatalogue(
       const [first, ...rest] = candidates(recipe);
       return offline ? [placeholder] : [connect(first), ...rest.map(connect)];
     },
+    candidates: (recipe) => candidates(recipe).map(connect),
     find(id) {
       if (id === placeholder.id) return placeholder;
       if (offline) return undefined;

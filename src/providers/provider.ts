@@ -96,6 +96,8 @@ export interface Catalogue {
    * Throws `invalid_request` for a model that is unknown, not allowed, has no API key or cannot do the recipe.
    */
   choose(recipe: Recipe): [Model, ...Model[]];
+  /** For pricing: the models that `choose` gives online, also while offline. Throws as `choose` does. */
+  candidates(recipe: Recipe): Model[];
   /** A model that can be called here, whether or not a URL may name it. */
   find(id: string): Model | undefined;
   /** With `all`, also the families that are not configured here. */

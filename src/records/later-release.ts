@@ -5,7 +5,8 @@ import { type ImageRecord, recordSchema, versionSchema } from './record.ts';
 
 // Two releases share the store during an update and after a rollback. A later release's record is not damaged.
 
-const knownVersionSchema = z.object(versionSchema.shape);
+/** What a visitor may see of a version. A style's template is the operator's own. */
+export const publicVersionSchema = z.object(versionSchema.shape).omit({ style: true });
 const outlineSchema = z.object({
   key: z.string(),
   recipe: z.looseObject({ prompt: z.string() }),
@@ -42,7 +43,7 @@ export function checkRecipeIsKnown(key: string, recipe: Recipe): void {
   if (hasUnknownField(recipe)) throw laterReleaseConflict(key);
 }
 
-/** Strips unknown version fields for visitors, since a later release's may be private. Never store the result. */
+/** Strips private version fields for visitors, and unknown ones, since a later release's may be private. Never store the result. */
 export function withKnownVersions(record: ImageRecord): ImageRecord {
-  return { ...record, versions: record.versions.map((version) => knownVersionSchema.parse(version)) };
+  return { ...record, versions: record.versions.map((version) => publicVersionSchema.parse(version)) };
 }

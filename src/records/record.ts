@@ -62,6 +62,11 @@ export const annotationsSchema = z
   })
   .refine(({ focus, alt }) => focus !== undefined || alt !== undefined, 'must have focus, alt or both');
 
+export const styleNoteSchema = keepingUnknown({
+  prompt: z.string().describe("The prompt that was sent: the URL's, in the style's template."),
+  fingerprint: z.string().describe("A hash of the style's definition at the time."),
+});
+
 export const versionSchema = keepingUnknown({
   ...pictureSchema.shape,
   // Printable ASCII only, since it is sent in a header.
@@ -74,6 +79,7 @@ export const versionSchema = keepingUnknown({
   focusEditedAt: z.iso.datetime().optional(),
   alt: altSchema.optional(),
   altEditedAt: z.iso.datetime().optional(),
+  style: styleNoteSchema.optional().describe('How its style drew it. Only admin routes show it.'),
 });
 
 /** Versions are oldest first. A deleted picture keeps its record, with no versions and `current` null. */
@@ -98,6 +104,7 @@ export const recordSchema = keepingUnknown({
 export type Annotations = z.infer<typeof annotationsSchema>;
 export type Picture = z.infer<typeof pictureSchema>;
 export type Version = z.infer<typeof versionSchema>;
+export type StyleNote = z.infer<typeof styleNoteSchema>;
 export type ImageRecord = z.infer<typeof recordSchema>;
 
 export function currentVersion(record: ImageRecord): Version | undefined {

@@ -2,10 +2,11 @@ import { LRUCache } from 'lru-cache';
 import { MagicimgError } from '../core/errors.ts';
 import { withKnownVersions } from '../records/later-release.ts';
 import type { ImageRecord, Picture, Version } from '../records/record.ts';
+import type { Recipe } from '../url/recipe.ts';
 import { type Collection, damaged, type Store } from './store.ts';
 
-/** A picture, and where its bytes are. An upload has no model. */
-export type Stored = Picture & { collection: Collection; model?: string };
+/** A picture, and where its bytes are. An upload has no model. A file of the theme is not in the store, and has `content`. */
+export type Stored = Picture & { collection: Collection; model?: string; content?: Buffer };
 
 type Lookup = () => Promise<ImageRecord | undefined>;
 
@@ -38,8 +39,8 @@ export class RecordCache {
     this.#store = store;
   }
 
-  async record(key: string): Promise<ImageRecord | undefined> {
-    return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key));
+  async record(key: string, recipe?: Recipe): Promise<ImageRecord | undefined> {
+    return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key, recipe));
   }
 
   /** An original is public for as long as a record has it as a version. */
@@ -58,8 +59,8 @@ export class RecordCache {
     return record && version && { key: record.key, version };
   }
 
-  async bytes({ collection, digest }: Stored): Promise<Buffer> {
-    const bytes = this.#heldAs(digest)?.bytes ?? (await this.#store.read(collection, digest));
+  async bytes({ collection, digest, content }: Stored): Promise<Buffer> {
+    const bytes = content ?? this.#heldAs(digest)?.bytes ?? (await this.#store.read(collection, digest));
     if (!bytes) throw damaged(`The original ${digest} is missing`, 'missing');
     return bytes;
   }

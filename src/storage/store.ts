@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { MagicimgError } from '../core/errors.ts';
+import { AREAS, type Area, areaOf, EXTENDED, findInAreas } from '../records/area.ts';
 import { isFromLaterRelease, laterReleaseConflict, laterReleaseMessage } from '../records/later-release.ts';
 import { type ImageRecord, recipeSchema, recordSchema } from '../records/record.ts';
 import { type Recipe, SHA256_HEX } from '../url/recipe.ts';
@@ -46,11 +47,22 @@ export function cursorOf({ createdAt, key }: Pick<ImageRecord, 'createdAt' | 'ke
 }
 
 const sharded = (folder: string, hash: string): string => `${folder}/${hash.slice(0, 2)}/${hash}`;
-const recordName = (key: string): string => `${sharded('records', key)}.json`;
-const recipeName = (key: string): string => `${sharded('recipes', key)}.json`;
+const recordName = (area: Area, key: string): string => `${area}${sharded('records', key)}.json`;
+const recipeName = (area: Area, key: string): string => `${area}${sharded('recipes', key)}.json`;
 // One folder spans 100 seconds, so that the first page costs the same in a store of any size.
-const indexName = (cursor: string): string => `index/${cursor.slice(0, 5)}/${cursor.slice(5, 8)}/${cursor.slice(8)}`;
+const indexName = (area: Area, cursor: string): string =>
+  `${area}index/${cursor.slice(0, 5)}/${cursor.slice(5, 8)}/${cursor.slice(8)}`;
 const json = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+
+/** Merges two ascending sequences, reading each only as far as needed. */
+async function* merged(first: AsyncGenerator<string>, second: AsyncGenerator<string>): AsyncGenerator<string> {
+  let other = await second.next();
+  for await (const value of first) {
+    for (; !other.done && other.value < value; other = await second.next()) yield other.value;
+    yield value;
+  }
+  for (; !other.done; other = await second.next()) yield other.value;
+}
 
 /** The layout of originals and records, which is the same on a volume and in a bucket. */
 export class Store {
@@ -61,12 +73,16 @@ export class Store {
   }
 
   /** Undefined only for a key that never had a picture. */
-  async record(key: string): Promise<ImageRecord | undefined> {
-    let bytes = await this.#files.read(recordName(key));
+  record(key: string, recipe?: Recipe): Promise<ImageRecord | undefined> {
+    return findInAreas(recipe, (area) => this.#recordIn(area, key));
+  }
+
+  async #recordIn(area: Area, key: string): Promise<ImageRecord | undefined> {
+    let bytes = await this.#files.read(recordName(area, key));
     if (!bytes) {
       // The recipe is written after the record, so a recipe without a record means that the record was lost.
-      if (!(await this.#files.has(recipeName(key)))) return undefined;
-      bytes = await this.#files.read(recordName(key));
+      if (!(await this.#files.has(recipeName(area, key)))) return undefined;
+      bytes = await this.#files.read(recordName(area, key));
     }
     if (!bytes) throw damaged(`The record of ${key} is missing`, 'missing');
     const record = parseJson(recordSchema, bytes);
@@ -77,9 +93,12 @@ export class Store {
   }
 
   /** For a change, which may replace a damaged record but never one of a later release. */
-  async recordToChange(key: string): Promise<{ record?: ImageRecord | undefined; isDamaged?: boolean }> {
+  async recordToChange(
+    key: string,
+    recipe?: Recipe,
+  ): Promise<{ record?: ImageRecord | undefined; isDamaged?: boolean }> {
     try {
-      return { record: await this.record(key) };
+      return { record: await this.record(key, recipe) };
     } catch (error) {
       if (!(error instanceof StoreFault)) throw error;
       if (error.problem === 'later_release') throw laterReleaseConflict(key);
@@ -94,7 +113,7 @@ export class Store {
 
   /** Outlives a lost record, so that the key can still be regenerated. */
   async recipe(key: string): Promise<Recipe | undefined> {
-    const bytes = await this.#files.read(recipeName(key));
+    const bytes = await findInAreas(undefined, (area) => this.#files.read(recipeName(area, key)));
     return bytes && parseJson(recipeSchema, bytes);
   }
 
@@ -110,34 +129,42 @@ export class Store {
 
   /** Keeps a copy of a damaged record that is about to be replaced: it may still name paid pictures. */
   async backUpDamaged(key: string): Promise<void> {
-    const bytes = await this.#files.read(recordName(key));
+    const bytes = await findInAreas(undefined, (area) => this.#files.read(recordName(area, key)));
     if (bytes) await this.#files.write(`damaged/${key}.${digestOf(bytes).slice(0, 8)}.json`, bytes);
   }
 
   // Index entries are written before their record, and readers skip entries that have no record.
   async #save(record: ImageRecord, put: (name: string, bytes: Buffer) => Promise<boolean>): Promise<boolean> {
     await this.#files.absences?.willStore([record.key, ...record.versions.map(({ digest }) => digest)]);
+    const area = areaOf(record.recipe);
+    // `uses` is the same for all areas, so that no release's delete removes an original that another record needs.
     const uses = record.versions.map(({ digest }) => `${sharded('uses', digest)}/${record.key}`);
-    for (const name of [indexName(cursorOf(record)), ...uses]) {
+    for (const name of [indexName(area, cursorOf(record)), ...uses]) {
       if (!(await this.#files.has(name))) await this.#files.write(name, EMPTY);
     }
-    const saved = await put(recordName(record.key), json(record));
-    await this.#files.create(recipeName(record.key), json(record.recipe));
+    const saved = await put(recordName(area, record.key), json(record));
+    await this.#files.create(recipeName(area, record.key), json(record.recipe));
     return saved;
   }
 
   /** Cursors of records, newest first. One is stale unless it is the `cursorOf` its record. */
   async *cursors(after?: string): AsyncGenerator<{ cursor: string; key: string }> {
-    for await (const name of this.#files.list('index/', after && indexName(after))) {
-      const cursor = name.slice('index/'.length).replaceAll('/', '');
-      if (/^\d{13}-[0-9a-f]{64}$/.test(cursor)) yield { cursor, key: cursor.slice(-64) };
+    for await (const cursor of merged(this.#cursorsIn('', after), this.#cursorsIn(EXTENDED, after)))
+      yield { cursor, key: cursor.slice(-64) };
+  }
+
+  async *#cursorsIn(area: Area, after?: string): AsyncGenerator<string> {
+    const folder = `${area}index/`;
+    for await (const name of this.#files.list(folder, after && indexName(area, after))) {
+      const cursor = name.slice(folder.length).replaceAll('/', '');
+      if (/^\d{13}-[0-9a-f]{64}$/.test(cursor)) yield cursor;
     }
   }
 
   /** The keys that start with these hex digits, two at least, also where the record is lost. */
   async keysStartingWith(digits: string): Promise<string[]> {
     const keys = new Set<string>();
-    for (const folder of ['records', 'recipes']) {
+    for (const folder of AREAS.flatMap((area) => [`${area}records`, `${area}recipes`])) {
       for await (const name of this.#files.list(sharded(folder, digits))) {
         const key = /\/([0-9a-f]{64})\.json$/.exec(name)?.[1];
         if (key) keys.add(key);

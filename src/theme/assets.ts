@@ -27,6 +27,8 @@ function missing(name: string, path: string): UserError {
 
 /** Reads each file that a theme names, once. */
 export class Assets {
+  /** By the path as it is written, with forward slashes. */
+  readonly files = new Map<string, Buffer>();
   readonly #folder: string;
   readonly #faults: Faults;
   readonly #beforeRead: (path: string) => void;
@@ -41,7 +43,10 @@ export class Assets {
 
   /** Undefined if the file cannot be read, or `check` throws a `UserError`. Either is reported as a fault at `place`. */
   async read(name: string, place: Place, check?: (asset: Asset) => unknown): Promise<Asset | undefined> {
-    const asset = this.#faults.attempt(place, () => this.#read(name));
+    // A theme that was written on Windows must work in the container.
+    const written = name.replaceAll('\\', '/');
+    const asset = this.#faults.attempt(place, () => this.#read(written));
+    if (asset) this.files.set(written, asset.bytes);
     try {
       if (asset) await check?.(asset);
       return asset;
@@ -53,8 +58,7 @@ export class Assets {
   }
 
   #read(name: string): Asset {
-    // A theme that was written on Windows must work in the container.
-    const path = resolve(this.#folder, name.replaceAll('\\', '/'));
+    const path = resolve(this.#folder, name);
     const known = this.#byPath.get(path);
     if (known) return known;
     this.#beforeRead(path);

@@ -1,12 +1,11 @@
 import { basename, dirname } from 'node:path';
-import type { z } from 'zod';
 import { hasCode, StartupError } from '../core/errors.ts';
-import { suggestion } from '../core/faults.ts';
 import { readTextFile } from '../core/text-file.ts';
 import { UserError } from '../core/user-error.ts';
-import { parseYaml, QUOTE } from '../core/yaml-file.ts';
+import { parseYaml } from '../core/yaml-file.ts';
 import { THEME_NAME } from '../url/values.ts';
 import { Assets, type Loading } from './assets.ts';
+import { shapeMessage, unknownKey } from './messages.ts';
 import { loadPreset } from './presets.ts';
 import { themeSchema } from './schema.ts';
 import { loadStyle } from './styles.ts';
@@ -23,15 +22,15 @@ function readText(path: string): string {
 const FORMAT = {
   kind: 'theme',
   schema: themeSchema.nullable(),
-  unknownKey: (key: string): string => `"${key}" is an unknown field.${suggestion(key, ['styles', 'presets'])}`,
-  shapeMessage: ({ path, message, code }: z.core.$ZodIssue): string =>
-    `${String(path.at(-1) ?? 'The theme')} ${code === 'custom' ? message : `has the wrong form. ${QUOTE}`}`,
+  unknownKey,
+  shapeMessage,
   insteadOfAliases: 'Use fewer aliases.',
 };
 
 async function load(path: string, beforeRead: (path: string) => void): Promise<Theme> {
   beforeRead(path);
-  const { data, faults } = parseYaml(FORMAT, basename(path), readText(path));
+  const text = readText(path);
+  const { data, faults } = parseYaml(FORMAT, basename(path), text);
   const assets = new Assets(dirname(path), faults, beforeRead);
 
   async function section<Declared, Loaded>(
@@ -53,7 +52,7 @@ async function load(path: string, beforeRead: (path: string) => void): Promise<T
   const styles = await section('styles', data?.styles, loadStyle);
   const presets = await section('presets', data?.presets, loadPreset);
   faults.stopIfAny();
-  return { styles, presets };
+  return { styles, presets, text, files: assets.files };
 }
 
 /** Throws a `StartupError` with every fault and its line. `beforeRead` is told the path of each file, the theme's first. */

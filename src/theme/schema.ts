@@ -11,3 +11,8 @@ export const themeSchema = z
       .describe('How pictures are served. `preset=<name>` picks one.'),
   })
   .meta({ title: 'magicimg theme' });
+
+/** The content of theme.schema.json. */
+export function jsonSchema(): z.core.JSONSchema.JSONSchema {
+  return z.toJSONSchema(themeSchema, { target: 'draft-7', io: 'input' });
+}

@@ -125,6 +125,12 @@ export const PARAMETERS = {
     about: "Takes rendition parameters from that preset of the server's theme. The URL's own win.",
     example: 'thumb',
   },
+  style: {
+    group: 'recipe',
+    ...THEME_NAME,
+    about: "Draws it in that style of the server's theme. The key holds the name, never the style's definition.",
+    example: 'blog',
+  },
   w: { ...side, aliases: ['width'], about: 'Width. Alone, `ar` gives the height.', example: '800' },
   h: { ...side, aliases: ['height'], about: 'Height. Alone, `ar` gives the width.', example: '450' },
   size: {

@@ -19,7 +19,7 @@ const rewriting = (app, reviver) =>
 
 const LATER = { family: 'gemini', format: 'jxl', quality: 'ultra', state: 'review', code: 'preset_required' };
 function later(name, value) {
-  if (name === 'recipe') return { ...value, style: 'blog' };
+  if (name === 'recipe') return { ...value, negative: 'blur' };
   if (name === 'res' && Array.isArray(value)) return [...value, '4k'];
   return typeof value === 'string' ? (LATER[name] ?? value) : value;
 }
@@ -31,8 +31,12 @@ describe('a newer server', () => {
     const server = await rewriting(app, later);
     expect((await against(server, 'models')).stdout).toContain('4k');
     const [record] = (await against(server, 'list', '--json')).json();
-    expect(record).toMatchObject({ key, recipe: { style: 'blog', quality: 'ultra' }, versions: [{ format: 'jxl' }] });
-    expect((await against(server, 'list', key)).stdout).toMatch(/style +blog/);
+    expect(record).toMatchObject({
+      key,
+      recipe: { negative: 'blur', quality: 'ultra' },
+      versions: [{ format: 'jxl' }],
+    });
+    expect((await against(server, 'list', key)).stdout).toMatch(/negative +blur/);
     expect((await against(server, 'list', 'a'.repeat(64))).stderr).toMatch(/Nothing is stored.*\(preset_required\)/);
     const project = projectWith('targets: {fox.png: {prompt: an owl}}');
     expect(await project.actions('build', '--dry-run', '--server', server.url)).toEqual({ 'fox.png': 'draw' });

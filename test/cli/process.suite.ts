@@ -42,6 +42,7 @@ test('mcp lists, prices and gets under the budget, and keeps a picture whose cli
     'get_picture',
     'price_picture',
     'list_models',
+    'list_theme',
   ]);
   expect((await call('list_models')).structuredContent.models).toContainEqual(
     expect.objectContaining({ id: 'openai', usable: true }),

@@ -86,7 +86,7 @@ export function unbilledContract(create: () => Promise<Deployment>) {
 
   test("a later release's task is left to it, and its refusal holds", async () => {
     const ours = await (await create()).open();
-    const recipe = { ...refusal.recipe, style: 'blog' };
+    const recipe = { ...refusal.recipe, negative: 'blur' };
     for (const later of [{ recipe }, { ticket: { jobId: 7 } }]) {
       await ours.tasks.set(KEY, { ...task(), startedAt: Date.now(), ...later } as never);
       expect(await ours.tasks.keys()).toEqual([]);

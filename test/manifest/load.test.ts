@@ -108,7 +108,7 @@ describe('faults give the line and the cure', () => {
   test.each([
     ['a.png: {promt: a}', /unknown key. Did you mean prompt/],
     ['a.png: {prompt: a fox, in snow}', /"in snow" is an unknown key.*single quotes/],
-    ['a.png: {prompt: a, style: ink}', /style is reserved/],
+    ['a.png: {prompt: a, steps: 4}', /steps is reserved/],
     ['a.png: {prompt: {style.txt}}', /prompt must be text.*single quotes/],
     ['a.png: {prompt: [animal]}', /prompt must be text.*single quotes/],
     ['a.png: {prompt: a [animal]}', /single quotes/],

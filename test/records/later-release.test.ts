@@ -16,9 +16,9 @@ function plant(app, record) {
 const LATER = {
   'a recipe field that is part of its key': (record) => ({
     key: 'ab'.repeat(32),
-    recipe: { ...record.recipe, style: 'blog' },
+    recipe: { ...record.recipe, negative: 'blur' },
   }),
-  'a recipe field at its default': (record) => ({ recipe: { ...record.recipe, style: null } }),
+  'a recipe field at its default': (record) => ({ recipe: { ...record.recipe, negative: null } }),
   'a new shape': (record) => ({ key: keyOf('fox', { ar: '5:4' }), recipe: { ...record.recipe, ar: '5:4' } }),
   'a new format': (record) => ({ versions: [{ ...record.versions[0], format: 'jxl' }] }),
 };
@@ -46,7 +46,7 @@ test("a lost record whose recipe is a later release's is neither regenerated nor
   const app = await startOnline();
   const { key, record } = await stock(app, 'fox');
   rmSync(fileOf(app.folder, 'records', key));
-  writeFileSync(`${fileOf(app.folder, 'recipes', key)}.json`, JSON.stringify({ ...record.recipe, style: 'blog' }));
+  writeFileSync(`${fileOf(app.folder, 'recipes', key)}.json`, JSON.stringify({ ...record.recipe, negative: 'blur' }));
   expect(await outcome(app.admin('POST', `images/${key}/regenerate`))).toBe('409 conflict');
   expect(await outcome(app.admin('DELETE', `images/${key}`))).toBe('409 conflict');
   expect(app.bfl.books).toEqual([]);

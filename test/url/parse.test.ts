@@ -100,7 +100,7 @@ test.each([
   ['prompt=a&model=a%0Aseed=1', /^model must be/],
   ['prompt=a&fit=constructor', /^fit must be/],
   ['prompt=a&f=gif', /^f \(format\) must be/],
-  ...['style', 'negative', 'negative_prompt', 'mask', 'steps'].map((name) => [
+  ...['negative', 'negative_prompt', 'mask', 'steps'].map((name) => [
     `prompt=a&${name}=1`,
     new RegExp(`^${name} is reserved`),
   ]),

@@ -1,6 +1,7 @@
 import { EnvHttpProxyAgent, fetch } from 'undici';
 import { hasCode } from '../../core/errors.ts';
 import { NoAnswer, UserError } from '../../core/user-error.ts';
+import { VERSION } from '../../core/version.ts';
 import type { Backend } from './backend.ts';
 import { isLoopback, serverUrl } from './server-url.ts';
 
@@ -49,7 +50,11 @@ export function remoteBackend(server: string, settings: RemoteSettings, tell: (n
     async send(path, call): Promise<Response> {
       if (!token && path.startsWith('admin/'))
         throw new UserError(`This needs the ADMIN_TOKEN of ${name}. Set it in the environment or in .env.`);
-      const headers = { ...call.headers, ...(token && { authorization: `Bearer ${token}` }) };
+      const headers = {
+        'user-agent': `magicimg/${VERSION}`,
+        ...call.headers,
+        ...(token && { authorization: `Bearer ${token}` }),
+      };
       const signal = AbortSignal.timeout(TIMEOUT_MS);
       // Read the whole body, so that a truncated answer fails here, where it can be retried.
       const { answer, body } = await fetch(root.href + path, {

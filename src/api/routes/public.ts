@@ -1,6 +1,6 @@
 import { EVER_RESERVED, PARAMETERS, RESERVED } from '../../url/parameters.ts';
 import { imageParameters } from '../openapi-parameters.ts';
-import { healthSchema, infoSchema, modelsQuerySchema, modelsSchema } from '../schemas.ts';
+import { healthSchema, infoSchema, modelsQuerySchema, modelsSchema, themeSchema } from '../schemas.ts';
 import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_ERRORS } from './route.ts';
 
 const PICTURE_TYPES = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
@@ -117,6 +117,11 @@ export const STATUS = {
     summary: 'List the models',
     query: modelsQuerySchema,
     answer: json('Abilities, prices, and whether each is usable here.', modelsSchema),
+  },
+  getTheme: {
+    route: 'GET /theme',
+    summary: "List the theme's styles and presets",
+    answer: json('Their names, in the order of the theme file.', themeSchema),
   },
   getHealth: {
     route: 'GET /health',

@@ -1,4 +1,4 @@
-import { compose } from '../../compose.ts';
+import { compose, type Service } from '../../compose.ts';
 import { loadSettings } from '../../config/load.ts';
 import type { Settings } from '../../config/settings.ts';
 import { createLog } from '../../core/log.ts';
@@ -7,8 +7,8 @@ import { onStopSignal } from '../../node/signals.ts';
 import { collectGarbageSooner } from '../../node/tuning.ts';
 import { tuneSharp } from '../../renditions/decode.ts';
 
-/** Listens until a signal, then drains and exits. Gives the URL. */
-export async function runServer(settings: Settings, offline: boolean): Promise<string> {
+/** Listens until a signal, then drains and exits. */
+export async function runServer(settings: Settings, offline: boolean): Promise<{ url: string; service: Service }> {
   collectGarbageSooner();
   tuneSharp();
   const log = await createLog(settings.LOG_LEVEL);
@@ -30,7 +30,7 @@ export async function runServer(settings: Settings, offline: boolean): Promise<s
     { url, offline, store: settings.S3_BUCKET ?? settings.CACHE_DIR },
     offline ? 'listening offline: misses get placeholders' : 'listening',
   );
-  return url;
+  return { url, service };
 }
 
 export async function serve({ offline = false }: { offline?: boolean }): Promise<void> {

@@ -2,10 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import { AREAS } from '../../records/area.ts';
 import { parseJson } from '../../storage/store.ts';
 import { namesIn, readIfPresent, removeOlderThan, writeWhole } from '../../storage/volume/disk.ts';
+import type { Recipe } from '../../url/recipe.ts';
 import { SHA256_HEX } from '../../url/recipe.ts';
 import {
+  byArea,
   type Coordinator,
   type KeyValue,
   LEASE_MS,
@@ -38,19 +41,25 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
   const scratch = join(root, 'tmp');
   const changes = join(root, 'changes');
 
-  function jsonFiles<T>(folder: string, parse: (json: Buffer | string) => T | undefined): KeyValue<T> {
-    const pathOf = (key: string): string => join(root, folder, `${key}.json`);
-    return {
-      get: async (key) => parse((await readIfPresent(pathOf(key))) ?? ''),
-      set: async (key, value) => void (await writeWhole(scratch, pathOf(key), JSON.stringify(value))),
-      delete: (key) => rm(pathOf(key), { force: true }),
-    };
+  function jsonFiles<T extends { recipe: Recipe }>(
+    folder: string,
+    parse: (json: Buffer | string) => T | undefined,
+  ): KeyValue<T> {
+    return byArea((area) => {
+      const pathOf = (key: string): string => join(root, area, folder, `${key}.json`);
+      return {
+        get: async (key) => parse((await readIfPresent(pathOf(key))) ?? ''),
+        set: async (key, value) => void (await writeWhole(scratch, pathOf(key), JSON.stringify(value))),
+        delete: (key) => rm(pathOf(key), { force: true }),
+      };
+    });
   }
 
   const finishable = jsonFiles('tasks', finishableTask);
   async function taskKeys(): Promise<string[]> {
     const keys: string[] = [];
-    for (const name of await namesIn(join(root, 'tasks'))) {
+    const names = await Promise.all(AREAS.map((area) => namesIn(join(root, area, 'tasks'))));
+    for (const name of names.flat()) {
       const key = name.slice(0, 64);
       if (SHA256_HEX.test(key) && (await finishable.get(key))) keys.push(key);
     }
@@ -59,8 +68,10 @@ export function volumeCoordinator(root: string, now: () => number, leaseMs = LEA
 
   const refusals = jsonFiles('refusals', (json) => parseJson(refusalSchema, json));
   let refusalsSet = 0;
-  const tidy = (): Promise<void> =>
-    removeOlderThan(join(root, 'refusals'), REFUSAL_KEPT_MS, MAX_REFUSALS).catch(() => {});
+  async function tidy(): Promise<void> {
+    for (const area of AREAS)
+      await removeOlderThan(join(root, area, 'refusals'), REFUSAL_KEPT_MS, MAX_REFUSALS).catch(() => {});
+  }
   async function setRefusal(key: string, refusal: Refusal): Promise<void> {
     await refusals.set(key, refusal);
     if (++refusalsSet % TIDY_EVERY_REFUSALS === 0) await tidy();

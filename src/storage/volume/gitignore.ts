@@ -5,7 +5,7 @@ import { namesIn, writeWhole } from './disk.ts';
 const SHARDED = ['images', 'uploads', 'records', 'recipes', 'uses'];
 const OURS = new Set([
   ...SHARDED,
-  ...'format.json README.txt changes damaged index leases ledger refusals renditions tasks tmp'.split(' '),
+  ...'format.json README.txt changes damaged extended index leases ledger refusals renditions tasks tmp'.split(' '),
 ]);
 /** What file systems and desktops leave in any folder. */
 const SYSTEM_FILES = new Set(['lost+found', '.DS_Store', 'Thumbs.db', 'desktop.ini']);

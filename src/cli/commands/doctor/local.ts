@@ -8,17 +8,21 @@ import { StartupError } from '../../../core/errors.ts';
 import { createLog } from '../../../core/log.ts';
 import { dollars } from '../../../core/money.ts';
 import { UserError } from '../../../core/user-error.ts';
+import { summarizeTheme } from '../../../generation/style-checks.ts';
 import { createCatalogue } from '../../../providers/catalogue.ts';
 import type { Catalogue } from '../../../providers/provider.ts';
 import { FAMILIES, PROVIDERS } from '../../../providers/registry.ts';
 import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
+import { readTheme } from '../../../theme/current.ts';
 import { attempt, type Check } from './check.ts';
+import { themeChecks } from './theme.ts';
 
-/** The store is opened with the default models, so that a fault in the models is not reported as the store's. */
+/** The store is opened with the default models and no theme, so that a fault in those is not reported as the store's. */
 const PLAIN_CATALOGUE = {
   ...Object.fromEntries(PROVIDERS.map(({ settings: { model } }) => [model.name, model.default])),
   MODELS_FILE: undefined,
   ALLOWED_MODELS: undefined,
+  THEME_FILE: undefined,
 };
 
 async function checkNewFolder(folder: string): Promise<string> {
@@ -72,6 +76,21 @@ async function checkModels(settings: Settings): Promise<Check[]> {
   return Promise.all(checks).finally(() => catalogue.close());
 }
 
+async function checkTheme(settings: Settings): Promise<Check[]> {
+  if (!settings.THEME_FILE) return [];
+  try {
+    const theme = await readTheme(settings.THEME_FILE);
+    // Offline, the catalogue can price a style even where no API key is set yet.
+    const catalogue = createCatalogue(settings, { offline: true });
+    const summary = summarizeTheme(theme, catalogue);
+    await catalogue.close();
+    return themeChecks(summary);
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    return error.faults.map((message) => ({ name: 'theme', status: 'fail', message }));
+  }
+}
+
 function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check {
   const name = 'budget';
   if (usd === 0) return { name, status: 'warn', message: 'DAILY_BUDGET_USD is 0, so only stored pictures are served.' };
@@ -91,6 +110,7 @@ export async function checkLocal(offline: boolean): Promise<Check[]> {
   if (faults.length === 0) checks.push({ name, status: 'ok', message: 'All are valid.' });
   checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
   if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
+  checks.push(...(await checkTheme(settings)));
   // An invalid budget has failed above, and `settings` holds the default in its place.
   const { DAILY_BUDGET_USD } = raw;
   if (checkSettings({ DAILY_BUDGET_USD }).faults.length === 0) checks.push(checkBudget(settings));

@@ -6,6 +6,7 @@ import { sign } from '../../../url/sign.ts';
 import { type ConnectOptions, withApi } from '../../connect.ts';
 import { spentToday } from '../store/usage.ts';
 import { attempt, type Check } from './check.ts';
+import { themeChecks } from './theme.ts';
 
 type Outcome = Omit<Check, 'name'>;
 
@@ -71,6 +72,8 @@ export function checkServer(options: ConnectOptions): Promise<Check[]> {
       await attempt('admin', () => checkAdmin(api, models)),
       await attempt('signing', () => checkSigning(api, models)),
       await attempt('proxy', () => checkLongUrls(api)),
+      // A server from before themes has no such route.
+      ...(await api.call('getTheme').then(themeChecks, () => [])),
     ];
   });
 }

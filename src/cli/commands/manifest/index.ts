@@ -1,9 +1,11 @@
 import { type Declarers, maxCostOption } from '../declare.ts';
 
 export function addManifestCommands({ command, apiCommand }: Declarers): void {
-  command('init', 'write a starter manifest of declared images', 'magicimg init && magicimg build --offline').action(
-    async () => (await import('./init.ts')).init(),
-  );
+  command(
+    'init',
+    'write a starter manifest of declared images, and a theme',
+    'magicimg init && magicimg build --offline',
+  ).action(async () => (await import('./init.ts')).init());
 
   apiCommand('build [targets...]', 'build the declared images that changed', 'magicimg build --dry-run')
     .option('--dry-run', 'list the work and its price, and do nothing')

@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { DEFAULT_THEME_FILE } from '../../../config/settings.ts';
 import { UserError } from '../../../core/user-error.ts';
 import { manifestsIn } from '../../../manifest/manifest.ts';
 import { print, tell } from '../../terminal/output.ts';
 
 const FILE = 'images.magicimg.yaml';
-const INSTALLED_SCHEMA = 'node_modules/magicimg/manifest.schema.json';
 
 const STARTER = `# \`magicimg build --dry-run\` lists the work and its price. \`magicimg build\` does it.
 
@@ -38,20 +38,35 @@ targets:
     height: 900
 `;
 
+const STARTER_THEME = `# Optional: names for what every URL would otherwise repeat. Nothing here applies until a URL asks for it.
+# /image?prompt=a+fox+in+snow&style=blog&ar=16:9&preset=thumb
+
+# How a picture is drawn. An edit changes no picture that is stored already.
+styles:
+  blog:
+    prompt: '{prompt}, ink and watercolour on cream paper'
+
+# How a picture is served. A preset never buys one.
+presets:
+  thumb: {w: 320, h: 180}
+`;
+
 /** Prefers the path in node_modules: under pnpm the real path holds a version, and would break on an upgrade. */
-function schemaPath(): string {
-  if (existsSync(INSTALLED_SCHEMA)) return `./${INSTALLED_SCHEMA}`;
-  return relative('.', fileURLToPath(new URL('../../../../manifest.schema.json', import.meta.url))).replaceAll(
-    sep,
-    '/',
-  );
+function schemaComment(name: string): string {
+  const installed = `./node_modules/magicimg/${name}`;
+  const own = relative('.', fileURLToPath(new URL(`../../../../${name}`, import.meta.url))).replaceAll(sep, '/');
+  return `# yaml-language-server: $schema=${existsSync(installed) ? installed : own}\n`;
 }
 
 export async function init(): Promise<void> {
   const [existing] = manifestsIn('.');
   if (existing) throw new UserError(`${existing} is here already, and a folder has one manifest. Edit that one.`);
-  await writeFile(FILE, `# yaml-language-server: $schema=${schemaPath()}\n${STARTER}`, { flag: 'wx' });
+  await writeFile(FILE, schemaComment('manifest.schema.json') + STARTER, { flag: 'wx' });
   print(FILE);
+  if (!existsSync(DEFAULT_THEME_FILE)) {
+    await writeFile(DEFAULT_THEME_FILE, schemaComment('theme.schema.json') + STARTER_THEME, { flag: 'wx' });
+    tell(`Also ${DEFAULT_THEME_FILE}, for house styles and presets. It is optional.`);
+  }
   tell(
     'Next: `magicimg build --offline` draws free placeholders, and `magicimg build --dry-run` prices real pictures.',
   );

@@ -34,14 +34,17 @@ export function addPictureCommands({ command, apiCommand }: Declarers): void {
   )
     .option('--limit <number>', 'show that many, newest first', wholeNumberUpTo(1_000_000), 50)
     .option('--all', 'show them all')
+    .option('--stale', 'show only pictures whose style has been edited since they were drawn')
     .action(async (words, options) => (await import('./list.ts')).list(words, options));
 
   apiCommand(
-    'regenerate <targets...>',
+    'regenerate [targets...]',
     'buy a new take of a key, a URL or a declared image',
     `magicimg regenerate ${EXAMPLE_URL}`,
     'magicimg regenerate out/fox.webp --yes',
+    'magicimg regenerate --stale',
   )
+    .option('--stale', 'take every picture whose style has been edited since it was drawn')
     .option('-y, --yes', 'agree to the quoted price without being asked')
     .addOption(maxCostOption())
     .action(async (names, options) => (await import('./regenerate.ts')).regenerate(names, options));

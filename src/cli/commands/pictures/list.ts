@@ -1,4 +1,3 @@
-import type { Api } from '../../../api/client/api.ts';
 import { dollars } from '../../../core/money.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
 import { pointText } from '../../../url/appearance.ts';
@@ -6,8 +5,9 @@ import { withApi } from '../../connect.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
 import { print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
+import { search } from './search.ts';
 
-type Options = Flags & { limit: number; all?: boolean };
+type Options = Flags & { limit: number; all?: boolean; stale?: boolean };
 
 const minute = (time: string): string => time.slice(0, 16).replace('T', ' ');
 
@@ -18,7 +18,7 @@ function row(record: ImageRecord): string[] {
 
 function details(record: ImageRecord): string {
   const { key, recipe, current, versions } = record;
-  const { focus, alt = '' } = currentVersion(record) ?? {};
+  const { focus, alt = '', style } = currentVersion(record) ?? {};
   const rows = versions.map(({ digest, createdAt, model, width, height, costUsd }, at) => [
     `${at + 1}${digest === current ? ' (shown)' : ''}`,
     minute(createdAt),
@@ -29,23 +29,13 @@ function details(record: ImageRecord): string {
   ]);
   const head = ['VERSION', 'MADE (UTC)', 'MODEL', 'SIZE', 'COST', 'DIGEST'];
   const facts = [['key', key], ...Object.entries(recipe).map(([name, value]) => [name, String(value)])];
-  facts.push(['focus', focus ? pointText(focus) : ''], ['alt', alt]);
+  facts.push(['sent as', style?.prompt ?? ''], ['focus', focus ? pointText(focus) : ''], ['alt', alt]);
   return `${table(facts.filter(([, value]) => value))}\n\n${current ? table([head, ...rows]) : 'It is deleted.'}`;
-}
-
-async function search(api: Api, words: string, limit: number): Promise<ImageRecord[]> {
-  const records: ImageRecord[] = [];
-  for await (const { images, damaged } of api.pages('listRecords', { limit: Math.min(limit + 1, 200), q: words })) {
-    for (const key of damaged) tell(`The record of ${key} cannot be read. Run \`magicimg verify\`.`);
-    if (records.push(...images) <= limit) continue;
-    tell(`Showing the newest ${limit}. For more, use --limit or --all.`);
-    break;
-  }
-  return records.slice(0, limit);
 }
 
 export function list(words: string[], options: Options): Promise<void> {
   const text = words.join(' ');
+  const { stale } = options;
   return withApi(options, async (api) => {
     // Hex digits that match no image key are searched for as a word.
     const name = isShortKey(text) ? await completeKey(api, text) : text;
@@ -53,9 +43,10 @@ export function list(words: string[], options: Options): Promise<void> {
       const record = await findRecord(api, name, options);
       return options.json ? printJson([record]) : print(details(record));
     }
-    const records = await search(api, text, options.all ? Number.POSITIVE_INFINITY : options.limit);
+    const records = await search(api, { words: text, stale, limit: options.all ? Infinity : options.limit });
     if (options.json) printJson(records);
-    else if (records.length === 0) tell(`No picture in ${api.name}${text ? ' has those words' : ''}.`);
+    else if (records.length === 0)
+      tell(`No ${stale ? 'stale ' : ''}picture in ${api.name}${text ? ' has those words' : ''}.`);
     else print(table([['KEY', 'MADE (UTC)', 'MODEL', 'VERSIONS', 'PROMPT'], ...records.map(row)]));
   });
 }

@@ -10,6 +10,7 @@ import { confirm } from '../../terminal/confirm.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import { startProgress } from '../../terminal/progress.ts';
 import type { Flags } from '../declare.ts';
+import { search } from './search.ts';
 
 /** The price of a new version, or NaN if there is no record to read the recipe from. */
 async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
@@ -22,12 +23,9 @@ async function priceOf(api: Api, { key, record, error }: Found): Promise<number>
   return (await quote(api, record.recipe)).estimateUsd;
 }
 
-async function regeneratePictures(api: Api, names: string[], options: Flags): Promise<void> {
+async function regeneratePictures(api: Api, pictures: Found[], options: Flags): Promise<void> {
   const prices = new Map<string, number>();
-  for (const name of names) {
-    const found = await findPicture(api, name, options);
-    prices.set(found.key, await priceOf(api, found));
-  }
+  for (const found of pictures) prices.set(found.key, await priceOf(api, found));
   const quotes = new Map([...prices].map(([key, price]) => [key, price || 0]));
   // With a price unknown and no --max-cost, there is no total to agree to: only the daily budget applies.
   const hasTotal = options.maxCost !== undefined || ![...prices.values()].some(Number.isNaN);
@@ -65,7 +63,23 @@ async function regeneratePictures(api: Api, names: string[], options: Flags): Pr
   if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
 }
 
-export async function regenerate(names: string[], options: Flags): Promise<void> {
+async function regenerateNamed(api: Api, names: string[], options: Flags): Promise<void> {
+  const pictures: Found[] = [];
+  for (const name of names) pictures.push(await findPicture(api, name, options));
+  return regeneratePictures(api, pictures, options);
+}
+
+async function regenerateStale(api: Api, options: Flags): Promise<void> {
+  const pictures = (await search(api, { stale: true })).map((record) => ({ key: record.key, record }));
+  if (pictures.length === 0) tell(`No stale picture in ${api.name}.`);
+  return regeneratePictures(api, pictures, options);
+}
+
+export async function regenerate(names: string[], options: Flags & { stale?: boolean }): Promise<void> {
+  if (options.stale && names.length > 0)
+    throw new UserError('--stale finds the pictures by itself. Name none with it.');
+  if (options.stale) return withApi(options, (api) => regenerateStale(api, options));
+  if (names.length === 0) throw new UserError('Name a key, a URL or a target of the manifest, or use --stale.');
   const targets = (): Promise<typeof import('../manifest/regenerate-targets.ts')> =>
     import('../manifest/regenerate-targets.ts');
   let pictures = 0;
@@ -73,7 +87,7 @@ export async function regenerate(names: string[], options: Flags): Promise<void>
     // A folder of targets such as 20260101 also looks like the start of an image key.
     if (namesPicture(name) && !(isShortKey(name) && (await targets()).isDeclared(name))) pictures++;
   }
-  if (pictures === names.length) return withApi(options, (api) => regeneratePictures(api, names, options));
+  if (pictures === names.length) return withApi(options, (api) => regenerateNamed(api, names, options));
   if (pictures > 0) throw new UserError('Give keys and URLs in one command, and targets of the manifest in another.');
   return (await targets()).regenerateTargets(names, options);
 }
