@@ -51,7 +51,7 @@ function Model(offers) {
   const option = (/** @type {Offer} */ { id, resolvesTo, priceUsd, usable, reason }) => {
     const price = priceUsd ? `${money(priceUsd)}${state.models?.offline ? ' with a key' : ''}` : 'free';
     const note = usable ? price : reason;
-    return html`<option value=${id} disabled=${!usable}>${id}${resolvesTo && ` (${resolvesTo})`} · ${note}</option>`;
+    return html`<option value=${id} disabled=${!usable}>${id}${resolvesTo && ` (${resolvesTo.replace(`${id}:`, '')})`} · ${note}</option>`;
   };
   const others = offers.filter(({ usable }) => !usable);
   const options = [

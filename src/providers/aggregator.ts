@@ -44,10 +44,17 @@ const MODEL_PATH = 'must be a model such as fal-ai/flux-2/turbo/edit';
 
 export const ENTRY_FIELDS = {
   inputs: z
-    .partialRecord(z.enum(ROLES), z.string(INPUTS).regex(/^[a-z][\w.-]{0,63}$/i, INPUTS), INPUTS)
+    .partialRecord(
+      z.enum(ROLES),
+      z
+        .string(INPUTS)
+        .trim()
+        .regex(/^[a-z]([\w.-]{0,62}\w)?$/i, INPUTS),
+      INPUTS,
+    )
     .exactOptional(),
   shapes: z.array(z.enum(SHAPES, SHAPE_LIST), SHAPE_LIST).min(1, SHAPE_LIST).exactOptional(),
-  withReferences: z.string(MODEL_PATH).regex(PATH, MODEL_PATH).exactOptional(),
+  withReferences: z.string(MODEL_PATH).trim().regex(PATH, MODEL_PATH).exactOptional(),
 };
 
 /** The model as the aggregator names it, without `<family>:`. */

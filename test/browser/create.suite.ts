@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
+import { SKETCHER_VERSION, startReplicate } from '../fakes/index.ts';
+import { closing } from '../providers/setup.ts';
 import { AWKWARD, startPlayground } from './playground.ts';
 import { startSite } from './proxy.ts';
 
@@ -94,6 +96,19 @@ describe('from an idea to a tag', () => {
     await page.keyboard.press('Space');
     await see('Copied');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/lighthouse.*ar=16:9/);
+  });
+
+  it("offers an aggregator's long model names on a phone, and says what the other providers need", async () => {
+    const replicate = closing(await startReplicate());
+    const id = `replicate:acme/sketcher:${SKETCHER_VERSION}`;
+    const settings = { ...replicate.settings, MODELS_FILE: JSON.stringify({ id, inputs: {} }) };
+    const { page, open, generate, picture } = await startPlayground(settings, { width: 360 });
+    await open(`demo?model=${id}`);
+    await generate('a fox');
+    const digest = await picture();
+    expect(replicate.books).toMatchObject([{ digest, model: 'acme/sketcher' }]);
+    expect(await page.locator('option[value=gemini]:disabled').textContent()).toContain('needs GEMINI_API_KEY');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   });
 
   it('disables what a model cannot do, with the reason', async () => {

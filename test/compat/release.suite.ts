@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { ADMIN_TOKEN, bytesOf, scratchFolder, startProviders } from '../app.ts';
-import { digestOf, startComfyui } from '../fakes/index.ts';
+import { digestOf, startComfyui, startFal, startReplicate } from '../fakes/index.ts';
 import { runMagicimg, startProcess } from '../process.ts';
 import { closing } from '../providers/setup.ts';
 import { drawTinyPictures, fillStore, readAnswers, writeProject } from './fill.ts';
@@ -64,25 +64,34 @@ test.for([
   expect(days[0].spentUsd + days[1].spentUsd).toBe(call.costMicros / 1e6);
 });
 
-test('the release leaves a ComfyUI job to this commit, buys nothing in its place, and serves its picture', async () => {
-  const { env, calls } = await start();
-  const comfyui = closing(await startComfyui());
-  const ours = { ...env, ...comfyui.settings, PROVIDER_ORDER: 'comfyui' };
-  const [dying, release] = await Promise.all([startProcess(ours), startProcess(env, [], checkout)]);
-  const finish = comfyui.hold();
-  const cutOff = dying.get(FOX).catch(() => {});
-  const call = await comfyui.billed(1);
-  await expect.poll(() => call.polled, { timeout: 20_000 }).toBe(true);
-  dying.child.kill('SIGKILL');
-  await cutOff;
-  finish();
-  expect(await (await release.get(FOX)).text()).toContain('cannot be fetched');
+test.for([
+  ['comfyui', startComfyui],
+  ['fal', startFal],
+  ['replicate', startReplicate],
+] as const)(
+  'the release leaves a task of %s to this commit, buys nothing in its place, and serves its picture',
+  async ([family, startFake]) => {
+    const { env, calls } = await start();
+    const fake = closing(await startFake());
+    const ours = { ...env, ...fake.settings, PROVIDER_ORDER: family };
+    const [dying, release] = await Promise.all([startProcess(ours), startProcess(env, [], checkout)]);
+    const finish = fake.hold();
+    const cutOff = dying.get(FOX).catch(() => {});
+    const call = await fake.billed(1);
+    await expect.poll(() => call.polled, { timeout: 20_000 }).toBe(true);
+    dying.child.kill('SIGKILL');
+    await cutOff;
+    finish();
+    expect(await (await release.get(FOX)).text()).toContain('cannot be fetched');
 
-  await startProcess(ours);
-  await expect.poll(() => readdirSync(join(env.CACHE_DIR, 'tasks')), { timeout: 20_000 }).toEqual([]);
-  expect(digestOf(await bytesOf(release.get(`${FOX}&format=original`)))).toBe(call.digest);
-  expect([comfyui.submits().length, calls()]).toEqual([1, 0]);
-});
+    await startProcess(ours);
+    await expect.poll(() => readdirSync(join(env.CACHE_DIR, 'tasks')), { timeout: 20_000 }).toEqual([]);
+    expect(digestOf(await bytesOf(release.get(`${FOX}&format=original`)))).toBe(call.digest);
+    expect([fake.submits().length, calls()]).toEqual([1, 0]);
+    const { days } = await (await release.admin('GET', 'usage?days=2')).json();
+    expect(days[0].spentUsd + days[1].spentUsd).toBe(call.costMicros / 1e6);
+  },
+);
 
 test("the released commands work against this commit's server", async () => {
   const { env, bfl } = await start();

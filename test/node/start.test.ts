@@ -2,7 +2,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder, startApp } from '../app.ts';
+import { startFal } from '../fakes/index.ts';
 import { runMagicimg } from '../process.ts';
+import { closing } from '../providers/setup.ts';
 
 test('serve refuses to start without a provider, and names every fault', async () => {
   const { code, stderr } = await runMagicimg(['serve'], { env: { PORT: 'eighty' } }).exited;
@@ -10,12 +12,14 @@ test('serve refuses to start without a provider, and names every fault', async (
   expect(stderr).toMatch(/PORT must be.*BFL_API_KEY or OPENAI_API_KEY.*--offline/s);
 });
 
-test('dev with no key says so, and prints a URL that shows a picture', async () => {
-  const { printed, child, exited } = runMagicimg([], { entry: 'dev', env: { PORT: '0' } });
+test('dev with no key of its own says so, and prints a URL that shows a picture', async () => {
+  const fal = closing(await startFal());
+  const env = { PORT: '0', ...fal.settings };
+  const { printed, child, exited } = runMagicimg([], { entry: 'dev', env });
   const [, url] = await printed(/(http:\S+image\S+).*No provider key/s);
   expect((await fetch(url)).headers.get('x-image-model')).toBe('placeholder');
   child.kill('SIGINT');
-  expect((await exited).code).toBe(0);
+  expect(await exited).toMatchObject({ code: 0, stderr: expect.stringContaining('FAL_KEY is only in this shell') });
 });
 
 test('a .env as typed in a shell starts with warnings, also in a command, and fails doctor', async () => {

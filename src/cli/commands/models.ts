@@ -13,6 +13,7 @@ function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][n
 
 export async function models(options: Flags & { all?: boolean }): Promise<void> {
   const answer = await withApi(options, (api) => api.call('listModels', { query: options.all ? { all: 'true' } : {} }));
+  const usableFirst = answer.models.toSorted((a, b) => Number(b.usable) - Number(a.usable));
   if (options.json) printJson(answer);
-  else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...answer.models.map(row)]));
+  else print(table([['MODEL', 'PRICE', 'ABILITIES', 'USABLE'], ...usableFirst.map(row)]));
 }
