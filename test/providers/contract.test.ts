@@ -19,6 +19,7 @@ const SUBJECTS: Subject[] = [
   {
     family: 'flux',
     start: startBfl,
+    onlyModel: 'flux-2-pro',
     keySetting: 'BFL_API_KEY',
     urlSetting: 'BFL_BASE_URL',
     resumes: true,
@@ -28,6 +29,7 @@ const SUBJECTS: Subject[] = [
   {
     family: 'openai',
     start: startOpenai,
+    onlyModel: 'gpt-image-2.6-flare',
     keySetting: 'OPENAI_API_KEY',
     urlSetting: 'OPENAI_BASE_URL',
     resumes: false,

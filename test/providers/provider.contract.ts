@@ -17,6 +17,8 @@ export interface Subject {
   resumes: boolean;
   /** Whether its replies tell the cost. */
   reportsCost: boolean;
+  /** The one model to draw with, where another test draws with them all. */
+  onlyModel?: string;
   /** The fake's faults, by what each must be taken for. */
   faults: Partial<Record<FailureKind, string[]>>;
 }
@@ -24,7 +26,8 @@ export interface Subject {
 const UNBILLED = ['passing', 'rejected'];
 
 /** The promises that every provider keeps. */
-export function providerContract({ family, start, keySetting, urlSetting, resumes, reportsCost, faults }: Subject) {
+export function providerContract(subject: Subject) {
+  const { family, start, keySetting, urlSetting, resumes, reportsCost, onlyModel, faults } = subject;
   let fake: Awaited<ReturnType<typeof start>>;
   let catalogue: Catalogue;
   let bytes: Buffer;
@@ -51,7 +54,9 @@ export function providerContract({ family, start, keySetting, urlSetting, resume
 
   test('each model gives its picture byte for byte, for one call, at no more than was reserved', async () => {
     const reference = await referenceOf(256, 256);
-    const offers = catalogue.offers().filter((offer) => offer.family === family && !offer.resolvesTo);
+    const offers = catalogue
+      .offers()
+      .filter((offer) => offer.family === family && !offer.resolvesTo && offer.id === (onlyModel ?? offer.id));
     expect(offers).not.toEqual([]);
     for (const { id, abilities } of offers) {
       const { res, transparent, maxReferences } = abilities;
