@@ -48,6 +48,21 @@ test.each(['/img/*', 'https://a.test/img'])('the base path %s is refused', async
   await expect(mount(typed)).rejects.toThrow('must be a plain path');
 });
 
+test('compression is left to the host', async () => {
+  const { get } = await mount();
+  for (const path of ['/demo', '/demo/preact.js', '/embed.js']) {
+    const { status, headers } = await get(path, { headers: { 'accept-encoding': 'gzip' } });
+    expect([status, headers.get('content-encoding')], path).toEqual([200, null]);
+  }
+});
+
+test('a theme with styles starts offline, with no provider', async () => {
+  const THEME_FILE = join(scratchFolder(), 'theme.yaml');
+  writeFileSync(THEME_FILE, "styles: {a: {prompt: 'ink {prompt}'}, b: {prompt: 'oil {prompt}', model: comfyui}}");
+  const { get } = await mount('', { THEME_FILE });
+  expect((await get('/image?prompt=fox&style=a&w=8')).status).toBe(200);
+});
+
 test('env is the only source of settings', async () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, '.env'), `ADMIN_TOKEN=${ADMIN_TOKEN}`);

@@ -11,7 +11,7 @@ import { priceOf } from './references.ts';
 function highestPrice(theme: Theme, catalogue: Catalogue, asked: Recipe): number | MagicimgError {
   try {
     const { recipe = asked, references = [] } = applyStyle(theme, asked) ?? {};
-    return Math.max(...catalogue.candidates(recipe).map((model) => priceOf(model, recipe, references)));
+    return Math.max(0, ...catalogue.candidates(recipe).map((model) => priceOf(model, recipe, references)));
   } catch (error) {
     if (error instanceof MagicimgError) return error;
     throw error;

@@ -38,8 +38,9 @@ function levelOf(c: RequestContext, outcome: string): 'error' | 'warn' | 'info' 
     : 'debug';
 }
 
-/** `basePath` is empty, or starts with a slash and does not end with one. */
-export function createApp(parts: AppParts, basePath = ''): Hono<Env> {
+/** `mountedAt` is given in a host's server: empty, or a path that starts with a slash and does not end with one. */
+export function createApp(parts: AppParts, mountedAt?: string): Hono<Env> {
+  const basePath = mountedAt ?? '';
   const { log, metrics } = parts;
   const app = new Hono<Env>({ getPath: ({ url }) => pathBelow(basePath, url) });
   const access = new Access(parts);
@@ -77,7 +78,11 @@ export function createApp(parts: AppParts, basePath = ''): Hono<Env> {
     }),
   );
   app.get('/demo/', redirectToPlayground);
-  for (const path of ['/demo/*', '/embed.js']) app.use(path, compress(), etag());
+  for (const path of ['/demo/*', '/embed.js']) {
+    // A host compresses by itself, and Next.js would remove our Content-Encoding and send the bytes as they are.
+    if (mountedAt === undefined) app.use(path, compress());
+    app.use(path, etag());
+  }
   const handlers = { ...pictureHandlers(parts, access), ...statusHandlers(parts, access), ...adminHandlers(parts) };
   addRoutes(app, { ...handlers, ...playgroundHandlers }, access);
 

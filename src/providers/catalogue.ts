@@ -57,6 +57,9 @@ export function createCatalogue(
   const isConfigured = ({ provider }: Entry): boolean => configOf(provider, settings).configured;
   /** The CLI of release 0.1 rejects a later family in `/models`, so those are listed only where configured. */
   const isShown = (entry: Entry): boolean => !isOptIn(entry.provider) || isConfigured(entry);
+  /** Offline, a server that is not configured has a free stand-in for a model, with nothing to connect to. */
+  const canConnect = (entry: Entry): boolean =>
+    isConfigured(entry) || entry.id !== entry.provider.ownServer?.standIn?.id;
   const inOrder = (): Entry[] => [...new Set(settings.PROVIDER_ORDER)].flatMap((name) => names.defaultOf(name) ?? []);
   /** The models that a message about `auto` speaks of: six missing API keys would bury the cause. */
   const mentioned = (): Entry[] => (inOrder().some(isShown) ? inOrder().filter(isShown) : inOrder());
@@ -131,7 +134,7 @@ export function createCatalogue(
       const [first, ...rest] = candidates(recipe);
       return offline ? [placeholder] : [connect(first), ...rest.map(connect)];
     },
-    candidates: (recipe) => candidates(recipe).map(connect),
+    candidates: (recipe) => candidates(recipe).filter(canConnect).map(connect),
     find(id) {
       if (id === placeholder.id) return placeholder;
       if (offline) return undefined;
