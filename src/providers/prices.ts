@@ -19,7 +19,7 @@ export interface ThinkingPrice {
   imageOut: number;
   /** The output tokens of a picture. */
   imageTokens: Record<Resolution, number>;
-  /** The tokens that are reserved for thinking and text. */
+  /** The tokens that are allowed beside them, for thinking and text. */
   textTokens: ByQuality;
 }
 
@@ -53,10 +53,15 @@ function tokenBound(price: TokenPrice, recipe: Recipe, { width, height }: Size, 
   return Math.ceil(text * price.textIn + references * REFERENCE_TOKENS * price.imageIn + output * price.imageOut);
 }
 
+/** The most tokens that a thinking model may put out, its picture included. */
+export function outputLimit({ imageTokens, textTokens }: ThinkingPrice, { res, quality }: Recipe): number {
+  return imageTokens[res] + textTokens[quality];
+}
+
 function thinkingBound(price: ThinkingPrice, recipe: Recipe, references: number): number {
   const input = promptTokens(recipe) + references * THINKING_REFERENCE_TOKENS;
-  const output = price.imageTokens[recipe.res] * price.imageOut + price.textTokens[recipe.quality] * price.textOut;
-  return Math.ceil(input * price.input + output);
+  // A prompt can ask for several pictures, which then use up the tokens that were meant for thinking.
+  return Math.ceil(input * price.input + outputLimit(price, recipe) * Math.max(price.imageOut, price.textOut));
 }
 
 /** What to reserve, in micro-dollars. */

@@ -36,6 +36,7 @@ const ENDINGS = {
   prohibited: { candidates: [{ finishReason: 'PROHIBITED_CONTENT' }] },
   'prompt-blocked': { promptFeedback: { blockReason: 'OTHER' } },
   'task-error': { candidates: [{ finishReason: 'NO_IMAGE' }] },
+  'out-of-tokens': { candidates: [{ content: {}, finishReason: 'MAX_TOKENS' }] },
   'only-text': { candidates: [{ content: { parts: [{ text: 'Which fox?' }] }, finishReason: 'STOP' }] },
 };
 
@@ -49,13 +50,18 @@ const MODELS = {
 };
 const SHAPES = ['1:1', '2:3', '3:2', '3:4', '4:3', '4:5', '5:4', '9:16', '16:9', '21:9'];
 
-/** The output counts are those of a recorded picture. */
+/**
+ * The output counts are those of a recorded picture. A prompt such as "20 pictures of a fox" gets that many, and
+ * `maxOutputTokens` cuts thinking and pictures short together.
+ */
 function usageOf({ model, prompt, references, body }: Omit<Job, 'costMicros'>, drawn: boolean) {
   const { rates, tokens } = MODELS[model];
   const promptTokenCount = Math.ceil(Buffer.byteLength(prompt) / 3) + references.length * 1120;
   const input = promptTokenCount * rates[0];
   if (!drawn) return { usageMetadata: { promptTokenCount }, costMicros: Math.round(input) };
-  const tokenCount = tokens[body.generationConfig.imageConfig?.imageSize ?? '1K'];
+  const { imageConfig, maxOutputTokens = 32_768 } = body.generationConfig;
+  const pictures = Number(/^(\d+) pictures/.exec(prompt)?.[1] ?? 1);
+  const tokenCount = Math.min(pictures * tokens[imageConfig?.imageSize ?? '1K'], maxOutputTokens - 275);
   const usageMetadata = {
     promptTokenCount,
     candidatesTokenCount: tokenCount + 96,
@@ -69,7 +75,7 @@ async function readJob(model: string, bytes: Buffer): Promise<Job | Canned> {
   if (bytes.length > 20 * 2 ** 20) return invalid('Request payload size exceeds the limit: 20971520 bytes.');
   const body = parseJson(bytes) ?? {};
   const { contents, generationConfig, ...extra } = body;
-  const { responseModalities, imageConfig, thinkingConfig, ...config } = generationConfig ?? {};
+  const { responseModalities, imageConfig, thinkingConfig, maxOutputTokens, ...config } = generationConfig ?? {};
   const { aspectRatio = '1:1', imageSize = '1K', background, ...image } = imageConfig ?? {};
   const [unknown] = Object.keys({ ...extra, ...config, ...image });
   if (unknown) return invalid(`Invalid JSON payload received. Unknown name "${unknown}": Cannot find field.`);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { makePicture, startGemini } from '../fakes/index.ts';
-import { closing, failureOf, generate, open } from './setup.ts';
+import { closing, failureOf, generate, open, recipeOf } from './setup.ts';
 
 const bytes = await makePicture(16, 16);
 
@@ -20,8 +20,19 @@ test('the request has the nearest shape and a thinking level, and no seed', asyn
       responseModalities: ['IMAGE'],
       imageConfig: { aspectRatio: '9:16', imageSize: '2K', background: 'TRANSPARENT' },
       thinkingConfig: { thinkingLevel: 'MINIMAL' },
+      maxOutputTokens: 1680 + 1000,
     },
   });
+});
+
+test('a prompt that asks for many pictures costs no more than was reserved', async () => {
+  const { fake, catalogue } = await setUp();
+  fake.script(() => ({ bytes }));
+  for (const more of [{ quality: 'low' }, { quality: 'high', res: '2k' }, { model: 'gemini-3-pro-image' }] as const) {
+    const recipe = recipeOf({ prompt: '20 pictures of a fox', ...more });
+    const { costMicros } = await generate(catalogue, recipe);
+    expect(costMicros).toBeLessThanOrEqual(catalogue.choose(recipe)[0].price(recipe, []));
+  }
 });
 
 const COUNTS = { promptTokenCount: 22, candidatesTokenCount: 1216, thoughtsTokenCount: 179 };

@@ -1,6 +1,6 @@
 import { nearestShape, type Quality, ratioOf, SHAPES } from '../../url/recipe.ts';
 import type { Kind, ModelSpec } from '../descriptor.ts';
-import type { ThinkingPrice } from '../prices.ts';
+import { outputLimit, type ThinkingPrice } from '../prices.ts';
 import { BASIC_ABILITIES } from '../provider.ts';
 import { GRIDS } from '../sizes.ts';
 
@@ -18,7 +18,9 @@ function kind(name: string, thinkingLevels?: Record<Quality, string>): Kind {
     maxMegapixels: 9,
     faultOf: ({ fields = {} }) =>
       'candidateCount' in fields ? 'fields cannot set candidateCount: only one picture is kept and counted' : undefined,
-    fields: ({ recipe }) => ({
+    fields: ({ recipe }, _size, { price }) => ({
+      // Without it, one call may think and draw for tens of thousands of tokens.
+      maxOutputTokens: outputLimit(typeof price === 'object' && 'textOut' in price ? price : NANO_BANANA_PRICE, recipe),
       aspectRatio: nearestShape(ratioOf(recipe.ar), GEMINI_SHAPES),
       imageSize: recipe.res.toUpperCase(),
       ...(thinkingLevels && { thinkingLevel: thinkingLevels[recipe.quality] }),
