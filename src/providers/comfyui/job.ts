@@ -69,7 +69,8 @@ export async function finishJob(endpoint: Endpoint, graph: Graph, job: Job, time
   const { timing, transport } = endpoint;
   const deadline = performance.now() + timeoutMs;
   let failures = 0;
-  let lastAnswerAt = performance.now();
+  /** The latest failures that are alike. One odd page after a long silence is not yet a refusal. */
+  let streak: { patienceMs: number; since: number; count: number } | undefined;
   let hasLeftQueue = false;
 
   for (let polls = 1; ; polls++) {
@@ -83,14 +84,15 @@ export async function finishJob(endpoint: Endpoint, graph: Graph, job: Job, time
       if (hasLeftQueue) throw ended('no longer knows the job: it was restarted, or its queue was cleared. Try again');
       hasLeftQueue = polls % POLLS_PER_QUEUE_CHECK === 0 && (await placeInQueue(endpoint, job.id)) === 'absent';
       failures = 0;
-      lastAnswerAt = performance.now();
+      streak = undefined;
     } else {
       failures++;
       // ComfyUI may stop answering while it loads a model, so only a refusal or a closed port ends the wait early.
       const failure = failureOfReply(endpoint, job.id, reply);
       const isDown = 'fault' in reply && reply.fault === 'unsent';
       const patienceMs = failure.kind === 'rejected' ? timing.graceMs : isDown ? timing.downloadMs : Infinity;
-      if (failures > 3 && performance.now() - lastAnswerAt > patienceMs) throw free(failure, 'lost');
+      if (streak?.patienceMs !== patienceMs) streak = { patienceMs, since: performance.now(), count: 0 };
+      if (++streak.count > 3 && performance.now() - streak.since > patienceMs) throw free(failure, 'lost');
     }
 
     const leftMs = deadline - performance.now();

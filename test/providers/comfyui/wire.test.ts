@@ -49,7 +49,8 @@ test.each([
 ])('after %j the job is finished, not run again', async (step) => {
   const fake = await start();
   fake.next(step);
-  const { bytes } = await generate(open(fake.settings));
+  // With no grace period, only the number of failures in a row decides.
+  const { bytes } = await generate(open(fake.settings, { graceMs: 0 }));
   expect(fake.books.map((call) => call.bytes)).toEqual([bytes]);
   expect(fake.submits()).toHaveLength(1);
 });
