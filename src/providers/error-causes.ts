@@ -11,7 +11,7 @@ const PATTERNS = {
     /account_(deactivated|suspended)|access_terminated|organization_deactivated|\b(account|organi[sz]ation|subscription|resource|team|project)\b[^.]{0,60}\b(is|was|been) (\w+ )?(suspended|deactivated|terminated|disabled|banned)|(resource|account|team) (is|has been) (\w+ )?blocked|access (was|has been) terminated|(^|\. )(account|organi[sz]ation) suspended/,
   blockedKey: /key (is|was|has been) (currently )?(blocked|disabled)|expired[ _]key|key (is |has )?expired/,
   moderated:
-    /moderation_blocked|content_?policy_?violation|content_?filter(ed)?\b|content_safety_violation|responsibleaipolicyviolation|content[- ]moderated|request moderated/,
+    /moderation_blocked|content_?policy_?violation|content_?filter(ed)?\b|content_safety_violation|responsibleaipolicyviolation|content[- ]moderated|request moderated|image_safety|prohibited_content/,
   projectLimit: /project_spend_limit_exceeded|project[^.]{0,60}(spend(ing)? limit|budget)/,
   keyLimit: /api_key_spend_limit_exceeded|key limit exceeded/,
   creditOrLimit: /used all available credits/,

@@ -18,8 +18,11 @@ const UNBILLED = {
 /** The results of tasks that are `COMPLETED` without a picture. */
 const ENDINGS = {
   moderated: invalid('prompt', 'content_policy_violation'),
+  'moderated-in-words': error(400, 'The prompt goes against the content policy.'),
   'bad-input': invalid('image_size'),
   'task-error': { status: 500, body: { detail: 'The runner failed', error_type: 'runner_server_error' } },
+  'model-error': { ...invalid('prompt', 'downstream_service_unavailable'), status: 500 },
+  cancelled: { status: 499, body: { detail: 'Cancelled', error_type: 'client_cancelled' } },
   'task-timeout': { status: 504, body: 'Timeout', headers: { 'x-fal-error-type': 'request_timeout' } },
 };
 
@@ -97,7 +100,7 @@ export async function startFal() {
     return { status: 200, body: { prices: [{ endpoint_id, unit_price: usd, unit, currency: 'USD' }] } };
   }
 
-  const faults = { unbilled: UNBILLED, free: ['task-error', 'task-timeout'] };
+  const faults = { unbilled: UNBILLED, free: ['task-error', 'model-error', 'task-timeout'] };
   const { accept, tasks, fileUrl, ...service } = await startService(faults, async (request) => {
     if (request.headers.authorization !== `Key ${controls.key}`) return UNBILLED['bad-key'];
     const { pathname, searchParams } = new URL(request.path, controls.url);

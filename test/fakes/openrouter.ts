@@ -25,6 +25,7 @@ const ENDINGS = {
   'content-policy': { ...error(400, 'Refused', { error_type: 'content_policy_violation' }), status: 200 },
   'safety-system': error(400, 'Your request was rejected by the safety system.'),
   'vendor-moderated': error(502, 'Provider returned error', { raw: '{"error":{"code":"moderation_blocked"}}' }),
+  'google-moderated': error(502, 'Provider returned error', { raw: '{"finishReason":"IMAGE_SAFETY"}' }),
   'task-error': error(502, 'Provider returned error'),
   'late-error': { ...error(502, 'Provider returned error'), status: 200 },
 };

@@ -47,7 +47,7 @@ const SUBJECTS: Subject[] = [
       passing,
       rejected: [...rejected, 'bad-field', 'no-billing', 'no-prepayment', 'region'],
       lost: [...lost, 'cut-short'],
-      ended: ['task-error', 'only-text'],
+      ended: ['task-error', 'only-text', 'out-of-tokens'],
       moderated: ['moderated', 'prohibited', 'prompt-blocked'],
     },
   },
@@ -63,7 +63,7 @@ const SUBJECTS: Subject[] = [
       rejected: [...rejected, 'bad-field', 'key-limit'],
       lost: [...lost, 'cut-short'],
       ended: ['task-error', 'late-error'],
-      moderated: ['moderated', 'flagged', 'content-policy', 'safety-system', 'vendor-moderated'],
+      moderated: ['moderated', 'flagged', 'content-policy', 'safety-system', 'vendor-moderated', 'google-moderated'],
     },
   },
   {
@@ -77,8 +77,8 @@ const SUBJECTS: Subject[] = [
       passing,
       rejected,
       lost: [...lost, 'task-not-found'],
-      ended: ['task-error', 'task-timeout', 'bad-input'],
-      moderated: ['moderated', 'blacked-out'],
+      ended: ['task-error', 'task-timeout', 'model-error', 'cancelled', 'bad-input'],
+      moderated: ['moderated', 'moderated-in-words', 'blacked-out'],
     },
   },
   {

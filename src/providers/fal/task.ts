@@ -1,5 +1,6 @@
 import { toMicros } from '../../core/money.ts';
 import { fetchPicture } from '../download.ts';
+import { causeOf } from '../error-causes.ts';
 import { type Endpoint, ended, lost, moderated } from '../failures.ts';
 import { isOnOrigin } from '../hosts.ts';
 import { poll, type Reading } from '../polling.ts';
@@ -23,15 +24,26 @@ function readStatus(reply: Reply): Reading<true> {
   return status === 'IN_QUEUE' || status === 'IN_PROGRESS' ? 'pending' : undefined;
 }
 
-/** A 5xx that names no error type is a fault of this one request, and not the task's end. */
+/** A fault of fal's own has an `error_type`, and a model's errors each have a `type`. */
+function errorTypes(reply: Reply): unknown[] {
+  const { error_type, detail } = jsonOf(reply);
+  return [error_type, reply.headers['x-fal-error-type'], ...listOf(detail).map(({ type }) => type)].filter(Boolean);
+}
+
+function isModerated(reply: Reply): boolean {
+  // Some models still refuse in a plain sentence.
+  return (
+    errorTypes(reply).includes('content_policy_violation') || (reply.status >= 400 && causeOf(reply) === 'moderated')
+  );
+}
+
+/** An error that names no type is a fault of this one request, and not the task's end. A cancelled task is a 499. */
 function readResult(reply: Reply): Reading<Reply> {
-  const answer = jsonOf(reply);
-  const isFinal =
-    reply.status === 422 ||
-    (reply.status === 200 && Object.keys(answer).length > 0) ||
-    (reply.status >= 500 && Boolean(answer.error_type ?? reply.headers['x-fal-error-type']));
-  if (isFinal) return { result: reply };
-  return reply.status === 200 ? { problem: 'finished without a picture' } : undefined;
+  const { status } = reply;
+  if (status === 200)
+    return Object.keys(jsonOf(reply)).length > 0 ? { result: reply } : { problem: 'finished without a picture' };
+  const hasFailed = (status === 400 || status >= 499) && errorTypes(reply).length > 0;
+  return status === 422 || hasFailed || isModerated(reply) ? { result: reply } : undefined;
 }
 
 function costOf({ headers }: Reply, usdPerUnit: number | undefined): number | undefined {
@@ -51,18 +63,14 @@ export async function finishTask(endpoint: Endpoint, id: string, ticket: Ticket,
   const answer = jsonOf(reply);
   const costMicros = costOf(reply, await price);
 
-  const types = [
-    answer.error_type,
-    reply.headers['x-fal-error-type'],
-    ...listOf(answer.detail).map(({ type }) => type),
-  ];
-  if (types.includes('content_policy_violation')) throw moderated(endpoint, 'the prompt or a reference', costMicros);
+  if (isModerated(reply)) throw moderated(endpoint, 'the prompt or a reference', costMicros);
   if (reply.status >= 500) throw ended(endpoint, 0);
   if (reply.status === 422) {
     // The queue accepts any input, and the model checks it only when it runs.
     const message = `fal ended the task: ${id} does not take this input. It may have been billed. MODELS_FILE can correct what a model takes.`;
     throw new ProviderFailure('ended', message, { costMicros, causedByInput: true });
   }
+  if (reply.status !== 200) throw ended(endpoint, costMicros);
   // fal then delivers a black picture.
   if (Object(answer.has_nsfw_concepts)[0] === true) throw moderated(endpoint, 'the picture that it made', costMicros);
   const url: unknown = Object(listOf(answer.images)[0] ?? answer.image).url;
