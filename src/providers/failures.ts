@@ -1,7 +1,7 @@
 import { MAX_PICTURE_MB } from '../core/limits.ts';
 import { type Cause, causeOf } from './error-causes.ts';
 import { type ModelRequest, ProviderFailure } from './provider.ts';
-import { retryAfterMs } from './retry-after.ts';
+import { MAX_WAIT_MS, retryAfterMs } from './retry-after.ts';
 import type { Timing } from './timing.ts';
 import type { Head, NetworkError, Reply, Transport } from './transport.ts';
 
@@ -78,6 +78,12 @@ export function notJson({ name, urlSetting }: Endpoint): { ok: false; message: s
 /** A check is never billed, so its message must not say that it may have been. */
 export function failedCheck({ message }: ProviderFailure): { ok: false; message: string } {
   return { ok: false, message: message.replace(PERHAPS_BILLED, '') };
+}
+
+/** For a provider that names its wait in the body of a reply, and not in `Retry-After`. */
+export function withWait(failure: ProviderFailure, waitMs: number | undefined): ProviderFailure {
+  if (failure.kind !== 'passing' || waitMs === undefined) return failure;
+  return new ProviderFailure('passing', failure.message, { retryAfterMs: Math.min(Math.ceil(waitMs), MAX_WAIT_MS) });
 }
 
 /** What an error status means when the body says nothing more exact. */

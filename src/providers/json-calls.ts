@@ -23,3 +23,16 @@ export function postJson(
 export function getJson({ transport, timing }: Endpoint, url: string, headers: Headers): Promise<Reply | NetworkError> {
   return transport.send({ url, headers, timeoutMs: timing.requestMs, maxBytes: 4 * MB });
 }
+
+/** An upload, which is free. */
+export async function postForm(
+  { transport, timing }: Endpoint,
+  url: string,
+  headers: Headers,
+  form: FormData,
+): Promise<Reply | NetworkError> {
+  const encoded = new Response(form);
+  const all = { ...headers, 'content-type': encoded.headers.get('content-type') ?? '' };
+  const body = Buffer.from(await encoded.arrayBuffer());
+  return transport.send({ url, headers: all, body, timeoutMs: timing.transferMs, maxBytes: MB });
+}

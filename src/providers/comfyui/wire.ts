@@ -2,14 +2,13 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { Wire } from '../descriptor.ts';
 import type { Endpoint } from '../failures.ts';
 import { routeUrl } from '../hosts.ts';
+import { postForm } from '../json-calls.ts';
 import type { Delivery, ModelRequest, Reference, Ticket } from '../provider.ts';
 import { checkWorkflow } from './check.ts';
 import { failureOfReply, failureOfValidation, free } from './failures.ts';
 import { isObject } from './graph.ts';
 import { answerOf, call, cancelJob, finishJob, hasArrived } from './job.ts';
 import { fillWorkflow, type Workflow } from './workflow.ts';
-
-const MAX_REPLY_BYTES = 1024 * 1024;
 
 /** Gives the name under which ComfyUI kept the picture, which may not be the one that was sent. */
 async function upload(endpoint: Endpoint, id: string, { bytes, type }: Reference): Promise<string> {
@@ -18,14 +17,7 @@ async function upload(endpoint: Endpoint, id: string, { bytes, type }: Reference
   const file = `${createHash('sha256').update(bytes).digest('hex')}.${type === 'image/png' ? 'png' : 'jpg'}`;
   form.set('image', new Blob([new Uint8Array(bytes)], { type }), file);
   form.set('subfolder', 'magicimg');
-  const encoded = new Response(form);
-  const reply = await endpoint.transport.send({
-    url: routeUrl(endpoint.base, '/upload/image'),
-    headers: { 'content-type': encoded.headers.get('content-type') ?? '' },
-    body: Buffer.from(await encoded.arrayBuffer()),
-    timeoutMs: endpoint.timing.transferMs,
-    maxBytes: MAX_REPLY_BYTES,
-  });
+  const reply = await postForm(endpoint, routeUrl(endpoint.base, '/upload/image'), {}, form);
   const { name, subfolder } = answerOf(reply);
   if (typeof name === 'string') return subfolder ? `${subfolder}/${name}` : name;
   const failure = failureOfReply(endpoint, id, reply);

@@ -1,6 +1,6 @@
-import { type Endpoint, failureOfNetwork, failureOfStatus, refusal } from '../failures.ts';
-import { ProviderFailure } from '../provider.ts';
-import { durationMs, MAX_WAIT_MS } from '../retry-after.ts';
+import { type Endpoint, failureOfNetwork, failureOfStatus, refusal, withWait } from '../failures.ts';
+import type { ProviderFailure } from '../provider.ts';
+import { durationMs } from '../retry-after.ts';
 import { jsonOf, listOf, type NetworkError, type Reply } from '../transport.ts';
 
 /** Google's statuses mislead: a bad API key is a 400, and a 429 may mean that billing is off. Its `details` tell. */
@@ -24,8 +24,6 @@ export function failureOf(endpoint: Endpoint, id: string, reply: Reply | Network
     if (violations.some(({ quotaValue }) => quotaValue === '0')) return refusal(endpoint, id, 'noBilling');
     if (/prepayment credits/i.test(message)) return refusal(endpoint, id, 'noCredit');
   }
-  const failure = failureOfStatus(endpoint, id, reply);
   const waitMs = durationMs(String(details.find(({ retryDelay }) => retryDelay)?.retryDelay));
-  if (failure.kind !== 'passing' || waitMs === undefined) return failure;
-  return new ProviderFailure('passing', failure.message, { retryAfterMs: Math.min(Math.ceil(waitMs), MAX_WAIT_MS) });
+  return withWait(failureOfStatus(endpoint, id, reply), waitMs);
 }
