@@ -6,6 +6,7 @@ import { type AddCommand, EXAMPLE_SERVER } from './commands/declare.ts';
 import { addDoctorCommands } from './commands/doctor/index.ts';
 import { addManifestCommands } from './commands/manifest/index.ts';
 import { addPictureCommands } from './commands/pictures/index.ts';
+import { addScanCommand } from './commands/scan/index.ts';
 import { addStoreCommands } from './commands/store/index.ts';
 import { reportFailure } from './failure.ts';
 
@@ -58,6 +59,7 @@ function createProgram(): Command {
     .action(async (options) => (await import('./commands/models.ts')).models(options));
 
   addManifestCommands(declarers);
+  addScanCommand(declarers);
   for (const each of program.commands) if (!WITHOUT_JSON.includes(each.name())) each.option('--json', 'print JSON');
   return program;
 }

@@ -1,9 +1,8 @@
-import { infoOf } from '../api/client/quote.ts';
+import { buyPicture } from '../api/client/buy.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
 import { currentVersion, PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
-import { parseImageQuery } from '../url/parse.ts';
 import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
 import { formatOfName } from './parameters.ts';
@@ -56,12 +55,9 @@ export async function run(
   }
 
   async function buy(query: string, maxCostUsd: number): Promise<Purchase> {
-    const picture = await api.picture(query, maxCostUsd);
+    const { picture, costUsd } = await buyPicture(api, query, maxCostUsd);
     const { digest, model } = picture;
-    if (model === PLACEHOLDER) return { digest, costUsd: 0, picture };
-    // X-Cache does not show whether we paid: a picture that outlasts one request arrives as a hit.
-    const costUsd = (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0;
-    bought.set(digest, costUsd);
+    if (model !== PLACEHOLDER) bought.set(digest, costUsd);
     return { digest, costUsd, picture };
   }
 

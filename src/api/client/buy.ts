@@ -1,0 +1,16 @@
+import { PLACEHOLDER } from '../../records/record.ts';
+import { parseImageQuery } from '../../url/parse.ts';
+import type { Api, Fetched } from './api.ts';
+import { infoOf } from './quote.ts';
+
+/** Buys a picture that was missing, and tells what it cost. */
+export async function buyPicture(
+  api: Api,
+  query: string,
+  maxCostUsd: number,
+): Promise<{ picture: Fetched; costUsd: number }> {
+  const picture = await api.picture(query, maxCostUsd);
+  if (picture.model === PLACEHOLDER) return { picture, costUsd: 0 };
+  // X-Cache does not show whether we paid: a picture that outlasts one request arrives as a hit.
+  return { picture, costUsd: (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0 };
+}

@@ -1,0 +1,39 @@
+import { recipeEntries } from '../url/recipe.ts';
+import { signatureFault } from './signatures.ts';
+import { type Site, where } from './site.ts';
+import { isReal, type Picture } from './states.ts';
+
+/** One prompt that is several pictures, because a URL without `ar` takes its shape from its size. */
+export function shapeWarnings(pictures: Picture[]): string[] {
+  const byPrompt = new Map<string, Picture[]>();
+  for (const picture of pictures) {
+    if (!picture.recipe) continue;
+    const id = JSON.stringify(recipeEntries({ ...picture.recipe, ar: '1:1' }));
+    byPrompt.set(id, [...(byPrompt.get(id) ?? []), picture]);
+  }
+  return [...byPrompt.values()].flatMap((group) => {
+    const place = group.length > 1 && group.flatMap(({ places }) => places).find(({ namesShape }) => !namesShape);
+    if (!place) return [];
+    const shapes = group.map(({ recipe }) => recipe?.ar).join(', ');
+    const cause = `"${group[0]?.recipe?.prompt.slice(0, 80)}" is bought in ${group.length} shapes (${shapes}), because ar is missing.`;
+    return `${where(place)}: ${cause} Give its URLs the same ar, and one picture is cropped to each size.`;
+  });
+}
+
+/** The URLs that a server with a signing secret would refuse. A stored picture needs no `sig`. */
+export function signatureWarnings(pictures: Picture[], secrets: string[]): string[] {
+  return pictures.flatMap((picture) =>
+    picture.places.flatMap((place) => {
+      const fault = picture.recipe && !isReal(picture) && signatureFault(picture, place, secrets);
+      if (!fault) return [];
+      return `${where(place)}: production would refuse this URL for its signature: ${fault}. Sign it, or buy the picture there first.`;
+    }),
+  );
+}
+
+export function hostWarnings({ otherHosts }: Site): string[] {
+  return [...otherHosts].map(
+    ([host, position]) =>
+      `${where(position)}: pictures on ${host} are left out. If they are yours, add --host ${host}.`,
+  );
+}
