@@ -8,6 +8,7 @@ import { memory } from './memory.ts';
 import { addedToAMiss, scale } from './misses.ts';
 import { busyEncoder, curve, newSizes } from './renditions.ts';
 import { type Options, Rig } from './rig.ts';
+import { scan } from './scan.ts';
 import { photoLikeSource } from './source.ts';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
@@ -20,6 +21,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   memory,
   cluster,
   curve,
+  scan,
 };
 
 function between(min: number, max: number): (text: string) => number {
@@ -38,6 +40,7 @@ const program = new Command('pnpm bench')
   .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 9)
   .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 1)
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
+  .option('--pages <n>', 'size of the site that `scan` reads', between(1, 100_000), 10_000)
   .option('--untuned', 'before Node 22.15: leave out the start-up settings that `serve` cannot give itself')
   .parse();
 

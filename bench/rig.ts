@@ -10,7 +10,7 @@ import { TUNED_ENV, TUNED_FLAG } from '../src/node/tuning.ts';
 
 export const BROWSER_ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
 export const ADMIN_TOKEN = 'a-token-for-the-benchmark';
-const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 
 export interface Running {
   url: string;
@@ -25,6 +25,7 @@ export interface Options {
   rounds: number;
   seconds: number;
   minutes: number;
+  pages: number;
   /** Give the server no start-up settings, also where it cannot take them by itself. */
   untuned?: boolean;
 }

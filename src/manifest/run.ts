@@ -3,6 +3,7 @@ import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
 import { currentVersion, PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
+import { parseImageQuery } from '../url/parse.ts';
 import { type Build, decide, type Step } from './decide.ts';
 import { download } from './download.ts';
 import { formatOfName } from './parameters.ts';

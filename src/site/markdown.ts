@@ -3,7 +3,7 @@ import { decodeString } from 'micromark-util-decode-string';
 import { mentionsInHtml } from './html.ts';
 import { holdsTemplate, type Mention, shifted } from './mention.ts';
 
-const FRONT_MATTER = /^\uFEFF?(?:(---|\+\+\+)[ \t]*\r?\n(?=[\w#"'[]).*?\n\1[ \t]*(?=\r?\n|$))?/s;
+const FRONT_MATTER = /^\uFEFF?(?:(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[\w#"'[]).*?[\r\n]\1[ \t]*(?=[\r\n]|$))?/s;
 const UNPARSED_IMAGE = /!\[[^\]\n]{0,500}\]\(([^\n]{1,2000}?)\)/dy;
 
 const identifier = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase().toUpperCase();

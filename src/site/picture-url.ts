@@ -1,6 +1,5 @@
 import { UserError } from '../core/user-error.ts';
 import { percentDecode } from '../url/decode.ts';
-import { withoutUnreadable } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
 import { type Pair, splitQuery } from '../url/query.ts';
 
@@ -42,7 +41,7 @@ export function pictureUrl({ pathname, search }: URL, knownPrefixes: string[] = 
   const query = search.slice(1);
   const [, prefix, route, extension] = BY_QUERY.exec(pathname) ?? [];
   if (prefix) {
-    const pairs = withoutUnreadable(splitQuery(query));
+    const pairs = splitQuery(query);
     if (!pairs.some(([name]) => name === 'prompt')) return undefined;
     return { prefix, path: route + search, pairs: extension ? [...pairs, ['format', extension]] : pairs };
   }
@@ -58,7 +57,7 @@ export function pictureUrl({ pathname, search }: URL, knownPrefixes: string[] = 
   return { prefix: pathPrefix, path: path + search, pairs: pollinationsPairs(text, query) };
 }
 
-/** The query alone decides, since a template may stand for the host or the path too. */
+/** A looser test, for text that cannot be parsed because a template stands for a part of it. */
 export function resemblesPictureUrl(text: string): boolean {
   return /[?&;]prompt=|(^|\/)image(\.\w+)?\?|\/prompt\//i.test(text);
 }

@@ -1,5 +1,5 @@
 import { MagicimgError } from '../core/errors.ts';
-import { type ImageRequest, parameterNamed, parsePairs } from '../url/parse.ts';
+import { type ImageRequest, parameterNamed, parsePairs, unreadableIn, withoutUnreadable } from '../url/parse.ts';
 import { keyOf, type Recipe } from '../url/recipe.ts';
 import { holdsTemplate, type Mention } from './mention.ts';
 import type { Page } from './page.ts';
@@ -18,6 +18,7 @@ export interface Place extends Position, Pick<ImageRequest, 'sig' | 'exp'> {
   isCard: boolean;
   /** Whether it has `ar`. */
   namesShape: boolean;
+  preset: string | undefined;
 }
 
 /** One picture, with every URL that shows it. One that is named by its digest has no recipe. */
@@ -45,6 +46,8 @@ export class Site {
   readonly skipped: Skipped[] = [];
   /** The first picture URL on each host that was not given. */
   readonly otherHosts = new Map<string, Position>();
+  /** Parameters that have no effect, because the server cannot read their value. */
+  readonly ignored: (Position & { reason: string })[] = [];
   /** The image keys that are the target of a link. */
   readonly linked = new Set<string>();
   /** Each host and path prefix that a picture was found under. */
@@ -87,7 +90,7 @@ export class Site {
       }
       const url = URL.parse(mention.url, page.base.href);
       const found = url && this.read(url);
-      if (!url || !found || (!url.search && isFile(url))) continue;
+      if (!url || !found || (!resemblesPictureUrl(url.search) && isFile(url))) continue;
       if (this.isOurs(url, page)) this.#addUrl(position, mention, url, found);
       else if (role !== 'link' && resemblesPictureUrl(url.href) && !this.otherHosts.has(url.host))
         this.otherHosts.set(url.host, position);
@@ -97,7 +100,7 @@ export class Site {
   #addUrl(position: Position, mention: Mention, url: URL, { prefix, path, digest, pairs }: PictureUrl): void {
     let request: ImageRequest | undefined;
     try {
-      request = digest ? undefined : parsePairs(pairs);
+      request = digest ? undefined : parsePairs(withoutUnreadable(pairs));
     } catch (error) {
       if (!(error instanceof MagicimgError)) throw error;
       if (mention.role !== 'link') this.skip(position, `The server would refuse this URL: ${error.message}`);
@@ -108,6 +111,7 @@ export class Site {
       this.linked.add(id);
       return;
     }
+    for (const { reason } of unreadableIn(pairs)) this.ignored.push({ ...position, reason });
     this.rootsInUse.add(url.host + prefix);
     const place = {
       file: position.file,
@@ -116,6 +120,7 @@ export class Site {
       path,
       isCard: mention.role === 'card',
       namesShape: pairs.some(([name, value]) => parameterNamed(name) === 'ar' && value?.trim()),
+      preset: request?.rendition.preset,
       sig: request?.sig,
       exp: request?.exp,
     };

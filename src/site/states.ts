@@ -5,7 +5,7 @@ import { hasCode } from '../core/errors.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { keyOf } from '../url/recipe.ts';
 import { inParallel } from './parallel.ts';
-import type { Named, Site } from './site.ts';
+import type { Named, Position, Site } from './site.ts';
 
 /** A picture of the site, with what the store says of it. */
 export interface Picture extends Named, Pick<Info, 'key' | 'state' | 'estimateUsd' | 'message' | 'sig'> {
@@ -15,6 +15,12 @@ export interface Picture extends Named, Pick<Info, 'key' | 'state' | 'estimateUs
 
 export const isPlaceholder = ({ state, model }: Picture): boolean => state === 'ready' && model === PLACEHOLDER;
 export const isReal = ({ state, model }: Picture): boolean => state === 'ready' && model !== PLACEHOLDER;
+
+/** Rethrows an error that is not the URL's fault. */
+function skipRefused(site: Site, { file, line }: Position, error: unknown): void {
+  if (!hasCode(error, 'invalid_request', 'store_damaged', 'not_found')) throw error;
+  site.skip({ file, line }, `The server would refuse this URL: ${(error as Error).message}`);
+}
 
 async function stateOf(api: Api, { id, recipe, places }: Named): Promise<Picture> {
   if (recipe) {
@@ -26,6 +32,29 @@ async function stateOf(api: Api, { id, recipe, places }: Named): Promise<Picture
   return { id, recipe, places, key, state: 'ready', estimateUsd: 0, model };
 }
 
+/** Moves the URLs with an unknown preset to `site.skipped`. The server is asked once for each name. */
+async function withKnownPresets(api: Api, site: Site, pictures: Picture[]): Promise<Picture[]> {
+  const faults = new Map<string | undefined, unknown>();
+  for (const picture of pictures) {
+    const { recipe, places } = picture;
+    if (!recipe || !places.some(({ preset }) => preset)) continue;
+    for (const place of places) {
+      const { preset } = place;
+      if (preset && !faults.has(preset))
+        faults.set(
+          preset,
+          await infoOf(api, recipe, preset).then(
+            () => undefined,
+            (error: unknown) => error,
+          ),
+        );
+      if (faults.get(preset)) skipRefused(site, place, faults.get(preset));
+    }
+    picture.places = places.filter(({ preset }) => !faults.get(preset));
+  }
+  return pictures.filter(({ places }) => places.length > 0);
+}
+
 /** Asks for each picture's state and price, which spends nothing. One that the server rejects moves to `site.skipped`. */
 export async function statesOf(api: Api, site: Site): Promise<Picture[]> {
   const pictures: (Picture | undefined)[] = Array.from({ length: site.pictures.size });
@@ -33,12 +62,14 @@ export async function statesOf(api: Api, site: Site): Promise<Picture[]> {
     try {
       pictures[index] = await stateOf(api, named);
     } catch (error) {
-      if (!hasCode(error, 'invalid_request', 'store_damaged', 'not_found')) throw error;
-      for (const { file, line } of named.places)
-        site.skip({ file, line }, `The server would refuse this URL: ${(error as Error).message}`);
+      for (const place of named.places) skipRefused(site, place, error);
     }
   });
-  return pictures.filter((picture) => picture !== undefined);
+  return withKnownPresets(
+    api,
+    site,
+    pictures.filter((picture) => picture !== undefined),
+  );
 }
 
 export interface Unused {

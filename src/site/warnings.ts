@@ -31,6 +31,10 @@ export function signatureWarnings(pictures: Picture[], secrets: string[]): strin
   );
 }
 
+export function ignoredWarnings({ ignored }: Site): string[] {
+  return ignored.map((each) => `${where(each)}: the server ignores a parameter. ${each.reason}`);
+}
+
 export function hostWarnings({ otherHosts }: Site): string[] {
   return [...otherHosts].map(
     ([host, position]) =>

@@ -7,7 +7,7 @@ import { addPath } from '../../../site/folder.ts';
 import { rootOf } from '../../../site/picture-url.ts';
 import { Site } from '../../../site/site.ts';
 import { isReal, statesOf, unusedPictures } from '../../../site/states.ts';
-import { hostWarnings, shapeWarnings, signatureWarnings } from '../../../site/warnings.ts';
+import { hostWarnings, ignoredWarnings, shapeWarnings, signatureWarnings } from '../../../site/warnings.ts';
 import { withApi } from '../../connect.ts';
 import { count, print, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
@@ -42,6 +42,7 @@ export async function scan(sources: string[], options: ScanOptions): Promise<voi
     const unused = options.unused ? await unusedPictures(api, site, pictures) : undefined;
     if (!options.json) showSkipped(site);
     warn(hostWarnings(site));
+    warn(ignoredWarnings(site));
     warn(shapeWarnings(pictures));
     const bought = options.buy && (await buy(api, pictures, secrets, options));
     if ((await api.call('listModels')).signing) warn(signatureWarnings(pictures, secrets));
