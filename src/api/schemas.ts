@@ -33,6 +33,7 @@ export const infoSchema = z.object({
     .optional()
     .describe('Parameters that have no effect, because their value cannot be read.'),
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
+  open: z.boolean().optional().describe('True if its style is open to this recipe, so that a miss needs no signature.'),
   tsig: z.string().optional().describe('Likewise the signature of `text`, if the request has a text and a preset.'),
 });
 

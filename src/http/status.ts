@@ -9,6 +9,7 @@ import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
 import { publicVersionSchema } from '../records/later-release.ts';
 import { currentVersion } from '../records/record.ts';
+import { isOpen } from '../theme/apply-style.ts';
 import type { CurrentTheme } from '../theme/current.ts';
 import { parsePairs, unreadableIn, withoutUnreadable } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
@@ -52,7 +53,8 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
     const reason = rendition.text && (await whyNoText(preset, cardFor(preset, request.rendition, rendition)));
     if (reason) ignored.push({ name: 'text', reason });
     const tsig = secret && signText(secret, key, request.rendition);
-    return { key, recipe, ...preview, image, presetFingerprint, ignored, sig: secret && sign(secret, key), tsig };
+    const permits = { open: isOpen(theme.current, recipe) || undefined, sig: secret && sign(secret, key), tsig };
+    return { key, recipe, ...preview, image, presetFingerprint, ignored, ...permits };
   }
 
   return {

@@ -11,7 +11,7 @@ export interface Position {
   line: number;
 }
 
-export interface Place extends Position, Pick<ImageRequest, 'sig' | 'exp'> {
+export interface Place extends Position, Pick<ImageRequest, 'sig' | 'exp' | 'tsig'> {
   url: string;
   /** What to ask the server for. */
   path: string;
@@ -19,6 +19,7 @@ export interface Place extends Position, Pick<ImageRequest, 'sig' | 'exp'> {
   /** Whether it has `ar`. */
   namesShape: boolean;
   preset: string | undefined;
+  text: string | undefined;
 }
 
 /** One picture, with every URL that shows it. One that is named by its digest has no recipe. */
@@ -121,6 +122,8 @@ export class Site {
       isCard: mention.role === 'card',
       namesShape: pairs.some(([name, value]) => parameterNamed(name) === 'ar' && value?.trim()),
       preset: request?.rendition.preset,
+      text: request?.rendition.text,
+      tsig: request?.tsig,
       sig: request?.sig,
       exp: request?.exp,
     };

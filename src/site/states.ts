@@ -8,7 +8,7 @@ import { inParallel } from './parallel.ts';
 import type { Named, Position, Site } from './site.ts';
 
 /** A picture of the site, with what the store says of it. */
-export interface Picture extends Named, Pick<Info, 'key' | 'state' | 'estimateUsd' | 'message' | 'sig'> {
+export interface Picture extends Named, Pick<Info, 'key' | 'state' | 'estimateUsd' | 'message' | 'sig' | 'open'> {
   /** The model that drew it, or that would. */
   model: string | undefined;
 }
@@ -24,8 +24,8 @@ function skipRefused(site: Site, { file, line }: Position, error: unknown): void
 
 async function stateOf(api: Api, { id, recipe, places }: Named): Promise<Picture> {
   if (recipe) {
-    const { state, estimateUsd, message, sig, model, image } = await infoOf(api, recipe);
-    return { id, recipe, places, key: id, state, estimateUsd, message, sig, model: image?.model ?? model };
+    const { state, estimateUsd, message, sig, open, model, image } = await infoOf(api, recipe);
+    return { id, recipe, places, key: id, state, estimateUsd, message, sig, open, model: image?.model ?? model };
   }
   const { headers } = await api.request(`images/${id}`);
   const [key, model] = [headers.get('x-image-key') ?? id, headers.get('x-image-model') ?? undefined];

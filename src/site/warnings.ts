@@ -1,5 +1,7 @@
+import type { Api } from '../api/client/api.ts';
 import { recipeEntries } from '../url/recipe.ts';
-import { signatureFault } from './signatures.ts';
+import { inParallel } from './parallel.ts';
+import { signatureFault, textFault } from './signatures.ts';
 import { type Site, where } from './site.ts';
 import { isReal, type Picture } from './states.ts';
 
@@ -20,15 +22,20 @@ export function shapeWarnings(pictures: Picture[]): string[] {
   });
 }
 
-/** The URLs that a server with a signing secret would refuse. A stored picture needs no `sig`. */
-export function signatureWarnings(pictures: Picture[], secrets: string[]): string[] {
-  return pictures.flatMap((picture) =>
-    picture.places.flatMap((place) => {
-      const fault = picture.recipe && !isReal(picture) && signatureFault(picture, place, secrets);
-      if (!fault) return [];
-      return `${where(place)}: production would refuse this URL for its signature: ${fault}. Sign it, or buy the picture there first.`;
-    }),
-  );
+/** The URLs that a server with a signing secret would refuse. A stored picture needs no `sig`, nor does an open style's. */
+export async function signatureWarnings(api: Api, pictures: Picture[], secrets: string[]): Promise<string[]> {
+  const warnings: string[] = [];
+  await inParallel(pictures, async (picture) => {
+    const needsSig = picture.recipe && !picture.open && !isReal(picture);
+    for (const place of picture.places) {
+      const refused = `${where(place)}: production would refuse this URL for its signature`;
+      const fault = needsSig && signatureFault(picture, place, secrets);
+      if (fault) warnings.push(`${refused}: ${fault}. Sign it, or buy the picture there first.`);
+      const ofText = await textFault(api, picture, place, secrets);
+      if (ofText) warnings.push(`${refused}: ${ofText}. Sign it with the server's SIGNING_SECRET.`);
+    }
+  });
+  return warnings.sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
 export function ignoredWarnings({ ignored }: Site): string[] {

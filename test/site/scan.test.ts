@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { keyOf, RECIPE_DEFAULTS } from '../../src/url/recipe.ts';
-import { sign } from '../../src/url/sign.ts';
+import { sign, signText } from '../../src/url/sign.ts';
 import { ADMIN_TOKEN, scratchFolder, startApp, startOnline } from '../app.ts';
 import { stock, tinyPicture } from '../cli/stores.ts';
 import { serveFiles, siteWith } from './project.ts';
@@ -96,6 +96,28 @@ test('an unknown preset or model fails the check, and is not bought', async () =
   const result = await site.scan('dist', '--server', app.url, '--buy', '--check', '--json');
   const { pictures, skipped } = result.json();
   expect([result.code, pictures.length, skipped.map(({ line }) => line).sort()]).toEqual([1, 1, [2, 3]]);
+});
+
+test('styles and cards: an open style needs no sig, and a text needs its tsig', async () => {
+  const THEME_FILE = join(scratchFolder(), 'theme.yaml');
+  const styles = "styles: {avatar: {prompt: 'a flat {prompt}', open: {prompts: [owl]}}}";
+  writeFileSync(THEME_FILE, `${styles}\npresets: {thumb: {w: 8}, og: {w: 200, h: 100, text: {position: bottom-left}}}`);
+  const app = await startApp({ THEME_FILE, SIGNING_SECRET });
+  await stock(app, 'fox');
+  const tsig = signText(SIGNING_SECRET, keyFor('fox'), { preset: 'og', text: 'Hi' });
+  const cards = [`og&text=Hi&tsig=${tsig}`, `og&text=Ho&tsig=${tsig}`, 'og&text=Hi', 'thumb&text=Hi'];
+  const page = tags(
+    ...cards.map((card) => `prompt=fox&preset=${card}`),
+    'prompt=owl&style=avatar',
+    'prompt=elk&style=avatar',
+  );
+  for (const env of [{ SIGNING_SECRET }, { ADMIN_TOKEN }]) {
+    const { stderr } = await siteWith({ 'a.html': page }, env).scan('dist', '--server', app.url);
+    const faults = [...stderr.matchAll(/:(\d): production .*?: (\w+ \w+)/g)].map(
+      ([, line, fault]) => `${line} ${fault}`,
+    );
+    expect(faults).toEqual(['2 tsig does', '3 tsig is', '6 sig is']);
+  }
 });
 
 test('a plain scan makes no store, and one that reads nothing fails', async () => {

@@ -45,7 +45,7 @@ export async function scan(sources: string[], options: ScanOptions): Promise<voi
     warn(ignoredWarnings(site));
     warn(shapeWarnings(pictures));
     const bought = options.buy && (await buy(api, pictures, secrets, options));
-    if ((await api.call('listModels')).signing) warn(signatureWarnings(pictures, secrets));
+    if ((await api.call('listModels')).signing) warn(await signatureWarnings(api, pictures, secrets));
 
     const unfinished = pictures.filter((picture) => !isReal(picture));
     if (options.json) showJson(site, pictures, unused);
