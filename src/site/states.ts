@@ -5,6 +5,7 @@ import { hasCode } from '../core/errors.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { keyOf } from '../url/recipe.ts';
 import { inParallel } from './parallel.ts';
+import { withShortcut } from './shortcut.ts';
 import type { Named, Position, Site } from './site.ts';
 
 /** A picture of the site, with what the store says of it. */
@@ -56,11 +57,12 @@ async function withKnownPresets(api: Api, site: Site, pictures: Picture[]): Prom
 }
 
 /** Asks for each picture's state and price, which spends nothing. One that the server rejects moves to `site.skipped`. */
-export async function statesOf(api: Api, site: Site): Promise<Picture[]> {
+export async function statesOf(api: Api, site: Site, hasSecret: boolean): Promise<Picture[]> {
+  const lookUp = await withShortcut((named) => stateOf(api, named), api, site, hasSecret);
   const pictures: (Picture | undefined)[] = Array.from({ length: site.pictures.size });
   await inParallel([...site.pictures.values()].entries(), async ([index, named]) => {
     try {
-      pictures[index] = await stateOf(api, named);
+      pictures[index] = await lookUp(named);
     } catch (error) {
       for (const place of named.places) skipRefused(site, place, error);
     }

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { digestOf } from '../../src/storage/store.ts';
 import { startApp } from '../app.ts';
 import { stock } from '../cli/stores.ts';
-import { serveFiles, siteWith } from './project.ts';
+import { relayTo, serveFiles, siteWith } from './project.ts';
 
 const FOX = '<img src="/image?prompt=fox&w=8">';
 
@@ -89,14 +89,7 @@ test('refuses an output within the input or already there, before it buys', asyn
 test('a stand-in or a broken integrity hash stops it, and leaves no folder', async () => {
   const app = await startApp();
   await stock(app, 'fox');
-  const pending = async (request, response) => {
-    const answer = await app.get(request.url);
-    response.writeHead(request.url.startsWith('/image') ? 202 : 200, {
-      'content-type': answer.headers.get('content-type'),
-    });
-    response.end(Buffer.from(await answer.arrayBuffer()));
-  };
-  const proxy = await serveFiles(new Proxy({}, { get: () => pending }));
+  const proxy = await serveFiles(relayTo(app, (url) => (url.startsWith('/image') ? 202 : 200)));
   const site = siteWith({
     'a.html': '<link rel=stylesheet href=a.css integrity=sha256-a>',
     'a.css': 'a { background: url(/image?prompt=fox&w=8) }',

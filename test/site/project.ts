@@ -40,3 +40,13 @@ export async function serveFiles(files) {
   onTestFinished(() => void server.close().closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}`, seen };
 }
+
+/** Files for `serveFiles` that pass every GET on to an app, and answer with a status of the test's choice. */
+export function relayTo(app, statusFor = (_url: string) => 200) {
+  async function relay({ url, headers: { authorization = '' } }, response) {
+    const answer = await app.get(url, { headers: { authorization } });
+    response.writeHead(statusFor(url), { 'content-type': answer.headers.get('content-type') });
+    response.end(Buffer.from(await answer.arrayBuffer()));
+  }
+  return new Proxy({}, { get: () => relay });
+}

@@ -6,7 +6,7 @@ import { keyOf, RECIPE_DEFAULTS } from '../../src/url/recipe.ts';
 import { sign, signText } from '../../src/url/sign.ts';
 import { ADMIN_TOKEN, scratchFolder, startApp, startOnline } from '../app.ts';
 import { stock, tinyPicture } from '../cli/stores.ts';
-import { serveFiles, siteWith } from './project.ts';
+import { relayTo, serveFiles, siteWith } from './project.ts';
 
 const SIGNING_SECRET = 'a-signing-secret-for-the-tests-of-scan';
 const keyFor = (prompt) => keyOf({ ...RECIPE_DEFAULTS, prompt });
@@ -118,6 +118,27 @@ test('styles and cards: an open style needs no sig, and a text needs its tsig', 
     );
     expect(faults).toEqual(['2 tsig does', '3 tsig is', '6 sig is']);
   }
+});
+
+test("a large site is read from the store's list, with the states and prices that /info gives", async () => {
+  const app = await startOnline({ PROVIDER_ORDER: 'openai' });
+  await stock(app, 'stored');
+  await app.admin('DELETE', `images/${(await stock(app, 'delete')).key}`);
+  const many = Array.from({ length: 1000 }, (_, at) => `prompt=${100_000 + at}`);
+  const last = [
+    'prompt=999999',
+    'prompt=stored',
+    'prompt=delete',
+    'prompt=999999&quality=high',
+    `prompt=${'é'.repeat(6)}`,
+  ];
+  const web = await serveFiles(relayTo(app));
+  const site = siteWith({ 'a.html': tags(...many, ...last) }, { ADMIN_TOKEN });
+  const { pictures } = (await site.scan('dist', '--server', web.url, '--json')).json();
+  const facts = ({ key, state, estimateUsd }) => ({ key, state, estimateUsd });
+  const infos = await Promise.all(last.map((query) => app.json(`/info?${query}`)));
+  expect(pictures.slice(1000).map(facts)).toEqual(infos.map(facts));
+  expect(web.seen.length).toBeLessThan(20);
 });
 
 test('a plain scan makes no store, and one that reads nothing fails', async () => {

@@ -37,7 +37,7 @@ export async function scan(sources: string[], options: ScanOptions): Promise<voi
   const say = options.json ? tell : print;
 
   await withApi(options, async (api) => {
-    const pictures = await statesOf(api, site);
+    const pictures = await statesOf(api, site, secrets.length > 0);
     // Before any purchase, since it may fail for want of the admin token.
     const unused = options.unused ? await unusedPictures(api, site, pictures) : undefined;
     if (!options.json) showSkipped(site);
