@@ -44,7 +44,7 @@ function hastyFiles(root: string): Files {
   };
 }
 
-async function fill(rig: Rig, pictures: number): Promise<Seeded> {
+export async function fill(rig: Rig, pictures: number, renditionBytes = WORKING_SET_BYTES): Promise<Seeded> {
   const name = `store-${pictures}`;
   const files = hastyFiles(join(rig.folder, name));
   await checkFormat(files, name);
@@ -57,7 +57,7 @@ async function fill(rig: Rig, pictures: number): Promise<Seeded> {
   let side = 200;
   while ((await encode(source, planAt(side))).length < 24_500 && side < 2000) side += 16;
   const rendition = bodyOf(await encode(source, planAt(side)));
-  const rendered = Math.min(pictures, Math.ceil(WORKING_SET_BYTES / rendition.bytes.length));
+  const rendered = Math.min(pictures, Math.ceil(renditionBytes / rendition.bytes.length));
 
   for (let number = 0; number < pictures; number++) {
     const bytes = variantOf(number < REAL_ORIGINALS ? rig.options.source : Buffer.alloc(0), number);

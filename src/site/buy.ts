@@ -5,10 +5,10 @@ import { explain, Interrupted } from '../core/user-error.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { inParallel } from './parallel.ts';
+import type { Picture } from './picture.ts';
 import { signatureFault } from './signatures.ts';
 import type { Place } from './site.ts';
 import { fetchSize, sizesOf } from './sizes.ts';
-import type { Picture } from './states.ts';
 
 /** What today's browsers send, as far as it decides the format. */
 const AS_A_BROWSER = { accept: 'image/avif,image/webp,*/*' };

@@ -20,10 +20,10 @@ import { isSitePage, readPage, walk } from './folder.ts';
 import { writeFolder } from './output-folder.ts';
 import { languageOf, MAX_BYTES, type Page } from './page.ts';
 import { inParallel } from './parallel.ts';
+import type { Picture } from './picture.ts';
 import { type Rewriting, rewrite } from './rewrite.ts';
 import { where } from './site.ts';
 import { fetchSize, sizeId, sizesOf } from './sizes.ts';
-import type { Picture } from './states.ts';
 
 const PICTURES_FOLDER = 'magicimg';
 /** A static server cannot choose a format for each browser, and all of them show WebP. */

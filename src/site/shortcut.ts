@@ -2,8 +2,8 @@ import type { Api } from '../api/client/api.ts';
 import { explain, Interrupted } from '../core/user-error.ts';
 import { currentVersion, PLACEHOLDER } from '../records/record.ts';
 import { keyOf, type Recipe } from '../url/recipe.ts';
+import type { Picture } from './picture.ts';
 import type { Named, Site } from './site.ts';
-import type { Picture } from './states.ts';
 
 /** Up to this many pictures, the server is asked about each. */
 const FEW_PICTURES = 1000;

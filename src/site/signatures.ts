@@ -1,8 +1,8 @@
 import type { Api } from '../api/client/api.ts';
 import { buildImageQuery } from '../url/build.ts';
 import { sign, signText } from '../url/sign.ts';
+import type { Picture } from './picture.ts';
 import type { Place } from './site.ts';
-import type { Picture } from './states.ts';
 
 /** This machine's secrets, unless the server's own signature shows that it has another. */
 function usable(secrets: string[], { key, sig }: Picture): string[] {

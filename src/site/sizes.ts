@@ -1,8 +1,8 @@
 import type { Api } from '../api/client/api.ts';
 import { limitHeader } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
+import type { Picture } from './picture.ts';
 import type { Place } from './site.ts';
-import type { Picture } from './states.ts';
 
 export interface Size {
   bytes: Buffer;

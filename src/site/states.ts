@@ -1,21 +1,12 @@
 import type { Api } from '../api/client/api.ts';
 import { infoOf } from '../api/client/quote.ts';
-import type { Info } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import { PLACEHOLDER } from '../records/record.ts';
 import { keyOf } from '../url/recipe.ts';
 import { inParallel } from './parallel.ts';
+import type { Picture } from './picture.ts';
 import { withShortcut } from './shortcut.ts';
 import type { Named, Position, Site } from './site.ts';
-
-/** A picture of the site, with what the store says of it. */
-export interface Picture extends Named, Pick<Info, 'key' | 'state' | 'estimateUsd' | 'message' | 'sig' | 'open'> {
-  /** The model that drew it, or that would. */
-  model: string | undefined;
-}
-
-export const isPlaceholder = ({ state, model }: Picture): boolean => state === 'ready' && model === PLACEHOLDER;
-export const isReal = ({ state, model }: Picture): boolean => state === 'ready' && model !== PLACEHOLDER;
 
 /** Rethrows an error that is not the URL's fault. */
 function skipRefused(site: Site, { file, line }: Position, error: unknown): void {

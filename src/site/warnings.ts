@@ -1,9 +1,9 @@
 import type { Api } from '../api/client/api.ts';
 import { recipeEntries } from '../url/recipe.ts';
 import { inParallel } from './parallel.ts';
+import { isReal, type Picture } from './picture.ts';
 import { signatureFault, textFault } from './signatures.ts';
 import { type Site, where } from './site.ts';
-import { isReal, type Picture } from './states.ts';
 
 /** One prompt that is several pictures, because a URL without `ar` takes its shape from its size. */
 export function shapeWarnings(pictures: Picture[]): string[] {

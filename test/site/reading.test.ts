@@ -27,11 +27,11 @@ describe('HTML', () => {
 <style>/* url(/image?prompt=no) */ a { background: url(/image?prompt=a&b) }</style>
 <svg><title/><image xlink:href="/image?prompt=svg"/></svg><video poster="../image?prompt=poster"></video>
 <noscript><img data-src="/mounted/image?prompt=lazy" src=/logo.png src="/image?prompt=no"></noscript>
-<img src="/prompt/an%20owl?width=512"><img src="/image/hare"><img src="/mounted/image/a wren">`,
+<img src="/prompt/an%20owl%20on%20Node.js?width=512"><img src="/image/hare"><img src="/mounted/image/a wren">`,
     );
     expect(found).toEqual([
       ...['1 card', '2 preload', '2 wide', '3 red,white', '4 second', '4 third', '5 café 🦊', '6 inline', '7 a&b'],
-      ...['8 svg', '8 poster', '9 lazy', '10 an owl', '10 hare', '10 a wren'],
+      ...['8 svg', '8 poster', '9 lazy', '10 an owl on Node.js', '10 hare', '10 a wren'],
     ]);
   });
 
@@ -41,7 +41,7 @@ describe('HTML', () => {
       'html',
       `<!-- ${img} --><script>'${img}'</script><textarea>${img}</textarea>
 <pre>&lt;img src="/image?prompt=no"&gt;</pre><p title='${img}'>url(/image?prompt=no)</p><a href="/image?prompt=no">a</a>
-<meta name="description" content="/image?prompt=no"><img src="/image/logo.png"><img src="/api/image/123">
+<meta name="description" content="/image?prompt=no"><img src="/image/logo.png"><img src="/image/my logo.png"><img src="/image/users/7"><img src="/api/image/123">
 <img src="/_next/image?url=a.png"><img src="data:text/plain,/image?prompt=no"><img src="http://">`,
     );
     expect([found, skipped]).toEqual([[], []]);

@@ -1,8 +1,9 @@
 import { atMost } from '../../../api/client/spending-limit.ts';
 import { dollars } from '../../../core/money.ts';
 import { printable } from '../../../core/printable.ts';
+import { isPlaceholder, type Picture } from '../../../site/picture.ts';
 import { type Site, where } from '../../../site/site.ts';
-import { isPlaceholder, type Picture, type Unused } from '../../../site/states.ts';
+import type { Unused } from '../../../site/states.ts';
 import { count, print, table, tell } from '../../terminal/output.ts';
 
 const MAX_WARNINGS = 20;
