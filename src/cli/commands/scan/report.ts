@@ -43,7 +43,7 @@ export function summary({ pageCount }: Site, pictures: Picture[]): string {
 
 export function showUnused(unused: Unused[]): void {
   if (unused.length > 0) print(table([['KEY', 'PROMPT'], ...unused.map(({ key, prompt }) => [key, prompt])]));
-  print(`The site does not name ${count(unused.length, 'stored picture')}. Nothing was deleted.`);
+  print(`Found ${count(unused.length, 'stored picture')} that the site does not name. Nothing was deleted.`);
 }
 
 /** One item a line, printed as it is made, so that a large site is never one string. */
