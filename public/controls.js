@@ -39,7 +39,7 @@ function Select(label, name, options, pick) {
   const value = name === 'w' ? widthOf(state.form) : state.form[/** @type {keyof Form} */ (name)];
   return html`<div>
     <label for=${name}>${label}</label>
-    <select id=${name} value=${value} onChange=${(/** @type {InputEvent} */ event) => pick(event.currentTarget.value)}>
+    <select id=${name} value=${value} disabled=${name === 'w' && !!state.form.preset} onChange=${(/** @type {InputEvent} */ event) => pick(event.currentTarget.value)}>
       ${options}
     </select>
   </div>`;
@@ -63,6 +63,13 @@ function Model(offers) {
     const offer = offers.find((one) => one.id === id);
     if (offer) edit(withModel(form, offer));
   });
+}
+
+/** Nothing where the theme has no such names. One from a link is listed too, so that it can be taken off. */
+function FromTheme(/** @type {string} */ label, /** @type {'style' | 'preset'} */ name) {
+  const names = new Set(['', ...(state.theme?.[`${name}s`] ?? []), state.form[name] ?? '']);
+  const options = [...names].map((value) => html`<option value=${value}>${value || 'None'}</option>`);
+  return names.size > 1 && Select(label, name, options, (value) => edit({ [name]: value }));
 }
 
 /** @param {Form['ar']} shape */
@@ -91,8 +98,9 @@ export function Controls() {
   const widthOptions = widths.map((w) => html`<option value=${w}>${w} px</option>`);
   const formatOptions = FORMATS.map((format) => html`<option value=${format}>${NAMES[format]}</option>`);
   return html`<details class="options" open=${roomy}>
-    <summary>Options <span>${form.model} · ${form.ar} · ${form.res}</span></summary>
+    <summary>Options <span>${form.style || form.model} · ${form.ar} · ${form.res}</span></summary>
     <div class="fields">
+      ${FromTheme('Style', 'style')}
       ${Model(offers)}
       ${Choice('Shape', 'ar', SHAPES, ShapeIcon)}
       <div class="pair uneven">
@@ -116,6 +124,7 @@ export function Controls() {
         </div>
       </div>
       ${References(can?.maxReferences ?? 0, reason('takes no reference images', 'takes reference images'))}
+      ${FromTheme('Preset', 'preset')}
       <div class="pair served">
         ${Select('Width', 'w', widthOptions, (w) => edit({ w: Number(w) }))}
         ${Select('Format', 'format', formatOptions, (format) => edit({ format: FORMATS.find((one) => one === format) }))}

@@ -39,6 +39,8 @@ export function readForm(query) {
     res: oneOf('res', RESOLUTIONS, '1k'),
     transparent: given.get('transparent') === 'true',
     ref: [...(given.get('ref')?.match(/[0-9a-f]{64}/g) ?? [])].slice(0, 16),
+    style: given.get('style')?.toLowerCase() ?? '',
+    preset: given.get('preset')?.toLowerCase() ?? '',
     w: whole('w', 16, MAX_SIDE, 800),
     format: oneOf('format', FORMATS, 'auto'),
   };
@@ -52,13 +54,17 @@ export const seal = (url) => url.replace(/[!'()*]/g, (sign) => `%${sign.charCode
 /**
  * It always writes `ar`, so that editing the size cannot change the picture.
  * @param {Recipe} recipe
- * @param {{ w?: number, format?: string, sig?: string }} [rest]
+ * @param {{ w?: number, preset?: string, dpr?: number, format?: string, sig?: string }} [rest]
  */
-export function queryOf(recipe, { w, format, sig } = {}) {
-  const changed = /** @type {const} */ (['model', 'quality', 'ref', 'res', 'seed', 'transparent'])
-    .filter((name) => String(recipe[name]) !== String(DEFAULTS[name]))
+export function queryOf(recipe, { w, preset, dpr, format, sig } = {}) {
+  const changed = /** @type {const} */ (['model', 'quality', 'ref', 'res', 'seed', 'style', 'transparent'])
+    .filter((name) => String(recipe[name] ?? '') !== String(DEFAULTS[name]))
     .map((name) => [name, recipe[name]]);
-  const served = Object.entries({ w, format: format === 'auto' ? undefined : format, sig });
+  const served = Object.entries({
+    ...(preset ? { preset, dpr } : { w }),
+    format: format === 'auto' ? undefined : format,
+    sig,
+  });
   return [['prompt', recipe.prompt.toWellFormed()], ['ar', recipe.ar], ...changed, ...served]
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${seal(encodeURIComponent(String(value)))}`)
@@ -69,7 +75,11 @@ export function queryOf(recipe, { w, format, sig } = {}) {
 
 /** The query of the page's own address. @param {Form} form */
 export function pageQuery(form) {
-  const query = queryOf(form, { w: form.w === DEFAULTS.w ? undefined : form.w, format: form.format });
+  const query = queryOf(form, {
+    w: form.w === DEFAULTS.w ? undefined : form.w,
+    preset: form.preset,
+    format: form.format,
+  });
   return query === queryOf(DEFAULTS) ? '' : `?${query}`;
 }
 

@@ -1,9 +1,23 @@
 /** @import { ImageRecord, InputEvent, List } from './types.ts' */
 import { json, problemOf, thumbnail } from './api.js';
-import { openRecord } from './detail.js';
 import { state, update } from './state.js';
 import { Alert, Button, counted, html } from './ui.js';
 import { Spending } from './usage.js';
+
+/** Only the operator needs it, so it is loaded on first use. @type {typeof import('./detail.js') | undefined} */
+let detail;
+
+export const Detail = () => detail?.Detail();
+
+/** @param {string} key */
+export async function openRecord(key) {
+  try {
+    detail = await import('./detail.js');
+  } catch {
+    return update({ startProblem: { code: 'unreachable', title: 'No answer', message: 'Reload the page.' } });
+  }
+  return detail.openRecord(key);
+}
 
 const PAGE = 24;
 let typing = 0;
@@ -43,7 +57,7 @@ function search(event) {
 /** @param {ImageRecord} record */
 function Tile({ key, recipe, current, versions }) {
   const version = versions.find(({ digest }) => digest === current);
-  const notes = [version?.model, recipe.ar, versions.length > 1 && counted(versions.length, 'version')];
+  const notes = [recipe.style, version?.model, recipe.ar, versions.length > 1 && counted(versions.length, 'version')];
   return html`<li key=${key}><button type="button" class="tile" onClick=${() => openRecord(key)}>
     <span class="mat">${current ? html`<img src=${thumbnail(current)} alt="" loading="lazy" />` : 'Deleted'}</span>
     <span class="caption" dir="auto">${recipe.prompt}</span>

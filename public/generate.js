@@ -1,4 +1,4 @@
-/** @import { Form, Info, Job, Quote, Recipe } from './types.ts' */
+/** @import { Form, Info, Job, Quote, Recipe, Result } from './types.ts' */
 import { AS_IMAGE, failure, infoOf, json, mayGoOn, PATIENCE_MS, poll, problemOf, request } from './api.js';
 import { nextTake, pageQuery, queryOf, widthOf } from './form.js';
 import { state, update } from './state.js';
@@ -31,7 +31,8 @@ export function edit(change, delayMs = 0) {
 /** Puts a recipe on the stage, in place of whatever is there. @param {Recipe} recipe */
 export function open(recipe) {
   update({ job: undefined, result: undefined, failure: undefined });
-  edit({ ...recipe, w: state.form.w, format: state.form.format });
+  const { w, preset, format } = state.form;
+  edit({ style: '', ...recipe, w, preset, format });
   quote();
 }
 
@@ -105,12 +106,12 @@ async function run(form, slow, work) {
   loadUsage();
 }
 
-/** The only request to `/image` that the page makes. */
+/** The only request to `/image` that may spend. */
 export function generate() {
   const { form } = state;
   return run(form, false, async (job) => {
     const size = state.models?.presetsOnly ? {} : { w: widthOf(form) };
-    const path = `image?${queryOf(form, { ...size, format: form.format })}`;
+    const path = `image?${queryOf(form, { ...size, preset: form.preset, format: form.format })}`;
     let miss = true;
     try {
       const response = await request(path, { headers: AS_IMAGE, signal: AbortSignal.timeout(PATIENCE_MS) });
@@ -137,4 +138,27 @@ export async function weigh(url) {
   const headers = (await request(url, { method: 'HEAD', headers: AS_IMAGE }).catch(() => undefined))?.headers;
   const bytes = Number(headers?.get('Content-Length'));
   if (bytes) update({ served: { url, bytes, type: headers?.get('Content-Type')?.replace('image/', '') ?? '' } });
+}
+
+/** Only `/image` applies a preset. With a cost limit of 0 it cannot buy, whatever has become of the picture. @param {Result} result */
+export async function frame({ info, image }) {
+  const { preset, format } = state.form;
+  const path = `image?${queryOf(info.recipe, { preset, format })}`;
+  const id = preset && `${image.digest} ${path}`;
+  if (id === (state.framed?.id ?? '')) return;
+  URL.revokeObjectURL(state.framed?.src ?? '');
+  state.framed = { id };
+  if (!id) return;
+  try {
+    const blob = await (
+      await request(path, { headers: { ...AS_IMAGE, 'X-Max-Cost-Usd': '0' }, cache: 'no-cache' })
+    ).blob();
+    const { width, height } = await createImageBitmap(blob);
+    if (state.framed.id !== id) return;
+    const src = URL.createObjectURL(blob);
+    const served = { url: src, bytes: blob.size, type: blob.type.replace('image/', '') };
+    update({ framed: { id, src, width, height }, served });
+  } catch (error) {
+    if (state.framed.id === id) update({ failure: problemOf(error) });
+  }
 }

@@ -1,7 +1,6 @@
 import { json, problemOf } from './api.js';
 import { Compose } from './compose.js';
-import { Detail } from './detail.js';
-import { Gallery, inGallery, loadGallery } from './gallery.js';
+import { Detail, Gallery, inGallery, loadGallery } from './gallery.js';
 import { quote, readLink } from './generate.js';
 import { render } from './preact.js';
 import { askToSignIn, SignIn, signOut } from './session.js';
@@ -56,7 +55,8 @@ async function start() {
   await readLink();
   navigate();
   try {
-    update({ models: await json('models?all=true'), startProblem: undefined });
+    const [models, theme] = await Promise.all([json('models?all=true'), json('theme')]);
+    update({ models, theme, startProblem: undefined });
     if (location.hash === '#gallery' && !state.token) askToSignIn();
   } catch (error) {
     update({ startProblem: problemOf(error) });

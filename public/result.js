@@ -1,8 +1,8 @@
 /** @import { Result as Shown, View } from './types.ts' */
 import { byDigest, problemOf, ROOT, request } from './api.js';
-import { openRecord } from './detail.js';
 import { ratioOf, widthOf } from './form.js';
-import { weigh } from './generate.js';
+import { openRecord } from './gallery.js';
+import { frame, weigh } from './generate.js';
 import { fileName, sharpest, snippetsFor } from './snippets.js';
 import { state, update } from './state.js';
 import { Button, CopyButton, duration, html, money, weight } from './ui.js';
@@ -27,7 +27,7 @@ function Facts({ image, asked }, src) {
 
 /** @param {Shown} result */
 function Embed(result) {
-  const { url, code } = snippetsFor(ROOT, result, state.form);
+  const { url, code } = snippetsFor(ROOT, result, state.form, state.framed);
   const text = code[state.snippet] ?? '';
   const tabs = Object.keys(code).map(
     (name) =>
@@ -49,7 +49,7 @@ function Embed(result) {
       <pre id="snippet" tabindex="0">${parts}</pre>
     </div>
     ${state.models?.signing && html`<p class="hint">${signing}</p>`}
-    ${state.models?.presetsOnly && html`<p class="hint">This server allows only presets. Replace each size with preset=name.</p>`}
+    ${state.models?.presetsOnly && !state.form.preset && html`<p class="hint">This server allows only presets. Choose one under Options.</p>`}
   </div>`;
 }
 
@@ -60,14 +60,17 @@ export function Result(result) {
   const { format } = state.form;
   const width = widthOf({ ...state.form, ar });
   const at = (/** @type {number} */ w) => byDigest(image.digest, `ar=${ar}&w=${w}&format=${format}`);
-  const src = at(width);
+  frame(result);
+  const { framed } = state;
+  const src = framed?.src ?? at(width);
   const earlier = (state.quote?.info ?? result.info).key !== result.info.key || state.quote?.problem;
   // An `<img>` does not tell why it failed.
   const explain = () => request(src).catch((error) => update({ failure: problemOf(error) }));
-  const style = { '--ratio': ratioOf(ar), '--tint': image.color, '--width': `${width}px` };
+  const ratio = framed?.width && framed.height ? framed.width / framed.height : ratioOf(ar);
+  const style = { '--ratio': ratio, '--tint': image.color, '--width': `${framed?.width ?? width}px` };
   return html`<div class="easel" style=${style}>
       <img key=${image.digest} class="frame ${image.transparent ? 'clear' : ''}" src=${src} alt=${prompt}
-        srcset="${at(sharpest(width, result))} 2x" onLoad=${() => weigh(src)} onError=${explain} />
+        srcset=${framed?.src ?? `${at(sharpest(width, result))} 2x`} onLoad=${() => framed?.src || weigh(src)} onError=${explain} />
       ${earlier && html`<p class="earlier">Previous picture</p>`}
     </div>
     <div class="bar under">

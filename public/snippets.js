@@ -1,4 +1,4 @@
-/** @import { Form, Result } from './types.ts' */
+/** @import { Form, Result, State } from './types.ts' */
 import { maxWidth, queryOf, ratioOf, seal, widthOf } from './form.js';
 
 /** @type {Record<string, string>} */
@@ -19,29 +19,33 @@ export function sharpest(/** @type {number} */ width, /** @type {Result} */ { im
 }
 
 /**
- * The picture's URL, and the code that embeds it. Only `w` varies, so all of it shares one key and one signature.
+ * The picture's URL, and the code that embeds it. Only the size varies, so all of it shares one key and one signature.
  * @param {string} root The server's address, ending in a slash.
  * @param {Result} result
  * @param {Form} form
+ * @param {State['framed']} framed The size that the form's preset gives, once that is known.
  */
-export function snippetsFor(root, result, form) {
+export function snippetsFor(root, result, form, framed) {
   const { image } = result;
   const { recipe, sig } = result.info;
-  const { format } = form;
+  const { preset, format } = form;
   const untouched = format === 'original';
-  /** @param {number} w */
-  const at = (w) => `${seal(root)}image?${queryOf(recipe, { w: untouched ? undefined : w, format, sig })}`;
-  const width = widthOf({ ...form, ar: recipe.ar });
-  const height = Math.round(width / (untouched ? image.width / image.height : ratioOf(recipe.ar)));
+  /** @param {number} w @param {number} [dpr] */
+  const at = (w, dpr) =>
+    `${seal(root)}image?${queryOf(recipe, { w: untouched ? undefined : w, preset, dpr, format, sig })}`;
+  const width = framed?.width ?? widthOf({ ...form, ar: recipe.ar });
+  const height = framed?.height ?? Math.round(width / (untouched ? image.width / image.height : ratioOf(recipe.ar)));
   const url = at(width);
   const widths = [...new Set([Math.round(width / 2), width, sharpest(width, result)])];
   const responsive = [
     `srcset="${widths.map((w) => `${attribute(at(w))} ${w}w`).join(',\n          ')}"`,
     `sizes="(max-width: ${width}px) 100vw, ${width}px"`,
   ];
+  const canDouble = width < image.width && 2 * Math.max(width, height) <= maxWidth('1:1');
+  const dense = canDouble ? [`srcset="${attribute(at(width, 2))} 2x"`] : [];
   const attributes = [
     `src="${attribute(url)}"`,
-    ...(untouched ? [] : responsive),
+    ...(untouched ? [] : preset ? dense : responsive),
     `width="${width}" height="${height}"`,
     `alt="${attribute(recipe.prompt)}"`,
   ];
@@ -53,7 +57,7 @@ export function snippetsFor(root, result, form) {
     code: {
       HTML: `<img\n  ${attributes.join('\n  ')}>`,
       Markdown: `![${recipe.prompt.replace(/[\\`*_[\]<>&!~|$]/g, '\\$&')}](${url})`,
-      CSS: `.picture {\n  aspect-ratio: ${recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
+      CSS: `.picture {\n  aspect-ratio: ${preset ? `${width} / ${height}` : recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
       curl: `curl --fail --output ${fileName(recipe.prompt, saved)} '${url}'`,
     },
   };

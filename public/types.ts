@@ -1,4 +1,4 @@
-import type { Info, Models, Usage } from '../src/api/schemas.ts';
+import type { Info, Models, ThemeSummary, Usage } from '../src/api/schemas.ts';
 import type { ImageRecord, Version } from '../src/records/record.ts';
 import type { Format } from '../src/url/parameters.ts';
 import type { Recipe, Shape } from '../src/url/recipe.ts';
@@ -11,10 +11,12 @@ export type { ImageRecord, Info, Models, Recipe, Shape, Usage, Version };
 export type Offer = Models['models'][number];
 export type InputEvent = Event & { currentTarget: HTMLInputElement };
 
-/** A recipe, and the two free choices of how it is served. */
+/** A recipe, and the free choices of how it is served. */
 export interface Form extends Recipe {
   w: number;
   format: Format;
+  /** Empty for none. A preset takes the place of `w`. */
+  preset: string;
 }
 
 /** `code` is the server's, or `unreachable` when the answer was not the server's own. */
@@ -70,6 +72,9 @@ export interface State {
   snippet: string;
   search: string;
   models?: Models;
+  theme?: ThemeSummary;
+  /** The result as its preset serves it. `id` tells which was asked for, and `src` is a blob URL. */
+  framed?: { id: string; src?: string; width?: number; height?: number };
   startProblem?: Problem;
   quote?: Quote;
   job?: Job;
