@@ -124,8 +124,8 @@ export function Controls() {
         </div>
       </div>
       ${References(can?.maxReferences ?? 0, reason('takes no reference images', 'takes reference images'))}
-      ${FromTheme('Preset', 'preset')}
       <div class="pair served">
+        ${FromTheme('Preset', 'preset')}
         ${Select('Width', 'w', widthOptions, (w) => edit({ w: Number(w) }))}
         ${Select('Format', 'format', formatOptions, (format) => edit({ format: FORMATS.find((one) => one === format) }))}
         ${Hint('served', 'Every width and format comes free from the same picture.')}

@@ -1,3 +1,4 @@
+import { publishImage } from '../../deploy/ship/image.ts';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -40,4 +41,20 @@ test('a theme that would fail on the server stops the ship', async () => {
     ['styles: {blog: {model: flux-9}}', 'flux-9 is unknown'],
   ])
     expect((await plan(writeTheme(yaml))).faults).toEqual([expect.stringContaining(fault)]);
+});
+
+test("the image that is pushed is the server's with the theme on top, and both drafts are removed", async () => {
+  const { theme } = await plan(writeTheme('styles: {blog: {}}'));
+  const calls = [];
+  let dockerfile: string;
+  async function docker(args: string[]) {
+    calls.push(args);
+    if (args[0] === 'build') dockerfile = readFileSync(join(args.at(-1), 'Dockerfile'), 'utf8');
+    return { ok: true, stdout: `${args[0] === 'push' ? 'digest: ' : ''}sha256:${'a'.repeat(64)}`, stderr: '' };
+  }
+  await publishImage(docker, 'registry.test/magicimg', 'linux/amd64', theme);
+  const [server, themed] = calls.filter(([command]) => command === 'build').map((args) => args.at(-2));
+  expect(dockerfile).toContain(`FROM ${server}\n`);
+  expect(calls.find(([command]) => command === 'tag')[1]).toBe(themed);
+  expect(calls.filter((args) => args[1] === 'rm').map((args) => args.at(-1))).toEqual([themed, server]);
 });

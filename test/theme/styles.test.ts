@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { readTheme } from '../../src/theme/current.ts';
-import { ADMIN_TOKEN, AS_ADMIN, startApp, startProviders } from '../app.ts';
+import { ADMIN_TOKEN, AS_ADMIN, bytesOf, startApp, startProviders } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { drawTinyPictures } from '../compat/fill.ts';
 import { digestOf, makePicture } from '../fakes/index.ts';
@@ -162,4 +162,18 @@ test("init's theme loads, and a manifest built in this process draws in its styl
   writeFileSync(join(cwd, 'images.magicimg.yaml'), 'targets:\n  fox.png: {prompt: a fox, style: blog, w: 8}');
   expect((await magicimg(['build', '--yes'], { cwd, env: settings })).code).toBe(0);
   expect(bfl.books).toMatchObject([{ prompt: 'a fox, ink and watercolour on cream paper' }]);
+});
+
+test("offline, a style's placeholders share their colours and never show its template", async () => {
+  const draw = async (template: string, prompts: string[]) => {
+    const { get } = await startApp({ THEME_FILE: writeTheme(`styles: {blog: {prompt: '${template}'}}`) });
+    return Promise.all(prompts.map((prompt) => bytesOf(get(`/image?prompt=${prompt}&style=blog&format=original`))));
+  };
+  const [family, [again]] = await Promise.all([draw('{prompt}', ['fox', 'owl', 'elk']), draw('{prompt}, in sepia', ['fox'])]);
+  expect(digestOf(again)).toBe(digestOf(family[0]));
+  // The middle of a placeholder is its card, in the palette's first colour.
+  const card = { left: 462, top: 462, width: 100, height: 100 };
+  const colourOf = async (bytes) => (await sharp(await sharp(bytes).extract(card).toBuffer()).stats()).dominant;
+  const [first, ...others] = await Promise.all(family.map(colourOf));
+  expect(others).toEqual([first, first]);
 });

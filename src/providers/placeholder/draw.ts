@@ -8,7 +8,7 @@ import { sizeOf } from './size.ts';
 /** A free stand-in for the recipe's picture, as PNG: the same bytes for the same recipe and seed. */
 export async function drawPlaceholder(recipe: Recipe, seed: number, fontFiles: Buffer[] = []): Promise<Buffer> {
   const random = seededRandom(keyOf({ ...recipe, seed }));
-  const family = recipe.style ? seededRandom(recipe.style) : random;
+  const family = recipe.style ? seededRandom(recipe.style) : undefined;
   const page = { x: 0, y: 0, ...sizeOf({ ar: recipe.ar, res: '1k' }) };
   const fonts = await Promise.all([builtInFont(), ...fontFiles.map(openFont)]);
   const content = poster(fonts, recipe.prompt, page, random, family);

@@ -58,10 +58,10 @@ function card({ x, y, width, height }: Box, { sky }: Palette): string {
   return svg`<g fill-opacity="0.025">${shadow}</g>${rect(box, sky[0], 20)}`;
 }
 
-/** A composition that fills the page, with the words on a card at its centre. `family` picks its colours and its motif. */
-export function poster(fonts: Font[], prompt: string, page: Box, random: Random, family = random): string {
-  const palette = family.pick(PALETTES);
-  const compose = family.pick([...SCENES, ...PATTERNS]);
+/** A composition that fills the page, with the words on a card at its centre. `family` picks its colours, and between scenes and patterns. */
+export function poster(fonts: Font[], prompt: string, page: Box, random: Random, family?: Random): string {
+  const palette = (family ?? random).pick(PALETTES);
+  const compose = random.pick(family?.pick([SCENES, PATTERNS]) ?? [...SCENES, ...PATTERNS]);
   const { width, height } = page;
   const free =
     width / height > 1.2
