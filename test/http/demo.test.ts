@@ -81,7 +81,13 @@ describe("the page's URLs", () => {
 
   it('bring back the form that wrote them', () => {
     const property = fc.property(recipes, served, (recipe, rest) => {
-      expect(form.readForm(form.pageQuery({ ...recipe, ...rest }))).toEqual({ ...recipe, ...rest });
+      for (const named of [
+        { style: '', preset: '' },
+        { style: 'blog', preset: 'thumb', w: 800 },
+      ]) {
+        const written = { ...recipe, ...rest, ...named };
+        expect(form.readForm(form.pageQuery(written))).toEqual(written);
+      }
     });
     fc.assert(property, { seed: 1 });
   });

@@ -1,7 +1,7 @@
-import { publishImage } from '../../deploy/ship/image.ts';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { publishImage } from '../../deploy/ship/image.ts';
 import { planTheme, writeThemeBuild } from '../../deploy/ship/theme.ts';
 import { parseSettings } from '../../src/config/settings.ts';
 import { readTheme } from '../../src/theme/current.ts';

@@ -169,7 +169,10 @@ test("offline, a style's placeholders share their colours and never show its tem
     const { get } = await startApp({ THEME_FILE: writeTheme(`styles: {blog: {prompt: '${template}'}}`) });
     return Promise.all(prompts.map((prompt) => bytesOf(get(`/image?prompt=${prompt}&style=blog&format=original`))));
   };
-  const [family, [again]] = await Promise.all([draw('{prompt}', ['fox', 'owl', 'elk']), draw('{prompt}, in sepia', ['fox'])]);
+  const [family, [again]] = await Promise.all([
+    draw('{prompt}', ['fox', 'owl', 'elk']),
+    draw('{prompt}, in sepia', ['fox']),
+  ]);
   expect(digestOf(again)).toBe(digestOf(family[0]));
   // The middle of a placeholder is its card, in the palette's first colour.
   const card = { left: 462, top: 462, width: 100, height: 100 };
