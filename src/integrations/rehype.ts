@@ -54,6 +54,8 @@ export default function rehypeMagicimg(options: ClientOptions = {}): (tree: Node
     const { width, height, size, ar, sig } = own.parameters as Record<string, unknown>;
     // On the server, two sides choose the shape.
     if (!ar && (size || (width && height))) own.parameters.ar = written.request.recipe.ar;
+    // An extension names the format, so a default one would contradict it.
+    if (written.extension) own.parameters.format ??= undefined;
     // A default could change the picture that an existing signature is for.
     const { parameters } = sig ? own : applyDefaults(defaults, own);
     return { ...(readPictureUrl(build(parameters)) as PictureUrl), extension: written.extension };

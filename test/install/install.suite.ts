@@ -83,9 +83,11 @@ test('the tarball has the playground, the font and types, and no tests or local 
   expect(paths).toEqual(
     expect.arrayContaining(['public/index.html', 'assets/Literata-Medium.ttf', 'dist/client.d.ts', 'LICENSE']),
   );
-  expect(paths.filter((path) => /^(test|src|bench|magicimg-data)\/|\.(test|suite)\.|^\.env$|stale/.test(path))).toEqual(
-    [],
-  );
+  expect(
+    paths.filter((path) =>
+      /^(test|src|bench|examples|packaging|magicimg-data)\/|\.(test|suite)\.|^\.env$|stale/.test(path),
+    ),
+  ).toEqual([]);
 });
 
 describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {

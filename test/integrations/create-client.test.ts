@@ -70,6 +70,11 @@ describe('attributes', () => {
       });
   });
 
+  test("CSS does not replace the theme's style", () => {
+    const tag = createClient({ style: 'ink' }).attributes({ prompt: 'a', width: 9, style: { top: 0 } });
+    expect([read(tag.src).recipe.style, tag.style]).toEqual(['ink', { top: 0 }]);
+  });
+
   test.each([
     [{ widht: 9 }, /widht is not a parameter/],
     [{ width: 9, sede: 1 }, /sede is not a parameter/],

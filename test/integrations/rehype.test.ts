@@ -38,6 +38,17 @@ test.each([
   expect([src.split('&').sort(), width]).toEqual([signed(expected).split('&').sort(), expected.width]);
 });
 
+test('an extension is kept, and wins over a default format', () => {
+  const { src } = rewritten({ src: '/image.jpg?prompt=a&w=9' }, { format: 'webp' });
+  expect(src).toBe(signed({ width: 9 }).replace('/image', '/image.jpg'));
+});
+
+test("a card's text is signed too", () => {
+  const card = { preset: 'og', text: 'A & B' };
+  expect(rewritten({ src: '/image?prompt=a&preset=og&text=A+%26+B' }).src).toBe(signed(card));
+  expect(signed(card)).toContain('tsig=');
+});
+
 test('without the secret, a signature that is there is kept', () => {
   expect(rewritten({ src: signed({ width: 9 }) }, { secret: undefined, seed: 2 }).src).toBe(signed({ width: 9 }));
 });
