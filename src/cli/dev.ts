@@ -1,6 +1,4 @@
-import { printWarning } from '../config/doubts.ts';
 import { loadSettings } from '../config/load.ts';
-import { withoutShellKeys } from '../config/opt-in.ts';
 import { FIRST_KEYS, hasProvider } from '../config/settings.ts';
 import { hangUpWithParent, outliveTerminal } from '../node/signals.ts';
 import { runServer } from './commands/serve.ts';
@@ -11,9 +9,7 @@ import { reportFailure } from './failure.ts';
 try {
   outliveTerminal();
   hangUpWithParent();
-  const { env, notices } = withoutShellKeys(process.env, process.cwd());
-  for (const notice of notices) printWarning(notice);
-  const { settings, raw } = loadSettings({ offline: true, env });
+  const { settings, raw } = loadSettings({ offline: true });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');
   const { url, service } = await runServer(
     { ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 },

@@ -28,16 +28,19 @@ const writes = (path: string, { method = 'GET' }: Call): boolean =>
 
 /** The real app in this process, on the store that the settings name. */
 export async function localBackend({ offline: askedOffline, folderOnly }: LocalOptions): Promise<Backend> {
-  const { settings } = loadSettings({ offline: true });
+  // Told only by a command that may draw.
+  const notices: string[] = [];
+  const { settings } = loadSettings({ offline: true, onIgnoredKey: (notice) => askedOffline || notices.push(notice) });
   if (folderOnly) Object.assign(settings, { S3_BUCKET: undefined, REDIS_URL: undefined });
   const offline = askedOffline || !hasProvider(settings);
   tuneSharp();
   const token = randomBytes(24).toString('hex');
   // The command reports failed requests itself.
   const log = await createLog(/debug|trace/.test(settings.LOG_LEVEL) ? settings.LOG_LEVEL : 'fatal', process.stderr);
-  let offlineNotice = askedOffline
+  const offlineNotice = askedOffline
     ? 'Offline, as asked: new pictures are free placeholders.'
     : 'No provider key, so this runs offline: new pictures are free placeholders.';
+  if (offline) notices.push(offlineNotice);
 
   async function start(folder: string): Promise<Running> {
     const own = { ...settings, CACHE_DIR: folder, ADMIN_TOKEN: [token], WAIT_SECONDS: 3600 };
@@ -78,10 +81,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
     close,
     async send(path, call): Promise<Response> {
       if (closing) throw new Interrupted('Interrupted.');
-      if (offline && offlineNotice && /^(image|prompt|info|models)\b/.test(path)) {
-        tell(offlineNotice);
-        offlineNotice = '';
-      }
+      if (/^(image|prompt|info|models)\b/.test(path)) for (const notice of notices.splice(0)) tell(notice);
       const { fetch } = await running(writes(path, call));
       const headers = { ...call.headers, authorization: `Bearer ${token}` };
       return fetch(new Request(`http://localhost/${path}`, { ...call, headers } as RequestInit));

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { StartupError } from '../core/errors.ts';
 import { createCatalogue } from '../providers/catalogue.ts';
 import { doubtsAbout, printWarning } from './doubts.ts';
-import { withoutFaultyProviders } from './opt-in.ts';
+import { shellForServer, withoutFaultyProviders, withoutShellKeys } from './opt-in.ts';
 import {
   API_KEY_NAMES,
   checkSettings,
@@ -30,6 +30,8 @@ export interface LoadOptions {
   folder?: string;
   /** Told of each likely mistake that does not stop a start. By default it goes to standard error. */
   warn?: (doubt: string) => void;
+  /** Told of each API key that is ignored because it is only in the shell. By default it goes to `warn`. */
+  onIgnoredKey?: (notice: string) => void;
 }
 
 /** Redis and S3 go together. With only one of them, two machines would pay twice or split the store. */
@@ -77,11 +79,15 @@ export function inspectSettings(options: LoadOptions) {
   return { settings, raw, given, faults, doubts: [...doubtsAbout(SETTING_NAMES, read, given), ...doubts] };
 }
 
-/** Throws a `StartupError` with all the faults at once. */
+/** The settings to run with, without API keys that may be another program's. Throws a `StartupError` with all the faults at once. */
 export function loadSettings(options: LoadOptions): { settings: Settings; raw: RawSettings } {
-  const { settings, raw, faults, doubts } = inspectSettings(options);
+  const { env: shell = process.env, folder = process.cwd(), warn = printWarning, onIgnoredKey = warn } = options;
+  const narrow = options.offline ? withoutShellKeys : shellForServer;
+  const { env, notices } = options.envOnly ? { env: shell, notices: [] } : narrow(shell, folder);
+  for (const notice of notices) onIgnoredKey(notice);
+  const { settings, raw, faults, doubts } = inspectSettings({ ...options, env });
   // Before the faults, which a doubt may explain: a misspelt API key is also a missing provider.
-  for (const doubt of doubts) (options.warn ?? printWarning)(doubt);
+  for (const doubt of doubts) warn(doubt);
   if (faults.length > 0) throw new StartupError(faults);
   return { settings, raw };
 }

@@ -48,7 +48,7 @@ export async function startFakes() {
   onTestFinished(async () => void (await Promise.all(started.map((fake) => fake.close()))));
   return {
     fakes: Object.fromEntries(FAMILIES.map((family, index) => [family, started[index]])),
-    settings: Object.assign({}, ...started.map((fake) => fake.settings)),
+    settings: Object.assign({ PROVIDER_ORDER: FAMILIES.join() }, ...started.map((fake) => fake.settings)),
   };
 }
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makePlan } from '../../deploy/ship/plan.ts';
-import { inspectSettings } from '../../src/config/load.ts';
+import { inspectSettings, loadSettings } from '../../src/config/load.ts';
 import { withoutShellKeys } from '../../src/config/opt-in.ts';
 import { scratchFolder } from '../app.ts';
 
@@ -26,6 +26,27 @@ test.each([
   expect(notices).toEqual(
     isKept ? [] : [expect.stringMatching(/^FAL_KEY is only in this shell.*fal in PROVIDER_ORDER/)],
   );
+});
+
+test.each([
+  ['a command', { offline: true }, '', false],
+  ['a server with another provider', { offline: false }, 'BFL_API_KEY=k', false],
+  ['a server with a later provider', { offline: false }, 'FAL_KEY=k', false],
+  ['a server with no other provider', { offline: false }, '', true],
+  ['a server that asks for it', { offline: false }, 'BFL_API_KEY=k\nPROVIDER_ORDER=flux,gemini', true],
+  ['an app that passes its settings', { offline: true, envOnly: true }, '', true],
+])("%s, and the shell's GEMINI_API_KEY", (_who, options, dotenv, isUsed) => {
+  const warnings = [];
+  const env = { GEMINI_API_KEY: 'g' };
+  const { settings } = loadSettings({ ...options, env, folder: folderWith(dotenv), warn: (w) => warnings.push(w) });
+  expect([settings.GEMINI_API_KEY, warnings.length]).toEqual(isUsed ? ['g', 0] : [undefined, 1]);
+});
+
+test("another program's COMFYUI_URL does not stop a start, unless a workflow is set too", () => {
+  const folder = folderWith('BFL_API_KEY=k\nCOMFYUI_URL=127.0.0.1:8188');
+  const inspect = (env) => inspectSettings({ offline: false, env, folder });
+  expect(inspect({})).toMatchObject({ faults: [], doubts: [expect.stringContaining('ComfyUI is not used')] });
+  expect(inspect({ COMFYUI_WORKFLOW: 'a.json' }).faults).toContainEqual(expect.stringContaining('COMFYUI_URL must'));
 });
 
 test("ship sends the API keys of .env as secrets, and warns of the shell's", () => {

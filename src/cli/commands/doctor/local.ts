@@ -3,6 +3,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { compose } from '../../../compose.ts';
 import { inspectSettings } from '../../../config/load.ts';
+import { shellForServer, withoutShellKeys } from '../../../config/opt-in.ts';
 import { checkSettings, hasProvider, type Settings } from '../../../config/settings.ts';
 import { StartupError } from '../../../core/errors.ts';
 import { createLog } from '../../../core/log.ts';
@@ -10,8 +11,9 @@ import { dollars } from '../../../core/money.ts';
 import { UserError } from '../../../core/user-error.ts';
 import { summarizeTheme } from '../../../generation/style-checks.ts';
 import { createCatalogue } from '../../../providers/catalogue.ts';
+import { loadEntries } from '../../../providers/models-file.ts';
 import type { Catalogue } from '../../../providers/provider.ts';
-import { FAMILIES, PROVIDERS } from '../../../providers/registry.ts';
+import { FAMILIES, isOptIn, MODELS, PROVIDERS } from '../../../providers/registry.ts';
 import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
 import { readTheme } from '../../../theme/current.ts';
 import { attempt, type Check } from './check.ts';
@@ -64,7 +66,11 @@ async function checkModels(settings: Settings): Promise<Check[]> {
   }
   const fromSettings = PROVIDERS.flatMap(({ family, models }) => (models.length === 0 ? family : []));
   const defined = catalogue.offers().flatMap(({ id, family }) => (fromSettings.includes(family ?? '') ? id : []));
-  const found = [...FAMILIES, ...defined, ...(settings.ALLOWED_MODELS ?? [])].flatMap(
+  // An entry for FLUX or OpenAI is left out: a model that is never used must not make `doctor` fail after an upgrade.
+  const entered = [...loadEntries(settings.MODELS_FILE).entries.values()].flatMap((entry) =>
+    isOptIn(entry.provider) && !MODELS.includes(entry) ? entry.id : [],
+  );
+  const found = [...FAMILIES, ...defined, ...entered, ...(settings.ALLOWED_MODELS ?? [])].flatMap(
     (name) => catalogue.find(name) ?? [],
   );
   const checks = [...new Map(found.map((model) => [model.id, model])).values()].map((model) =>
@@ -102,12 +108,16 @@ function checkBudget({ DAILY_BUDGET_USD: usd, SIGNING_SECRET }: Settings): Check
 
 /** Spends nothing, and makes no store. */
 export async function checkLocal(offline: boolean): Promise<Check[]> {
-  const { settings, raw, doubts, faults: errors } = inspectSettings({ offline });
+  const { env, notices } = shellForServer(process.env, process.cwd());
+  const { settings, raw, doubts, faults: errors } = inspectSettings({ offline, env });
   // What is only a warning at start fails here.
   const faults = [...doubts, ...errors];
   const name = 'settings';
   const checks = faults.map((message): Check => ({ name, status: 'fail', message }));
   if (faults.length === 0) checks.push({ name, status: 'ok', message: 'All are valid.' });
+  const exception = notices.length === 0 ? ' Only a server that has no other provider takes it from there.' : '';
+  for (const notice of withoutShellKeys(process.env, process.cwd()).notices)
+    checks.push({ name, status: 'warn', message: notice + exception });
   checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
   if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
   checks.push(...(await checkTheme(settings)));
