@@ -76,7 +76,7 @@ export function Result(result) {
     <div class="bar under">
       <p class="caption" dir="auto">${prompt}</p>
       ${state.token && Button('Versions', () => openRecord(image.key))}
-      <a class="button" href="images/${image.digest}" download=${fileName(prompt, image.format)}>Download original</a>
+      <a class="button" href="images/${image.digest}?format=original&dl=${fileName(prompt, image.format)}" download>Download original</a>
     </div>
     ${Facts(result, src)}${Embed(result)}`;
 }
