@@ -1,9 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { createMagicimg } from '../../src/index.ts';
 import { readTheme } from '../../src/theme/current.ts';
 import { jsonSchema } from '../../src/theme/schema.ts';
 import { themeChecker } from '../../src/theme/watch.ts';
+import { scratchFolder } from '../app.ts';
 import { makePicture } from '../fakes/index.ts';
 import { writeTheme } from './setup.ts';
 
@@ -88,4 +90,18 @@ test('a watcher follows the theme and its files, through a fault and a removal',
   }
   rmSync(path);
   expect(await settled()).toBe('no style');
+});
+
+test('a mounted server has its theme, and does not start with a faulty one', async () => {
+  const mount = (yaml: string) =>
+    createMagicimg({
+      offline: true,
+      basePath: '/img',
+      env: { CACHE_DIR: scratchFolder(), THEME_FILE: writeTheme(yaml) },
+    });
+  const { fetch, close } = await mount('styles: {blog: {}}');
+  const answer = await fetch(new Request('http://localhost/img/theme'));
+  await close();
+  expect(await answer.json()).toEqual({ styles: ['blog'], presets: [] });
+  await expect(mount('stlyes: {}')).rejects.toThrow('Did you mean styles?');
 });
