@@ -39,7 +39,8 @@ export async function cards(rig: Rig): Promise<void> {
     long: cardWith(TITLES.long),
     longest: cardWith(TITLES.longest),
   };
-  for (const warmUp of Object.values(contenders)) await warmUp(rig.options.rounds);
+  // Node compiles the drawing code during the first few dozen cards.
+  for (const round of [20, 21]) for (const warmUp of Object.values(contenders)) await warmUp(round);
   const results = await inTurns(rig.options.rounds, contenders);
   await stop();
 

@@ -1,7 +1,7 @@
 import { balance, breaksOf, fill, type Measure, SOFT_HYPHEN } from './breaks.ts';
 import { ELLIPSIS, graphemesOf } from './characters.ts';
-import { type Font, UNITS } from './font.ts';
-import { type Line, Paragraph } from './paragraph.ts';
+import { UNITS } from './font.ts';
+import type { Line, Paragraph } from './paragraph.ts';
 
 /** The space for a text and the font sizes that it may have, in pixels. */
 export interface Room {
@@ -19,7 +19,6 @@ export interface Block {
   size: number;
   width: number;
   height: number;
-  rightToLeft: boolean;
 }
 
 const SIZE_STEP = 0.96;
@@ -53,9 +52,9 @@ function splitLongWords(text: string, breaks: number[], limit: number, measure: 
   });
 }
 
-function blockOf(fonts: Font[], text: string, ends: number[], wanted: number, leading: number, room: Room): Block {
-  const shown = text.replaceAll(SOFT_HYPHEN, (hyphen, at) => (ends.includes(at + 1) ? '-' : hyphen));
-  const paragraph = new Paragraph(fonts, shown);
+function blockOf(unbroken: Paragraph, ends: number[], wanted: number, leading: number, room: Room): Block {
+  const shown = unbroken.text.replaceAll(SOFT_HYPHEN, (hyphen, at) => (ends.includes(at + 1) ? '-' : hyphen));
+  const paragraph = unbroken.edited(shown);
   const lines = ends.map((end, row) => paragraph.line(ends[row - 1] ?? 0, shown[end - 1] === ' ' ? end - 1 : end));
   const top = lines[0]?.above ?? 0;
   const width = Math.max(...lines.map((line) => line.width));
@@ -67,7 +66,6 @@ function blockOf(fonts: Font[], text: string, ends: number[], wanted: number, le
     size,
     width: width * size,
     height: height * size,
-    rightToLeft: paragraph.rightToLeft,
   };
 }
 
@@ -75,8 +73,9 @@ function blockOf(fonts: Font[], text: string, ends: number[], wanted: number, le
  * Sets a legible text at the largest size that fits, in even lines.
  * What the smallest size cannot hold is cut, with an ellipsis.
  */
-export function fit(fonts: Font[], text: string, room: Room): Block {
-  const whole = new Paragraph(fonts, text).line();
+export function fit(paragraph: Paragraph, room: Room): Block {
+  const { text } = paragraph;
+  const whole = paragraph.line();
   const [measure, leading, words] = [measureOf(whole), leadingOf(whole), breaksOf(text)];
   const longestWord = Math.max(...words.map((end, index) => measure(words[index - 1] ?? 0, end)));
   const linesAt = (size: number): number => Math.floor((room.height / size - whole.above - whole.below) / leading) + 1;
@@ -93,11 +92,11 @@ export function fit(fonts: Font[], text: string, room: Room): Block {
   const ends = fill(breaks, limit, measure);
   const most = Math.max(1, linesAt(size));
   if (ends.length <= most)
-    return blockOf(fonts, text, balance(text, breaks, ends.length, limit, measure), size, leading, room);
+    return blockOf(paragraph, balance(text, breaks, ends.length, limit, measure), size, leading, room);
 
   const start = ends[most - 2] ?? 0;
   // The ellipsis takes up to an em.
   const end = breaks.findLast((at) => at > start && measure(start, at) <= limit - 1) ?? ends[most - 1];
   const cut = text.slice(0, start) + text.slice(start, end).replace(/[ ,.;:…\u00ad]+$/, '') + ELLIPSIS;
-  return blockOf(fonts, cut, [...ends.slice(0, most - 1), cut.length], size, leading, room);
+  return blockOf(paragraph.edited(cut), [...ends.slice(0, most - 1), cut.length], size, leading, room);
 }

@@ -30,6 +30,7 @@ const buffer = new harfbuzz.Buffer();
 
 export class Font {
   readonly #font: harfbuzz.Font;
+  readonly #codePoints: Set<number>;
   readonly #outlines = new LRUCache<number, Outline>({ max: 1000 });
 
   /** Of a collection, this is the first font. */
@@ -38,7 +39,8 @@ export class Font {
     const hasAny = (...tables: string[]): boolean => tables.some((table) => face.referenceTable(table));
     if (hasAny('COLR', 'CBDT', 'sbix'))
       throw new NotAFont('is a colour font, and text is drawn in one colour. For emoji, use Noto Emoji');
-    if (!hasAny('glyf', 'CFF ', 'CFF2') || face.collectUnicodes().length === 0)
+    this.#codePoints = new Set(face.collectUnicodes());
+    if (!hasAny('glyf', 'CFF ', 'CFF2') || this.#codePoints.size === 0)
       throw new NotAFont('has no outlines for any Unicode character');
     this.#font = new harfbuzz.Font(face);
     this.#font.setScale(UNITS, UNITS);
@@ -48,7 +50,7 @@ export class Font {
   /** Whether it can draw all of a text. Joiners and other invisible characters need no glyph. */
   has(text: string): boolean {
     return [...text].every(
-      (character) => this.#font.nominalGlyph(character.codePointAt(0) ?? 0) || /\p{DI}/u.test(character),
+      (character) => this.#codePoints.has(character.codePointAt(0) ?? 0) || /\p{DI}/u.test(character),
     );
   }
 

@@ -62,14 +62,16 @@ function runsOf(fonts: Font[], text: string, levels: Uint8Array): Run[] {
 
 /** A text whose directions and fonts are settled, so that any part of it can be set as a line. */
 export class Paragraph {
-  readonly #text: string;
+  readonly text: string;
+  readonly #fonts: Font[];
   readonly #units: string;
   readonly #levels: EmbeddingLevels;
   readonly #runs: Run[];
 
   /** Each character is drawn by the first font that has it, and skipped if none does. */
   constructor(fonts: Font[], text: string) {
-    this.#text = text;
+    this.text = text;
+    this.#fonts = fonts;
     this.#units = withoutSurrogates(text);
     this.#levels = bidi.getEmbeddingLevels(this.#units);
     this.#runs = runsOf(fonts, text, this.#levels.levels);
@@ -80,10 +82,15 @@ export class Paragraph {
     return this.#levels.paragraphs[0]?.level === 1;
   }
 
-  line(start = 0, end = this.#text.length): Line {
+  /** Another text in the same fonts. */
+  edited(text: string): Paragraph {
+    return text === this.text ? this : new Paragraph(this.#fonts, text);
+  }
+
+  line(start = 0, end = this.text.length): Line {
     const order = bidi.getReorderedIndices(this.#units, this.#levels, start, end - 1);
     // Letters must not join across the end of a line, so HarfBuzz sees this line alone.
-    const text = this.#text.slice(start, end);
+    const text = this.text.slice(start, end);
     const glyphs = this.#runs
       .map((run) => ({ ...run, start: Math.max(run.start, start), end: Math.min(run.end, end) }))
       .filter((run) => run.start < run.end)

@@ -4,11 +4,12 @@ import { breaksOf } from '../../src/text/breaks.ts';
 import { legible } from '../../src/text/characters.ts';
 import { fit } from '../../src/text/fit.ts';
 import { builtInFont } from '../../src/text/font.ts';
-import { svgOf } from '../../src/text/paragraph.ts';
+import { Paragraph, svgOf } from '../../src/text/paragraph.ts';
 
 const fonts = [await builtInFont()];
 const room = { width: 600, height: 300, largest: 72, smallest: 22 };
-const linesOf = (text, changes = {}) => fit(fonts, text, { ...room, ...changes }).lines.map((line) => line.text);
+const linesOf = (text, changes = {}) =>
+  fit(new Paragraph(fonts, text), { ...room, ...changes }).lines.map((line) => line.text);
 
 describe('fitting', () => {
   it('wraps between words and loses none', () => {
@@ -36,7 +37,7 @@ describe('fitting', () => {
     ['words', 'a fox in snow '.repeat(30).trim()],
     ['one word', 'W'.repeat(400)],
   ])('cuts %s to the room, with an ellipsis', (_, text) => {
-    const block = fit(fonts, text, { ...room, height: 100 });
+    const block = fit(new Paragraph(fonts, text), { ...room, height: 100 });
     expect(block.lines.at(-1).text).toMatch(/\w…$/);
     expect(block.size).toBeCloseTo(22, 0);
   });
@@ -47,7 +48,7 @@ describe('fitting', () => {
     const holds = (given, width, height) => {
       const text = legible(fonts, given);
       if (!text) return;
-      const block = fit(fonts, text, { ...room, width, height });
+      const block = fit(new Paragraph(fonts, text), { ...room, width, height });
       expect(block.width).toBeLessThan(width + 0.001);
       expect(block.height).toBeLessThan(height + 0.001);
       for (const line of block.lines)

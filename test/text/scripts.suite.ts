@@ -7,6 +7,7 @@ import { builtInFont, openFont } from '../../src/text/font.ts';
 import { Paragraph } from '../../src/text/paragraph.ts';
 import { bytesOf, startApp } from '../app.ts';
 import { writeTheme } from '../theme/setup.ts';
+import { differenceFromSvg } from './compare.ts';
 
 // From Debian's fonts-noto-core, fonts-wqy-microhei, fonts-inter-variable and fonts-cantarell.
 const FOLDER = '/usr/share/fonts';
@@ -49,13 +50,14 @@ describe('lines', () => {
   const room = { width: 200, height: 400, largest: 40, smallest: 40 };
 
   it('of Hebrew start with its first words, and keep its direction when they start with Latin', () => {
-    const { lines, rightToLeft } = fit(fonts, 'אבגד הוזח Go יכל!', room);
-    expect([rightToLeft, ...lines.map(pathsOf)]).toEqual([true, alone('חזוהדגבא'), alone('!לכיGo')]);
+    const paragraph = new Paragraph(fonts, 'אבגד הוזח Go יכל!');
+    const { lines } = fit(paragraph, room);
+    expect([paragraph.rightToLeft, ...lines.map(pathsOf)]).toEqual([true, alone('חזוהדגבא'), alone('!לכיGo')]);
   });
 
   it('of Chinese break without spaces, and never before a stop', () => {
     const text = '我们喜欢冬天，狐狸喜欢下雪。你呢？';
-    const lines = fit(fonts, text, room).lines.map((line) => line.text);
+    const lines = fit(new Paragraph(fonts, text), room).lines.map((line) => line.text);
     expect(lines.join('')).toBe(text);
     expect(lines.length).toBeGreaterThan(3);
     for (const line of lines) expect(line).toMatch(/^[^，。？].{0,4}$/);
@@ -71,6 +73,7 @@ describe('a font file', () => {
   it('with CFF outlines is drawn', async () => {
     const otf = await openFont(readFileSync(`${FOLDER}/opentype/cantarell/Cantarell-Bold.otf`));
     expect(pathsOf(lineOf('Go', [otf])).map((path) => path.includes('C'))).toEqual([true, true]);
+    expect(await differenceFromSvg(lineOf('Go S8', [otf]), 90)).toBeLessThan(0.02);
   });
 
   it('that is variable is set in semi-bold', async () => {
@@ -82,6 +85,8 @@ describe('a font file', () => {
       const xs = [...path.matchAll(/[ML](-?\d+)/g)].map(([, x]) => Number(x));
       return Math.max(...xs) - Math.min(...xs);
     };
+    // Its contours overlap.
+    expect(await differenceFromSvg(lineOf('A#ex', [await openFont(variable)]), 90)).toBeLessThan(0.02);
     expect(await stemOf(variable)).toBeGreaterThan((await stemOf(fixed)) * 1.2);
   });
 });

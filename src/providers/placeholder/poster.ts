@@ -36,7 +36,7 @@ function badge(fonts: Font[], { ink, sky }: Palette): { markup: string; width: n
 export function words(fonts: Font[], prompt: string, page: Box, palette: Palette): { markup: string; box: Box } {
   const top = BADGE.height + BADGE.gap;
   const room = { width: page.width * SAFE_SHARE, height: page.height * SAFE_SHARE - top, largest: 72, smallest: 22 };
-  const block = fit(fonts, caption(fonts, prompt), room);
+  const block = fit(new Paragraph(fonts, caption(fonts, prompt)), room);
   const lettering = block.lines.map((line) => {
     const [x, y] = [(-line.width * block.size) / 2, top + line.baseline];
     return svg`<g transform="translate(${x} ${y})">${svgOf(line, block.size)}</g>`;

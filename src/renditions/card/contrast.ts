@@ -3,6 +3,12 @@ import type { Box, Canvas } from './card.ts';
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = [number, number, number];
 
+/** A shading behind the text. `grey` is 0 or 255, and `opacity` from 0 to 1. */
+export interface Scrim {
+  grey: number;
+  opacity: number;
+}
+
 /** WCAG asks for 4.5. The rest is a reserve for what lossy encoding does at the edges of letters. */
 const TARGET_CONTRAST = 6;
 /** Even a picture that needs no scrim gets a light one, which calms the detail behind the text. */
@@ -24,50 +30,43 @@ function lightness(color: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
 }
 
-function mix(from: Rgb, to: Rgb, share: number): Rgb {
-  return eachChannel((channel) => Math.round(from[channel] + (to[channel] - from[channel]) * share));
+function mix(from: Rgb, grey: number, share: number): Rgb {
+  return eachChannel((channel) => Math.round(from[channel] + (grey - from[channel]) * share));
 }
 
-/** The average colour in a box, and in each channel the brightest value, or the darkest. */
-function survey({ data, width, channels }: Canvas, box: Box, brightest: boolean): { mean: Rgb; worst: Rgb } {
+/** Each channel's brightest value in a box, or its darkest. */
+function extremeOf({ data, width, channels }: Canvas, box: Box, brightest: boolean): Rgb {
   // Flipping the bits turns the search for the darkest into one for the brightest.
   const flip = brightest ? 0 : 255;
-  let [red, green, blue, redSum, greenSum, blueSum, alpha] = [0, 0, 0, 0, 0, 0, 255];
-  for (let y = box.y; y < box.y + box.height; y++) {
-    const end = (y * width + box.x + box.width) * channels;
-    for (let at = (y * width + box.x) * channels; at < end; at += channels) {
-      const r = data[at] as number;
-      const g = data[at + 1] as number;
-      const b = data[at + 2] as number;
-      redSum += r;
-      greenSum += g;
-      blueSum += b;
-      if ((r ^ flip) > red) red = r ^ flip;
-      if ((g ^ flip) > green) green = g ^ flip;
-      if ((b ^ flip) > blue) blue = b ^ flip;
-      if (channels === 4) alpha &= data[at + 3] as number;
+  const limit = 255 ^ flip;
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  for (let y = box.y; y < box.y + box.height && (red & green & blue) < 255; y++) {
+    const start = ((y * width + box.x) * channels) | 0;
+    const end = (start + box.width * channels) | 0;
+    for (let at = start; at < end; at += channels) {
+      // Any page may show through a transparent picture, so the worst one is assumed.
+      if (channels === 4 && data[at + 3] !== 255) return [limit, limit, limit];
+      red = Math.max(red, (data[at] as number) ^ flip);
+      green = Math.max(green, (data[at + 1] as number) ^ flip);
+      blue = Math.max(blue, (data[at + 2] as number) ^ flip);
     }
   }
-  const count = box.width * box.height;
-  // Any page may show through a transparent picture, so the worst one is assumed.
-  const peak: Rgb = alpha === 255 ? [red, green, blue] : [255, 255, 255];
-  return { mean: [redSum / count, greenSum / count, blueSum / count], worst: eachChannel((at) => peak[at] ^ flip) };
+  return [red ^ flip, green ^ flip, blue ^ flip];
 }
 
 /**
- * The faintest scrim under which every pixel of a box has enough contrast with the ink. It is dark or light,
+ * The faintest scrim under which every pixel of a box has enough contrast with the ink. It is black or white,
  * whichever is further from the ink. Every colour has a contrast of at least 4.58 with black or with white.
  */
-export function scrimFor(canvas: Canvas, box: Box, ink: Rgb): { color: Rgb; opacity: number } {
+export function scrimFor(canvas: Canvas, box: Box, ink: Rgb): Scrim {
   const own = lightness(ink);
   const isDark = own / 0.05 > 1.05 / own;
   const contrast = (ground: Rgb): number => (isDark ? own / lightness(ground) : lightness(ground) / own);
-  const { mean, worst } = survey(canvas, box, isDark);
-  // A trace of the picture's own colour looks like shade, where plain black looks like dirt.
-  const plain: Rgb = isDark ? [0, 0, 0] : [255, 255, 255];
-  const tinted = mix(plain, mean, 0.12);
-  const color = contrast(tinted) > 2 * TARGET_CONTRAST ? tinted : plain;
+  const worst = extremeOf(canvas, box, isDark);
+  const grey = isDark ? 0 : 255;
   let opacity = MIN_OPACITY;
-  while (opacity < 1 && contrast(mix(worst, color, opacity)) < TARGET_CONTRAST) opacity = Math.min(1, opacity + 0.01);
-  return { color, opacity };
+  while (opacity < 1 && contrast(mix(worst, grey, opacity)) < TARGET_CONTRAST) opacity = Math.min(1, opacity + 0.01);
+  return { grey, opacity };
 }

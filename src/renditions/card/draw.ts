@@ -1,4 +1,4 @@
-import sharp, { type Sharp } from 'sharp';
+import sharp, { type Channels, type Sharp } from 'sharp';
 import type { Card } from './card.ts';
 import { logoBox } from './layout.ts';
 import { logoPixels, logoRatio } from './logo.ts';
@@ -8,7 +8,8 @@ import { paintLayer } from './paint.ts';
 export async function drawCard(picture: Sharp, card: Card): Promise<Sharp> {
   const { text, logo } = card;
   const { data, info } = await picture.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
-  const raw = { width: info.width, height: info.height, channels: info.channels };
+  // sharp reports these as floating-point numbers, which would slow down every loop over the pixels.
+  const raw = { width: info.width | 0, height: info.height | 0, channels: (info.channels | 0) as Channels };
   const canvas = { ...raw, data };
   const box = logo && logoBox(canvas, await logoRatio(logo.file), card);
   // Imported here, so that a server that draws no text never loads HarfBuzz.

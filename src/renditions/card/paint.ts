@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Plot } from '../../text/raster.ts';
 import type { Box, Canvas, Position } from './card.ts';
-import type { Rgb } from './contrast.ts';
+import type { Rgb, Scrim } from './contrast.ts';
 import { anchorOf, unitOf } from './layout.ts';
 
 // sharp's `composite` converts the whole picture to floating point, and alone takes longer than encoding a JPEG.
@@ -61,48 +62,62 @@ function gradient(
   });
 }
 
-/** `blend` for a whole row of an opaque picture, which is the usual case and most of a card's pixels. */
-function blendRow(data: Buffer, start: number, end: number, color: Rgb, cover: number): void {
-  const keep = 65535 - cover * 257;
-  const red = color[0] * cover * 257 + 32768;
-  const green = color[1] * cover * 257 + 32768;
-  const blue = color[2] * cover * 257 + 32768;
-  for (let at = start; at < end; at += 3) {
-    data[at] = ((data[at] as number) * keep + red) >> 16;
-    data[at + 1] = ((data[at + 1] as number) * keep + green) >> 16;
-    data[at + 2] = ((data[at + 2] as number) * keep + blue) >> 16;
+/**
+ * `blend` with a grey, for a stretch of an opaque picture. That is most of a card's work, so it takes four bytes at a
+ * time: each multiplication scales two of them, which have a byte of room between them.
+ */
+function shade(bytes: DataView, start: number, end: number, grey: number, cover: number): void {
+  const share = cover + (cover >> 7);
+  const keep = 256 - share;
+  const added = grey * share + 128;
+  const addedTwice = added | (added << 16);
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const four = bytes.getInt32(at, true);
+    const even = (Math.imul(four & 0xff00ff, keep) + addedTwice) >> 8;
+    const odd = Math.imul((four >> 8) & 0xff00ff, keep) + addedTwice;
+    bytes.setInt32(at, (even & 0xff00ff) | (odd & ~0xff00ff), true);
   }
+  for (; at < end; at++) bytes.setUint8(at, (bytes.getUint8(at) * keep + added) >> 8);
 }
 
 /** Shades the card from the text's edge to beyond the text. A centred text shades all of it. */
-export function paintScrim(canvas: Canvas, text: Box, position: Position, color: Rgb, opacity: number): Promise<void> {
+export function paintScrim(canvas: Canvas, text: Box, position: Position, { grey, opacity }: Scrim): Promise<void> {
   const { data, width, height, channels } = canvas;
   const { across, down } = anchorOf(position);
   const fade = unitOf(canvas) * 0.25;
   const rows = gradient(height, down, text.y, text.height, fade, opacity);
   const columns = down === 0.5 && across !== 0.5 && gradient(width, across, text.x, text.width, fade, opacity);
-  const [red, green, blue] = color;
+  const bytes = new DataView(data.buffer, data.byteOffset, data.length);
   return eachRow(canvas, (y) => {
-    const [rowCover, start] = [rows[y] as number, y * width * channels];
+    const rowCover = rows[y] as number;
+    const start = y * width * channels;
     if (rowCover === 0) return;
-    if (!columns && channels === 3) return blendRow(data, start, start + width * 3, color, rowCover);
+    if (!columns && channels === 3) return shade(bytes, start, start + width * 3, grey, rowCover);
     for (let x = 0; x < width; x++) {
       const cover = columns ? (columns[x] as number) : rowCover;
-      if (cover > 0) blend(data, start + x * channels, channels, red, green, blue, cover);
+      if (cover > 0) blend(data, start + x * channels, channels, grey, grey, grey, cover);
     }
   });
 }
 
-/** Draws a layer of RGBA pixels that fills `box`. With `ink`, only the layer's alpha counts. */
-export function paintLayer({ data, width, channels }: Canvas, box: Box, layer: Buffer, ink?: Rgb): Promise<void> {
+/** Plots stretches of pixels in one colour. What lies outside the canvas is dropped. */
+export function penFor({ data, width, height, channels }: Canvas, [red, green, blue]: Rgb): Plot {
+  return (y, start, end, cover) => {
+    if (y < 0 || y >= height) return;
+    for (let x = Math.max(0, start); x < end && x < width; x++)
+      blend(data, (y * width + x) * channels, channels, red, green, blue, cover);
+  };
+}
+
+/** Draws a layer of RGBA pixels that fills `box`. */
+export function paintLayer({ data, width, channels }: Canvas, box: Box, layer: Buffer): Promise<void> {
   return eachRow(box, (row) => {
     const end = (row + 1) * box.width * 4;
     let at = ((box.y + row) * width + box.x) * channels;
     for (let from = row * box.width * 4; from < end; from += 4, at += channels) {
       const cover = layer[from + 3] as number;
-      if (cover === 0) continue;
-      if (ink) blend(data, at, channels, ink[0], ink[1], ink[2], cover);
-      else
+      if (cover > 0)
         blend(data, at, channels, layer[from] as number, layer[from + 1] as number, layer[from + 2] as number, cover);
     }
   });

@@ -1,27 +1,19 @@
-import sharp from 'sharp';
+import { setImmediate } from 'node:timers/promises';
 import { legible } from '../../text/characters.ts';
 import { type Block, fit } from '../../text/fit.ts';
 import { builtInFont, type Font, openFont } from '../../text/font.ts';
-import { Paragraph, svgOf } from '../../text/paragraph.ts';
-import type { Box, Canvas, CardText, Position, Size } from './card.ts';
+import { Paragraph } from '../../text/paragraph.ts';
+import { drawLine } from '../../text/raster.ts';
+import type { Box, Canvas, CardText, Size } from './card.ts';
 import { rgbOf, scrimFor } from './contrast.ts';
 import { anchorOf, clearOf, frameOf, overlaps, place, roomFor, unitOf } from './layout.ts';
-import { paintLayer, paintScrim } from './paint.ts';
+import { paintScrim, penFor } from './paint.ts';
 
 /** The whole pixels that the ink can touch: italic and swash letters reach past the ends of a line. */
 function inkBox({ x, y, width, height }: Box, fontSize: number, card: Size): Box {
   const [left, top] = [Math.max(0, Math.floor(x - fontSize / 3)), Math.max(0, Math.floor(y - 1))];
   const right = Math.min(card.width, Math.ceil(x + width + fontSize / 3));
   return { x: left, y: top, width: right - left, height: Math.min(card.height, Math.ceil(y + height + 1)) - top };
-}
-
-function rasterize({ lines, size }: Block, box: Box, ink: Box, position: Position): Promise<Buffer> {
-  const paths = lines.map((line) => {
-    const x = box.x - ink.x + (box.width - line.width * size) * anchorOf(position).across;
-    return `<g transform="translate(${x} ${box.y - ink.y + line.baseline})">${svgOf(line, size)}</g>`;
-  });
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${ink.width}" height="${ink.height}">${paths.join('')}</svg>`;
-  return sharp(Buffer.from(svg)).raw().toBuffer();
 }
 
 /** The slot's fonts, then the built-in one, and what they can show of the text. */
@@ -34,9 +26,10 @@ export async function wordsOf(text: CardText): Promise<{ fonts: Font[]; words: s
 export async function paintTitle(canvas: Canvas, text: CardText, logo: Box | undefined): Promise<void> {
   const { fonts, words } = await wordsOf(text);
   if (!words) return;
-  const position = text.position ?? (new Paragraph(fonts, words).rightToLeft ? 'bottom-right' : 'bottom-left');
+  const paragraph = new Paragraph(fonts, words);
+  const position = text.position ?? (paragraph.rightToLeft ? 'bottom-right' : 'bottom-left');
   const setIn = (area: Box): { block: Block; box: Box } => {
-    const block = fit(fonts, words, roomFor(canvas, area, position));
+    const block = fit(paragraph, roomFor(canvas, area, position));
     return { block, box: place(block, area, position) };
   };
   const frame = frameOf(canvas);
@@ -49,10 +42,12 @@ export async function paintTitle(canvas: Canvas, text: CardText, logo: Box | und
 
   const ink = inkBox(box, block.size, canvas);
   const color = rgbOf(text.color ?? '#fff');
-  const scrim = scrimFor(canvas, ink, color);
-  const [letters] = await Promise.all([
-    rasterize(block, box, ink, position),
-    paintScrim(canvas, ink, position, scrim.color, scrim.opacity),
-  ]);
-  await paintLayer(canvas, ink, letters, color);
+  await paintScrim(canvas, ink, position, scrimFor(canvas, ink, color));
+  const plot = penFor(canvas, color);
+  for (const line of block.lines) {
+    const x = box.x + (box.width - line.width * block.size) * anchorOf(position).across;
+    drawLine(line, block.size, x, box.y + line.baseline, plot);
+    // A line of a large card takes some milliseconds, so other requests get a turn.
+    await setImmediate();
+  }
 }
