@@ -1,3 +1,4 @@
+import type { Sharp } from 'sharp';
 import type { Picture } from '../records/record.ts';
 import { drawCard } from './card/draw.ts';
 import { decodeBytes, type Source } from './decode.ts';
@@ -35,16 +36,19 @@ export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg' |
 }
 
 /** The efforts come from the measurements in docs/performance.md. */
-export async function encode(source: Source, plan: Plan): Promise<Buffer> {
+function compress(image: Sharp, plan: Plan): Promise<Buffer> {
   const { format, q: quality } = plan;
-  const framed = await frame(source, plan);
-  const image = plan.card ? await drawCard(framed, plan.card) : framed;
   if (plan.model) image.withXmp(xmpFor(plan.model));
   if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
   if (format === 'webp') image.webp({ quality, effort: 2, preset: 'picture' });
   if (format === 'jpeg') image.jpeg({ quality });
   if (format === 'png') image.png();
   return image.toBuffer();
+}
+
+export async function encode(source: Source, plan: Plan): Promise<Buffer> {
+  const image = await frame(source, plan);
+  return plan.card ? drawCard(image, plan.card, (drawn) => compress(drawn, plan)) : compress(image, plan);
 }
 
 /** The size at which a reference image is sent to a provider. Every model takes sides of 256 to 2048 pixels. */

@@ -13,8 +13,9 @@ const file = { bytes: Buffer.from(RED_SQUARE), hash: 'red' };
 const flat = (background, size = SIZE, channels = 3) => sharp({ create: { ...size, channels, background } });
 const noise = randomBytes(SIZE.width * SIZE.height * 3);
 
-function card(picture, text, logo?, base = { ...SIZE, dpr: 1 }) {
-  return drawCard(picture, { id: '', text: text && { words: WORDS, fonts: [], ...text }, logo, base });
+async function card(picture, text, logo?, base = { ...SIZE, dpr: 1 }) {
+  const drawn = { id: '', text: text && { words: WORDS, fonts: [], ...text }, logo, base };
+  return sharp(await drawCard(picture, drawn, (image) => image.png({ compressionLevel: 0 }).toBuffer()));
 }
 
 async function pixelsOf(image) {

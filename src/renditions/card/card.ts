@@ -24,7 +24,7 @@ export interface Box extends Size {
 
 /** Pixels in rows: red, green, blue and, with four channels, alpha. */
 export interface Canvas extends Size {
-  data: Buffer;
+  data: Uint8Array;
   channels: number;
 }
 

@@ -11,7 +11,7 @@ const PIXELS_PER_TURN = 250_000;
 
 /** Lays a colour over one pixel. `cover` is from 0 to 255. */
 function blend(
-  data: Buffer,
+  data: Uint8Array,
   at: number,
   channels: number,
   red: number,
