@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { inTurns, ratios, report } from './report.ts';
@@ -8,13 +8,13 @@ import { seed } from './seed.ts';
 const THEME = 'presets: {og: {w: 1200, h: 630, format: jpeg, text: {}, logo: {file: logo.png, width: 160}}}';
 const SENTENCE = 'What we learned from running an image server for a year, and why we would do it again. ';
 const TITLES = { short: 'Winter notes', long: SENTENCE, longest: SENTENCE.repeat(3).slice(0, 195) };
-const REQUESTS = 10;
+const REQUESTS = 15;
 
-/** The time that a process's threads have spent on a core, which other work on the machine hardly changes. */
+/** The time that a process has spent on a core, which other work on the machine changes little. */
 function cpuMsOf(pid: number): number {
-  const nanoseconds = (thread: string): number =>
-    Number.parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, 'utf8'), 10);
-  return readdirSync(`/proc/${pid}/task`).reduce((sum, thread) => sum + nanoseconds(thread), 0) / 1e6;
+  // User and system time, in hundredths of a second.
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13);
+  return (Number(user) + Number(system)) * 10;
 }
 
 export async function cards(rig: Rig): Promise<void> {
@@ -34,7 +34,7 @@ export async function cards(rig: Rig): Promise<void> {
   };
   const cardWith = (title: string) => costOf((serial) => `preset=og&text=${encodeURIComponent(`${title} ${serial}`)}`);
   const contenders = {
-    plain: costOf((serial) => `w=${1193 + (serial % 15)}&h=${627 + Math.floor(serial / 15)}&format=jpeg`),
+    plain: costOf((serial) => `w=${1190 + (serial % 21)}&h=${627 + Math.floor(serial / 21)}&format=jpeg`),
     short: cardWith(TITLES.short),
     long: cardWith(TITLES.long),
     longest: cardWith(TITLES.longest),

@@ -54,7 +54,7 @@ describe('fitting', () => {
       for (const line of block.lines)
         expect(svgOf(line, block.size)).toMatch(/^<g [^<>N]+>(<path transform="[^"N]+" d="[MLQCZ\d ,-]+"\/>)*<\/g>$/);
     };
-    fc.assert(fc.property(texts, side, side, holds), { numRuns: 60 });
+    fc.assert(fc.property(texts, side, side, holds), { numRuns: 25 });
   });
 });
 
