@@ -42,9 +42,12 @@ import { volumeFiles } from './storage/volume/files.ts';
 import { ignoreInGit } from './storage/volume/gitignore.ts';
 import { CurrentTheme, readTheme } from './theme/current.ts';
 import { fontsOf } from './theme/theme.ts';
+import { createWriting } from './writing/service.ts';
 
 export interface ComposeOptions {
   offline: boolean;
+  /** The same for texts, if that differs: Mistral writes texts and draws no pictures. */
+  textOffline?: boolean;
   log: Logger;
   basePath?: string;
   /** The rest is for tests, which move the clock, shorten waits and break adapters. */
@@ -160,6 +163,12 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const breaker = new CircuitBreaker(now);
   const references = new References({ store, recordCache, renditions, queue });
   const persist = createPersist({ store, recordCache, coordinator, changes, log, exiting: exiting.signal });
+  const writing = createWriting({
+    ...{ settings, timing, files, coordinator, budget, persist, references, recordCache, renditions, queue, now, log },
+    offline: options.textOffline ?? offline,
+    stopping: stopping.signal,
+    exiting: exiting.signal,
+  });
   const paidCall = createPaidCall({
     coordinator,
     catalogue,
@@ -229,9 +238,10 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
 
   async function close(): Promise<boolean> {
     const allStored = await lifecycle.finish();
+    const textsStored = await writing.close();
     await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
     await files.close();
-    return allStored;
+    return allStored && textsStored;
   }
 
   const parts = {
@@ -250,6 +260,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     references,
     versions,
     transfer,
+    writing,
     budget,
     lifecycle,
   };

@@ -22,6 +22,7 @@ const LAYERS = [
   'generation',
   'pictures',
   'admin',
+  'writing',
   'http',
   'node',
   'manifest',

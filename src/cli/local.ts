@@ -11,6 +11,7 @@ import { createLog } from '../core/log.ts';
 import { Interrupted } from '../core/user-error.ts';
 import { type InProcess, inProcess } from '../http/in-process.ts';
 import { onStopSignal } from '../node/signals.ts';
+import { hasTextProvider } from '../providers/chat/models.ts';
 import { tuneSharp } from '../renditions/decode.ts';
 import { reportFailure } from './failure.ts';
 import { tell } from './terminal/output.ts';
@@ -33,6 +34,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
   const { settings } = loadSettings({ offline: true, onIgnoredKey: (notice) => askedOffline || notices.push(notice) });
   if (folderOnly) Object.assign(settings, { S3_BUCKET: undefined, REDIS_URL: undefined });
   const offline = askedOffline || !hasProvider(settings);
+  const textOffline = askedOffline || (offline && !hasTextProvider(settings));
   tuneSharp();
   const token = randomBytes(24).toString('hex');
   // The command reports failed requests itself.
@@ -44,7 +46,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
 
   async function start(folder: string): Promise<Running> {
     const own = { ...settings, CACHE_DIR: folder, ADMIN_TOKEN: [token], WAIT_SECONDS: 3600 };
-    return { ...inProcess(await compose(own, { offline, log })), folder };
+    return { ...inProcess(await compose(own, { offline, textOffline, log })), folder };
   }
 
   let real: Promise<Running> | undefined;

@@ -3,6 +3,7 @@ import { loadModelNames } from '../providers/model-names.ts';
 import { hasProvider, isOptIn, PROVIDERS, type Registered } from '../providers/registry.ts';
 import { checkSettings, type RawSettings } from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
+import { dropShellMistral, withoutFaultyTextSettings } from './text-settings.ts';
 
 // Other programs read GEMINI_API_KEY, GEMINI_MODEL, FAL_KEY and the like too. Their values must not make an upgrade
 // spend money, or keep it from starting.
@@ -29,6 +30,7 @@ export function withoutShellKeys(shell: Variables, folder: string): { env: Varia
     const cure = `To use it, put it in .env, or name ${provider.family} in PROVIDER_ORDER.`;
     notices.push(`${key} is only in this shell, so it is ignored. ${cure}`);
   }
+  notices.push(...dropShellMistral(env, raw, given));
   return { env, notices };
 }
 
@@ -55,8 +57,7 @@ function faultsOf(raw: RawSettings): string[] {
  * `modelsFile` is MODELS_FILE with its path resolved.
  */
 export function withoutFaultyProviders(given: RawSettings, modelsFile: string | undefined) {
-  const raw = { ...given };
-  const doubts: string[] = [];
+  const { raw, doubts } = withoutFaultyTextSettings(given);
   const shared = modelsFile ? { MODELS_FILE: modelsFile } : {};
   for (const provider of notAskedFor(given)) {
     const key = provider.settings.apiKey?.name;

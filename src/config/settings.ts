@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { StartupError } from '../core/errors.ts';
+import { MISTRAL_BASE_URL } from '../providers/chat/models.ts';
 import type { Setting } from '../providers/descriptor.ts';
 import { FAMILIES, PROVIDER_SETTINGS, type ProviderSettings } from '../providers/registry.ts';
+import { textModelSchema } from '../records/text.ts';
 import { readModel } from '../url/parameters.ts';
 import { BOOLEAN } from '../url/values.ts';
 
@@ -89,12 +91,23 @@ function providerSetting({ type, example, default: fallback }: Setting): z.ZodTy
 
 const family = modelName.pipe(z.enum(FAMILIES, `must list one or more of ${FAMILIES.join(', ')}`));
 
+const tokenPrices = list(
+  z.string().regex(/^\S+ ?= ?\$?\d*\.?\d+ ?\/ ?\$?\d*\.?\d+$/, 'must be like llama3=0/0,my-model=2/10'),
+).transform((entries) => {
+  const parts = entries.map((entry) => /^(.+)=(.+)\/(.+)$/.exec(entry.toLowerCase().replace(/[ $]/g, '')) ?? []);
+  return new Map(parts.map(([, id = '', input, output]) => [id, { input: Number(input), output: Number(output) }]));
+});
+
 const schema = z.object({
   // Their types come from `ProviderSettings`.
   ...(Object.fromEntries(PROVIDER_SETTINGS.map((setting) => [setting.name, providerSetting(setting)])) as object),
   PROVIDER_ORDER: list(family).default(FAMILIES),
   MODELS_FILE: z.string().optional(),
   ALLOWED_MODELS: list(modelName).optional(),
+  MISTRAL_API_KEY: credential.optional(),
+  MISTRAL_BASE_URL: baseUrl(MISTRAL_BASE_URL).default(MISTRAL_BASE_URL),
+  TEXT_MODEL: textModelSchema.optional(),
+  TEXT_PRICES: tokenPrices.optional(),
   HTTPS_PROXY: proxy.optional(),
   HTTP_PROXY: proxy.optional(),
   NO_PROXY: z.string().optional(),
@@ -165,6 +178,7 @@ export const JSON_FILE_NAMES = ['MODELS_FILE' as const, ...namesOf('jsonFile')];
 /** Settings whose values must never be shown. The URL of a proxy or of Redis may hold a password. */
 export const SECRET_NAMES: SettingName[] = [
   ...API_KEY_NAMES,
+  'MISTRAL_API_KEY',
   'SIGNING_SECRET',
   'ADMIN_TOKEN',
   'HTTPS_PROXY',

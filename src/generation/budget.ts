@@ -28,14 +28,14 @@ export class Budget {
     this.#log = log;
   }
 
-  async reserve(model: string, micros: number): Promise<Reservation> {
+  async reserve(model: string, micros: number, what = 'picture'): Promise<Reservation> {
     const now = this.#now();
     const reservation = { id: randomUUID(), day: dayOf(now), model, micros };
     // A budget of 0 stops a free model too: it means stored pictures only.
     const total = this.limitMicros > 0 ? await this.#ledger.reserve(reservation, this.limitMicros) : undefined;
     if (total === undefined) {
       const cure = 'Try again after midnight UTC, or have the operator raise DAILY_BUDGET_USD.';
-      throw new MagicimgError('budget_exhausted', `Today's budget has no room for this picture. ${cure}`, {
+      throw new MagicimgError('budget_exhausted', `Today's budget has no room for this ${what}. ${cure}`, {
         retryAfterSeconds: Math.ceil((DAY_MS - (now % DAY_MS)) / 1000),
       });
     }

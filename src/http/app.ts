@@ -15,8 +15,9 @@ import { PUBLIC_HEADERS } from './headers.ts';
 import { type PictureParts, pictureHandlers } from './pictures.ts';
 import { addRoutes } from './router.ts';
 import { type StatusParts, statusHandlers } from './status.ts';
+import { type TextParts, textHandlers } from './texts.ts';
 
-export type AppParts = AccessParts & PictureParts & StatusParts & AdminParts;
+export type AppParts = AccessParts & PictureParts & StatusParts & AdminParts & TextParts;
 
 const MAX_OPEN_REQUESTS = 4096;
 const OUTSIDE_BASE_PATH = '/ outside';
@@ -84,7 +85,7 @@ export function createApp(parts: AppParts, mountedAt?: string): Hono<Env> {
     app.use(path, etag());
   }
   const handlers = { ...pictureHandlers(parts, access), ...statusHandlers(parts, access), ...adminHandlers(parts) };
-  addRoutes(app, { ...handlers, ...playgroundHandlers }, access);
+  addRoutes(app, { ...handlers, ...textHandlers(parts), ...playgroundHandlers }, access);
 
   const noSuchRoute = `There is no such route. Pictures are at ${basePath}/image?prompt=a+fox+in+snow.`;
   app.notFound((c) => failure(new MagicimgError('not_found', noSuchRoute), c));

@@ -1,4 +1,3 @@
-import type { Api } from '../api/client/api.ts';
 import { infoOf, quote } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
 import { Fault, withPlace } from '../core/faults.ts';
@@ -9,41 +8,11 @@ import { pointText } from '../url/appearance.ts';
 import { buildImageQuery } from '../url/build.ts';
 import type { ImageRequest } from '../url/parse.ts';
 import { FUTURE_DIGEST, keyOf, type Recipe } from '../url/recipe.ts';
-import type { Dependencies } from './dependencies.ts';
-import type { Manifest } from './manifest.ts';
-import type { Entry, State } from './state.ts';
+import { decideText } from './decide-text.ts';
+import { quotePicture } from './future-prompt.ts';
+import type { Entry } from './state.ts';
+import type { Build, Step } from './step.ts';
 import { type FileTarget, type PictureTarget, requestOf, type Target } from './target.ts';
-
-export interface Build {
-  manifest: Manifest;
-  api: Api;
-  state: State;
-  dependencies: Dependencies;
-  /** The targets to regenerate, although nothing changed. */
-  forced: ReadonlySet<string>;
-  /** Set by `build --check`, which asks for no prices and so needs no reference in the store. */
-  checking: boolean;
-}
-
-/** What to do about one target. */
-export interface Step {
-  target: Target;
-  action: 'keep' | 'write' | 'download' | 'fetch' | 'buy' | 'regenerate' | 'fail' | 'skip';
-  reason: string;
-  /** The hash of its declaration and dependencies. Undefined until those are built; the step is then decided again. */
-  madeFrom?: string | undefined;
-  /** The digest that its dependents use, if it is known yet. */
-  digest?: string | undefined;
-  query?: string;
-  /** The stored focus of a picture that is fetched. */
-  focus?: string | undefined;
-  /** The image key. Steps that share one are the same picture, which is paid for once. */
-  key?: string;
-  model?: string | undefined;
-  estimateUsd?: number;
-  /** A picture that is kept, although this store does not hold it. */
-  notInStore?: boolean;
-}
 
 interface Freshness {
   madeFrom: string | undefined;
@@ -151,14 +120,19 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
     const cure = 'Describe the picture in words. A picture to draw from goes in reference_images.';
     throw new Fault(target.place, `The prompt of ${target.name} looks like ${mistake}. ${cure}`);
   }
-  const { model, estimateUsd } = info?.state === 'missing' ? info : await quote(api, priced);
+  const { model, estimateUsd } = info?.state === 'missing' ? info : await quotePicture(build, target, priced);
   const reason = stale ?? (forced ? 'asked for' : model === PLACEHOLDER ? 'not in this store' : 'was a placeholder');
   return { ...step, action: 'buy', reason, model, estimateUsd };
 }
 
+function decideByKind(build: Build, target: Target): Promise<Step> {
+  if (target.kind === 'picture') return decidePicture(build, target);
+  return target.kind === 'text' ? decideText(build, target) : decideFile(build, target);
+}
+
 /** Compares the file, the state and the store, without changing them or spending. */
 export async function decide(build: Build, target: Target): Promise<Step> {
-  const step = await (target.kind === 'picture' ? decidePicture(build, target) : decideFile(build, target));
+  const step = await decideByKind(build, target);
   if (step.digest) build.dependencies.setDigest(target.name, step.digest);
   return step;
 }

@@ -58,9 +58,9 @@ export class Dependencies {
     return this.#manifest.targets.has(name) ? this.#digests.get(name) : this.#hashSource(name);
   }
 
-  /** For a download that is not fetched yet, its name stands in for its text. */
+  /** For a target that is not built yet, its name stands in for its text. */
   text(name: string): string {
-    if (!this.#digests.has(name)) return name;
+    if (this.#manifest.targets.has(name) && !this.#digests.has(name)) return name;
     const bytes = this.#bytes(name, 1);
     try {
       return decodeText(bytes, name).trim();
@@ -79,7 +79,7 @@ export class Dependencies {
     const { inspect, NotAPicture } = await import('../renditions/inspect.ts');
     await inspect(this.#bytes(name, MAX_UPLOAD_MB)).catch((error: unknown) => {
       if (!(error instanceof NotAPicture)) throw error;
-      throw new UserError(`${name} is ${error.message}. Replace it, or take it out of reference_images.`);
+      throw new UserError(`${name} is ${error.message}. Replace it, or take it out of reference_images or inputs.`);
     });
   });
 

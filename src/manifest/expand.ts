@@ -2,7 +2,7 @@ import { at, Fault, type Faults, type Place } from '../core/faults.ts';
 import { UserError } from '../core/user-error.ts';
 import { type Bindings, fill, LOOP_NAME, type Loops, loopsIn, product, sizeOf, unboundLoopError } from './loops.ts';
 import type { Project } from './project.ts';
-import type { Declaration, Fields } from './schema.ts';
+import { type Declaration, type Fields, isTextName } from './schema.ts';
 
 const MAX_TARGETS = 10_000;
 const MAX_TEXT = 64 * 2 ** 20;
@@ -99,7 +99,7 @@ export function expand(declaration: Declaration, project: Project, faults: Fault
         if (existing) throw new Fault(place, `${name} is made twice, also by ${existing.pattern}. Keep one.`);
         if (targets.size === MAX_TARGETS) throw new Fault(place, `${TOO_MANY}. Shorten the loops, or split it.`);
         const own = fieldsOf(fields, place, bindings);
-        const inherited = fieldsOf(Object.fromEntries(defaults), ['defaults'], bindings);
+        const inherited = fieldsOf(isTextName(name) ? {} : Object.fromEntries(defaults), ['defaults'], bindings);
         targets.set(name, { name, pattern, place, bindings, own, defaults: inherited });
       }
     });

@@ -36,7 +36,9 @@ export function withDefaults({ own, defaults }: Expanded): Field[] {
 export function formatOfName(name: string): string {
   const format = PARAMETERS.format.read(extname(name).slice(1));
   if (format && format !== 'auto' && format !== 'original') return format;
-  throw new UserError(`${name} is a picture, so it must end in .avif, .webp, .jpg or .png.`);
+  throw new UserError(
+    `${name} is a picture, so it must end in .avif, .webp, .jpg or .png. A text ends in .md or .txt.`,
+  );
 }
 
 /** The parameters of `/image` among the fields, except the prompt. An error names the field's line. */

@@ -1,9 +1,10 @@
 import { hasCode } from '../core/errors.ts';
 import { Fault } from '../core/faults.ts';
 import { explain, Interrupted } from '../core/user-error.ts';
-import { type Build, decide, type Step } from './decide.ts';
+import { decide } from './decide.ts';
 import { download } from './download.ts';
 import { inDependencyOrder } from './schedule.ts';
+import type { Build, Step } from './step.ts';
 import type { Target } from './target.ts';
 
 export const spends = ({ action }: Step): boolean => action === 'buy' || action === 'regenerate';

@@ -1,8 +1,9 @@
 import { UserError } from '../core/user-error.ts';
 import type { Files } from './files.ts';
 import { type Bindings, fill } from './loops.ts';
+import { isTextName } from './schema.ts';
 
-/** Text, or the name of a download whose text is not known yet. */
+/** Text, or the name of a target whose text is not known yet: a download, or what a model writes. */
 export type Part = string | { download: string };
 
 export interface Prompt {
@@ -29,9 +30,11 @@ export function readPrompt(typed: string, bindings: Bindings, files: Files): Pro
     if (trail.includes(name)) throw new UserError(`${[...trail, name].join(' inserts ')}. Break the circle.`);
     if (uses.push(name) > MAX_INSERTS) throw new UserError(`A prompt may insert at most ${MAX_INSERTS} files.`);
     const own = files.targets.get(name)?.own;
-    if (own?.some(({ key }) => key === 'download')) return void parts.push({ download: name });
+    if (own?.some(({ key }) => key === 'download' || (key === 'prompt' && isTextName(name))))
+      return void parts.push({ download: name });
     const content = own?.find(({ key }) => key === 'content');
-    if (own && !content) throw new UserError(`${name} is a picture, not text. List it in reference_images.`);
+    if (own && !content)
+      throw new UserError(`${name} is a picture, not text. List it in reference_images, or in a text's inputs.`);
     const text = (content ? content.values.join('') : files.text(name)).trim();
     if (text.length > MAX_LENGTH) throw new UserError(`${name} is far too long for a prompt. Shorten it.`);
     add(content ? text : fill(text, (loop) => bindings.get(loop) ?? `[${loop}]`), [...trail, name]);

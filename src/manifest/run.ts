@@ -4,11 +4,13 @@ import { UserError } from '../core/user-error.ts';
 import { currentVersion, PLACEHOLDER } from '../records/record.ts';
 import { digestOf } from '../storage/store.ts';
 import { parseImageQuery } from '../url/parse.ts';
-import { type Build, decide, type Step } from './decide.ts';
+import { decide } from './decide.ts';
 import { download } from './download.ts';
 import { formatOfName } from './parameters.ts';
 import { failed, skipped, spends } from './plan.ts';
+import { TextPurchases } from './run-text.ts';
 import { inDependencyOrder } from './schedule.ts';
+import type { Build, Step } from './step.ts';
 import type { Target } from './target.ts';
 
 export interface Outcome extends Step {
@@ -20,13 +22,15 @@ export interface Result {
   outcomes: Outcome[];
   /** What each picture that this build bought cost, by digest. */
   bought: Map<string, number>;
+  /** The same for texts, by key. */
+  boughtTexts: Map<string, number>;
 }
 
 interface Output {
   bytes: Buffer;
   type?: string;
   digest?: string;
-  model?: string;
+  model?: string | undefined;
 }
 
 interface Purchase {
@@ -46,8 +50,9 @@ export async function run(
   const { api, manifest, dependencies, state } = build;
   const planned = new Map(steps.map((step) => [step.target, step]));
   const bought = new Map<string, number>();
+  const texts = new TextPurchases(build, spendingLimit);
   const uploadsOf = (target: Target): string[] =>
-    target.kind === 'picture' ? target.references.filter((name) => dependencies.isUpload(name)) : [];
+    'references' in target ? target.references.filter((name) => dependencies.isUpload(name)) : [];
 
   async function regenerate(key: string, maxCostUsd: number): Promise<Purchase> {
     const { digest = '', model, costUsd = 0 } = currentVersion(await api.regenerate(key, maxCostUsd)) ?? {};
@@ -96,9 +101,9 @@ export async function run(
 
   async function make(step: Step, quotedKey: string): Promise<Output> {
     const { target, digest = '', query = '' } = step;
-    if (target.kind !== 'picture')
-      return { bytes: dependencies.buffered(target.name) ?? (await download(target.source)) };
+    if ('source' in target) return { bytes: dependencies.buffered(target.name) ?? (await download(target.source)) };
     if (spends(step)) for (const name of uploadsOf(target)) await dependencies.upload(name);
+    if (target.kind === 'text') return texts.make(step, quotedKey);
     const source = spends(step) ? await pay(step, quotedKey) : { digest };
     const fetch = step.focus || parseImageQuery(query).rendition.preset ? fetchCurrent : fetchStored;
     const picture = source.picture ?? (await fetch(source.digest, query));
@@ -117,7 +122,8 @@ export async function run(
     const archived = await manifest.project.write(target.name, bytes);
     const sha256 = digestOf(bytes);
     const placeholder = model === PLACEHOLDER || undefined;
-    state.set(target.name, { sha256, madeFrom: step.madeFrom, digest, placeholder, focus: step.focus });
+    const text = target.kind === 'text' || undefined;
+    state.set(target.name, { sha256, text, madeFrom: step.madeFrom, digest, placeholder, focus: step.focus });
     dependencies.setDigest(target.name, digest ?? sha256);
     return { ...step, reason: plannedStep.reason, digest, model, archived };
   }
@@ -133,5 +139,5 @@ export async function run(
     if (step.action !== 'keep') onOutcome(outcome);
     return outcome;
   }).finally(() => state.save());
-  return { outcomes, bought };
+  return { outcomes, bought, boughtTexts: texts.bought };
 }

@@ -13,16 +13,20 @@ const parameters = PARAMETER_NAMES.flatMap((name) => {
 
 const pictureFields = {
   ...(Object.fromEntries(parameters) as Record<string, z.ZodType>),
-  prompt: scalar.nullish().describe('What to draw, or a file that says so. `{file}` inserts a file.'),
+  prompt: scalar.nullish().describe('What to draw or write, or a file that says so. `{file}` inserts a file.'),
   reference_images: oneOrMore.nullish().describe('Targets or files to draw from, in order.'),
-  inputs: oneOrMore.nullish().describe('Further targets or files that this depends on.'),
+  inputs: oneOrMore.nullish().describe('Further targets or files that this depends on. A text model is given them.'),
 };
 
 const targetSchema = z.strictObject({
   ...pictureFields,
+  max_tokens: scalar.nullish().describe('For a .md or .txt target with a prompt: the longest answer, in tokens.'),
   content: scalar.optional().describe('The text to write to the file.'),
   download: z.string().optional().describe('The URL to fetch the file from.'),
 });
+
+/** With a prompt, a target of such a name is written by a text model. */
+export const isTextName = (name: string): boolean => /\.(md|txt)$/i.test(name);
 
 export const TARGET_KEYS = Object.keys(targetSchema.shape);
 

@@ -18,6 +18,8 @@ const entrySchema = z.looseObject({
   madeFrom: hashSchema,
   /** Of a picture's original. */
   digest: hashSchema.optional(),
+  /** A model wrote it, and `madeFrom` is its key in the store. */
+  text: z.boolean().optional(),
   placeholder: z.boolean().optional(),
   /** The picture's focus at the time. It is not in `madeFrom`, since a clone without the store cannot know it. */
   focus: z.string().optional(),

@@ -8,6 +8,7 @@ import type { Expanded, Field } from './expand.ts';
 import type { Files } from './files.ts';
 import { pairsOf, withDefaults } from './parameters.ts';
 import { type Part, readPrompt } from './prompt.ts';
+import { type TextTarget, textTargetOf } from './text-target.ts';
 
 interface Common extends Pick<Expanded, 'name' | 'pattern' | 'place'> {
   /** Every target and file that it depends on. */
@@ -26,7 +27,7 @@ export interface PictureTarget extends Common {
 /** `source` is the text, or the URL. */
 export type FileTarget = Common & { kind: 'content' | 'download'; source: string };
 
-export type Target = PictureTarget | FileTarget;
+export type Target = PictureTarget | TextTarget | FileTarget;
 
 /** What the picture asks of `/image`, given the text of its downloads and the digests of its references. */
 export function requestOf(target: PictureTarget, textOf: (name: string) => string, digests: string[]): ImageRequest {
@@ -65,6 +66,8 @@ export function targetOf(expanded: Expanded, files: Files): Target {
   const { name, pattern, place, own, bindings } = expanded;
   const source = own.find(({ key }) => key === 'content' || key === 'download');
   if (source) return fileTarget(expanded, source, files);
+  const written = textTargetOf(expanded, files);
+  if (written) return written;
 
   const fields = withDefaults(expanded);
   const field = fields.find(({ key }) => key === 'prompt');

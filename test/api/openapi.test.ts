@@ -2,6 +2,7 @@ import { dereference, validate } from '@readme/openapi-parser';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
+import { textDigest } from '../../src/records/text.ts';
 import { PARAMETERS } from '../../src/url/parameters.ts';
 import { AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
 
@@ -88,7 +89,7 @@ test('real answers of every operation, and errors, are as it says', async () => 
   for (const route of operationsOf(document)) {
     if (route.startsWith('GET ') && !succeeded.has(route))
       await check(route, route === 'GET /' ? 302 : 200, {
-        query: route.includes('/image.') ? fox.query : /text|extension/.test(route) ? 'w=8' : '',
+        query: route.includes('/image.') ? fox.query : /\{(text|extension)\}/.test(route) ? 'w=8' : '',
       });
   }
   const original = await check('GET /admin/originals/{digest}', 200);
@@ -100,6 +101,11 @@ test('real answers of every operation, and errors, are as it says', async () => 
   await check('POST /admin/images/{key}/regenerate', 200);
   await check('POST /admin/images/{key}/restore', 200, { body: { digest: image.digest } });
   await check('PATCH /admin/images/{key}', 200, { body: { focus: { x: 0, y: 1 }, alt: 'A fox' } });
+  const recipe = { prompt: 'a post', format: 'plain', images: [] };
+  const written = await check('POST /admin/texts', 200, { body: { recipe }, on: await startApp() });
+  const current = textDigest(written.text);
+  await check('PUT /admin/texts/{key}', 200, { body: { key, title: '', current, versions: [written], attempts: 1 } });
+  await check('GET /admin/texts/{key}', 200);
   await check('DELETE /admin/renditions', 200);
   await check('DELETE /admin/images/{key}', 200);
   expect(succeeded).toEqual(new Set(operationsOf(document)));

@@ -1,4 +1,5 @@
 export { type BflFault, type BflStep, type FakeBfl, startBfl } from './bfl.ts';
+export { startChat } from './chat.ts';
 export { type ComfyuiFault, type ComfyuiStep, type FakeComfyui, startComfyui } from './comfyui.ts';
 export type { Billed } from './desk.ts';
 export { startFal } from './fal.ts';

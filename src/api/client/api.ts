@@ -106,6 +106,16 @@ export class Api {
     };
   }
 
+  /** Calls a route that may buy a text for up to `maxCostUsd`, and that buys nothing more when it is sent again. */
+  async buyText<Name extends RouteName>(
+    name: Name,
+    given: Arguments<Name>,
+    maxCostUsd: number,
+  ): Promise<AnswerOf<Name>> {
+    const [path, call] = requestFor(name, given);
+    return this.#read(name, await this.#buy(path, maxCostUsd, call, 'text'));
+  }
+
   /** What permits a miss of this recipe, where signing is on and this client has the secret. */
   signature(recipe: Recipe): string | undefined {
     const secret = this.#backend.signingSecret;
@@ -165,14 +175,18 @@ export class Api {
   }
 
   /** A request whose answer was lost may have spent its whole limit. So its repeats may only collect the picture. */
-  #buy(path: string, maxCostUsd: number | undefined): Promise<Response> {
+  #buy(path: string, maxCostUsd: number | undefined, call: Call = {}, what = 'picture'): Promise<Response> {
     let lost: NoAnswer | undefined;
     const attempt = (): Promise<Response> =>
-      this.#requests.once(path, { headers: limitHeader(lost ? 0 : maxCostUsd) }).catch((error: unknown) => {
-        if (error instanceof NoAnswer && maxCostUsd) lost = error;
-        if (!lost || !isOverLimit(error)) throw error;
-        throw new UserError(`${lost.message} That request may have been billed, so only a new run buys this picture.`);
-      });
+      this.#requests
+        .once(path, { ...call, headers: { ...call.headers, ...limitHeader(lost ? 0 : maxCostUsd) } })
+        .catch((error: unknown) => {
+          if (error instanceof NoAnswer && maxCostUsd) lost = error;
+          if (!lost || !isOverLimit(error)) throw error;
+          throw new UserError(
+            `${lost.message} That request may have been billed, so only a new run buys this ${what}.`,
+          );
+        });
     return this.#requests.repeat(attempt, { buys: true });
   }
 

@@ -44,6 +44,7 @@ export class SpendingLimit {
   async spend<T extends object>(
     key: string,
     buy: (maxCostUsd: number) => Promise<T & { costUsd?: number }>,
+    what = 'picture',
   ): Promise<T> {
     const quote = this.#quotes.get(key);
     this.#quotes.delete(key);
@@ -55,7 +56,7 @@ export class SpendingLimit {
     this.#left -= limit;
     const bought = await buy(limit / 1e6).catch((error: unknown) => {
       if (!isOverLimit(error)) throw error;
-      const cure = `You agreed to ${atMost(limit / 1e6)} for this picture. To allow a dearer model, give a higher total with --max-cost <dollars>.`;
+      const cure = `You agreed to ${atMost(limit / 1e6)} for this ${what}. To allow a dearer model, give a higher total with --max-cost <dollars>.`;
       throw new MagicimgError(error.code, `${error.message} ${cure}`);
     });
     // An older server ignores the limit, and a provider may charge more than its listed price.

@@ -3,6 +3,7 @@ import type { ErrorCode } from '../../core/errors.ts';
 import { ADMIN } from './admin.ts';
 import { PAGES, PICTURES, STATUS } from './public.ts';
 import type { JsonBody, Routes } from './route.ts';
+import { TEXTS } from './texts.ts';
 
 interface Group {
   name: string;
@@ -27,13 +28,13 @@ export const GROUPS: Group[] = [
   {
     name: 'Admin',
     description: 'For the operator. Each answers 404 where `ADMIN_TOKEN` is not set.',
-    routes: ADMIN,
+    routes: { ...ADMIN, ...TEXTS },
     adminToken: 'required',
     errors: ['invalid_request', 'unauthorized', 'not_found', ...READING],
   },
 ];
 
-export const ROUTES = { ...PICTURES, ...STATUS, ...PAGES, ...ADMIN };
+export const ROUTES = { ...PICTURES, ...STATUS, ...PAGES, ...ADMIN, ...TEXTS };
 
 export type RouteName = keyof typeof ROUTES;
 type Row<Name extends RouteName> = (typeof ROUTES)[Name];

@@ -17,6 +17,7 @@ import { FAMILIES, isOptIn, MODELS, PROVIDERS } from '../../../providers/registr
 import { roomIn, storeFull } from '../../../storage/volume/disk.ts';
 import { readTheme } from '../../../theme/current.ts';
 import { attempt, type Check } from './check.ts';
+import { checkTextModels } from './text.ts';
 import { themeChecks } from './theme.ts';
 
 /** The store is opened with the default models and no theme, so that a fault in those is not reported as the store's. */
@@ -121,6 +122,7 @@ export async function checkLocal(offline: boolean): Promise<Check[]> {
   checks.push(await attempt('store', async () => ({ status: 'ok', message: await checkStore(settings) })));
   if (!offline && hasProvider(settings)) checks.push(...(await checkModels(settings)));
   checks.push(...(await checkTheme(settings)));
+  if (!offline) checks.push(...(await checkTextModels(settings)));
   // An invalid budget has failed above, and `settings` holds the default in its place.
   const { DAILY_BUDGET_USD } = raw;
   if (checkSettings({ DAILY_BUDGET_USD }).faults.length === 0) checks.push(checkBudget(settings));

@@ -1,5 +1,5 @@
-import type { Step } from '../../../manifest/decide.ts';
 import type { State } from '../../../manifest/state.ts';
+import type { Step } from '../../../manifest/step.ts';
 import { count, print, printJson, table } from '../../terminal/output.ts';
 
 /** Reports every output that a build would change or that is a placeholder, and fails if there is one. */

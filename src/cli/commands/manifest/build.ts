@@ -1,11 +1,11 @@
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { dollars } from '../../../core/money.ts';
-import type { Build, Step } from '../../../manifest/decide.ts';
 import { Dependencies } from '../../../manifest/dependencies.ts';
 import { loadManifest, type Manifest, namedTargets, withNeeds } from '../../../manifest/manifest.ts';
 import { plan, spends } from '../../../manifest/plan.ts';
 import { type Outcome, type Result, run } from '../../../manifest/run.ts';
 import { State } from '../../../manifest/state.ts';
+import type { Build, Step } from '../../../manifest/step.ts';
 import { PLACEHOLDER } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { confirm } from '../../terminal/confirm.ts';
@@ -20,9 +20,13 @@ const sum = (amounts: Iterable<number>): number => Math.round([...amounts].reduc
 const estimateOf = (steps: Step[]): number => sum(steps.map(({ estimateUsd = 0 }) => estimateUsd));
 const countSteps = (steps: Step[], action: Step['action']): number =>
   steps.filter((step) => step.action === action).length;
-const verbOf = ({ action, model }: Step): string => (action === 'buy' && model === PLACEHOLDER ? 'draw' : action);
 
-/** The price of each picture that a provider would make, by key. */
+function verbOf({ action, model, target }: Step): string {
+  if (action !== 'buy' || model !== PLACEHOLDER) return action;
+  return target.kind === 'text' ? 'write' : 'draw';
+}
+
+/** The price of each picture and text that a provider would make, by key. */
 function quotesOf(steps: Step[]): Map<string, number> {
   const quotes = new Map<string, number>();
   for (const { key = '', model, estimateUsd = 0 } of steps.filter(spends))
@@ -30,8 +34,16 @@ function quotesOf(steps: Step[]): Map<string, number> {
   return quotes;
 }
 
+const isText = ({ target }: Step): boolean => target.kind === 'text';
+
+function countBoth(pictures: number, texts: number): string {
+  if (texts === 0) return count(pictures, 'picture');
+  return pictures === 0 ? count(texts, 'text') : `${count(pictures, 'picture')} and ${count(texts, 'text')}`;
+}
+
 function describePurchase(steps: Step[], { totalUsd }: SpendingLimit): string {
-  return `${count(quotesOf(steps).size, 'picture')} for ${atMost(totalUsd)}`;
+  const texts = quotesOf(steps.filter(isText)).size;
+  return `${countBoth(quotesOf(steps).size - texts, texts)} for ${atMost(totalUsd)}`;
 }
 
 function jsonOf(step: Outcome): object {
@@ -53,8 +65,8 @@ function showPlan(steps: Step[], limit: SpendingLimit, json: boolean | undefined
   print(`${summary} It would buy ${describePurchase(steps, limit)}.`);
 }
 
-function showResult({ outcomes, bought }: Result, state: State, json: boolean | undefined): void {
-  const spentUsd = sum(bought.values());
+function showResult({ outcomes, bought, boughtTexts }: Result, state: State, json: boolean | undefined): void {
+  const spentUsd = sum([...bought.values(), ...boughtTexts.values()]);
   const placeholders = outcomes.filter(({ target }) => state.entries.get(target.name)?.placeholder).length;
   const which = placeholders === 1 ? '1 output is a placeholder' : `${placeholders} outputs are placeholders`;
   const warning = placeholders > 0 ? `Warning: ${which}. For real pictures, build with a provider's API key.` : '';
@@ -68,7 +80,7 @@ function showResult({ outcomes, bought }: Result, state: State, json: boolean | 
   const skipped = countSteps(outcomes, 'skip');
   const trouble = failed > 0 ? `, ${failed} failed, ${skipped} skipped` : '';
   const built = outcomes.length - kept - failed - skipped;
-  const spent = `Bought ${count(bought.size, 'picture')} for ${dollars(spentUsd)}.`;
+  const spent = `Bought ${countBoth(bought.size, boughtTexts.size)} for ${dollars(spentUsd)}.`;
   print(`${built} built, ${kept} up to date${trouble}. ${spent} ${warning}`.trimEnd());
 }
 
@@ -98,10 +110,11 @@ export async function buildTargets(
       showCheck(steps, state, options.json);
       return steps;
     }
-    const notInStore = steps.filter((step) => step.notInStore).length;
-    if (notInStore > 0) {
-      const cure = '`magicimg push` or `pull` copies pictures between stores; a deleted file is bought anew.';
-      tell(`Keeping ${count(notInStore, 'picture')} that ${api.name} does not hold. ${cure}`);
+    const notInStore = steps.filter((step) => step.notInStore);
+    if (notInStore.length > 0) {
+      const texts = notInStore.filter(isText).length;
+      const cure = '`magicimg push` or `pull` copies them between stores; a deleted file is bought anew.';
+      tell(`Keeping ${countBoth(notInStore.length - texts, texts)} that ${api.name} does not hold. ${cure}`);
     }
     const limit = new SpendingLimit(quotesOf(steps), options.maxCost);
     if (options.dryRun) {

@@ -1,11 +1,15 @@
 import { rm, rmdir } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Api } from '../../../api/client/api.ts';
+import { textRecordOf } from '../../../api/client/texts.ts';
 import { hasCode } from '../../../core/errors.ts';
 import { UserError } from '../../../core/user-error.ts';
+import { fileOfText } from '../../../manifest/decide-text.ts';
 import { loadManifest, type Manifest, namedTargets } from '../../../manifest/manifest.ts';
 import type { Project } from '../../../manifest/project.ts';
 import { type Entry, State } from '../../../manifest/state.ts';
+import { currentText } from '../../../records/text.ts';
+import { digestOf } from '../../../storage/store.ts';
 import { withApi } from '../../connect.ts';
 import { count, print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
@@ -19,8 +23,9 @@ function isOutput(project: Project, name: string): boolean {
   }
 }
 
-async function isStored(api: Api, digest: string): Promise<boolean> {
+async function isStored(api: Api, { digest, text, madeFrom, sha256 }: Entry): Promise<boolean> {
   try {
+    if (text) return digestOf(fileOfText(currentText(await textRecordOf(api, madeFrom))?.text ?? '')) === sha256;
     await api.request(`images/${digest}?t=${Date.now()}`);
     return true;
   } catch (error) {
@@ -34,7 +39,7 @@ async function reasonToKeep(manifest: Manifest, api: Api, name: string, entry: E
   const { project, sources } = manifest;
   if (sources.has(name)) return 'it is now an input';
   if ((await project.hashOf(name)) !== entry.sha256) return 'it was edited after the build';
-  if (entry.digest && !entry.placeholder && !(await isStored(api, entry.digest)))
+  if ((entry.digest || entry.text) && !entry.placeholder && !(await isStored(api, entry)))
     return `it was paid for, and ${api.name} cannot bring it back`;
   return undefined;
 }

@@ -1,0 +1,33 @@
+import { isMistralName } from '../providers/chat/models.ts';
+import type { Given } from './given.ts';
+import { checkSettings, type RawSettings } from './settings.ts';
+import type { Variables } from './sources.ts';
+
+// Other programs read MISTRAL_API_KEY and TEXT_MODEL too. Their values must not be shipped or spent unasked, and must
+// not keep an upgrade from starting.
+
+const MISTRAL = ['MISTRAL_API_KEY', 'MISTRAL_BASE_URL'] as const;
+const MODELS = ['TEXT_MODEL'] as const;
+
+/** Takes Mistral out of `env` if its API key is only in the shell and no setting names its models. Gives the notices. */
+export function dropShellMistral(env: Variables, raw: RawSettings, given: Given[]): string[] {
+  const isInFile = given.some(({ name, source }) => source !== 'environment' && name.toUpperCase() === MISTRAL[0]);
+  if (isInFile || MODELS.some((name) => isMistralName(raw[name] ?? ''))) return [];
+  for (const name of MISTRAL) delete env[name];
+  const cure = 'To use it, put it in .env, or name a Mistral model in TEXT_MODEL.';
+  return raw.MISTRAL_API_KEY ? [`MISTRAL_API_KEY is only in this shell, so it is ignored. ${cure}`] : [];
+}
+
+/** Unsets the faulty settings of text models, with a doubt for each. */
+export function withoutFaultyTextSettings(given: RawSettings): { raw: RawSettings; doubts: string[] } {
+  const raw = { ...given };
+  const doubts: string[] = [];
+  // A key goes with its URL, so that one meant for a gateway is never sent to Mistral.
+  for (const names of [MISTRAL, ...MODELS.map((name) => [name])]) {
+    if (!names.some((name) => given[name])) continue;
+    const { faults } = checkSettings(Object.fromEntries(names.map((name) => [name, given[name]])));
+    if (faults.length > 0) for (const name of names) delete raw[name];
+    doubts.push(...faults.map((fault) => `${fault} Until then, it is ignored.`));
+  }
+  return { raw, doubts };
+}
