@@ -69,7 +69,7 @@ export function Result(result) {
   const ratio = framed?.width && framed.height ? framed.width / framed.height : ratioOf(ar);
   const style = { '--ratio': ratio, '--tint': image.color, '--width': `${framed?.width ?? width}px` };
   return html`<div class="easel" style=${style}>
-      <img key=${image.digest} class="frame ${image.transparent ? 'clear' : ''}" src=${src} alt=${prompt}
+      <img key=${image.digest} class="frame ${image.transparent ? 'clear' : ''}" src=${src} alt=${image.alt ?? prompt}
         srcset=${framed?.src ?? `${at(sharpest(width, result))} 2x`} onLoad=${() => framed?.src || weigh(src)} onError=${explain} />
       ${earlier && html`<p class="earlier">Previous picture</p>`}
     </div>

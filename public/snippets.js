@@ -29,6 +29,7 @@ export function snippetsFor(root, result, form, framed) {
   const { image } = result;
   const { recipe, sig } = result.info;
   const { preset, format } = form;
+  const alt = image.alt ?? recipe.prompt;
   const untouched = format === 'original';
   /** @param {number} w @param {number} [dpr] */
   const at = (w, dpr) =>
@@ -47,7 +48,7 @@ export function snippetsFor(root, result, form, framed) {
     `src="${attribute(url)}"`,
     ...(untouched ? [] : preset ? dense : responsive),
     `width="${width}" height="${height}"`,
-    `alt="${attribute(recipe.prompt)}"`,
+    `alt="${attribute(alt)}"`,
   ];
   const saved = untouched ? image.format : format !== 'auto' ? format : image.transparent ? 'png' : 'jpeg';
   const background = `${image.transparent ? '' : `${image.color} `}url("${url}") center / cover no-repeat`;
@@ -56,7 +57,7 @@ export function snippetsFor(root, result, form, framed) {
     /** @type {Record<string, string>} */
     code: {
       HTML: `<img\n  ${attributes.join('\n  ')}>`,
-      Markdown: `![${recipe.prompt.replace(/[\\`*_[\]<>&!~|$]/g, '\\$&')}](${url})`,
+      Markdown: `![${alt.replace(/[\\`*_[\]<>&!~|$]/g, '\\$&')}](${url})`,
       CSS: `.picture {\n  aspect-ratio: ${preset ? `${width} / ${height}` : recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
       curl: `curl --fail --output ${fileName(recipe.prompt, saved)} '${url}'`,
     },

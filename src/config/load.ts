@@ -17,6 +17,7 @@ import {
   type Settings,
 } from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
+import { altTextDoubts } from './text-settings.ts';
 
 export interface LoadOptions {
   /** Whether having no provider is allowed. */
@@ -65,6 +66,7 @@ export function inspectSettings(options: LoadOptions) {
     const value = settings[name];
     if (value) settings[name] = located(value);
   }
+  if (hasProvider(settings)) doubts.push(...altTextDoubts(settings));
   // An API key that is set but faulty has been reported already.
   if (!offline && !hasProvider(settings) && !API_KEY_NAMES.some((name) => raw[name])) {
     const orOffline = hasOfflineFlag ? ', or pass --offline to serve stored pictures and placeholders' : '';

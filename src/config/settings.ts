@@ -107,6 +107,7 @@ const schema = z.object({
   MISTRAL_API_KEY: credential.optional(),
   MISTRAL_BASE_URL: baseUrl(MISTRAL_BASE_URL).default(MISTRAL_BASE_URL),
   TEXT_MODEL: textModelSchema.optional(),
+  ALT_TEXT_MODEL: textModelSchema.optional(),
   TEXT_PRICES: tokenPrices.optional(),
   HTTPS_PROXY: proxy.optional(),
   HTTP_PROXY: proxy.optional(),

@@ -1,13 +1,13 @@
-import { isMistralName } from '../providers/chat/models.ts';
+import { chatSpecOf, isMistralName } from '../providers/chat/models.ts';
 import type { Given } from './given.ts';
-import { checkSettings, type RawSettings } from './settings.ts';
+import { checkSettings, type RawSettings, type Settings } from './settings.ts';
 import type { Variables } from './sources.ts';
 
 // Other programs read MISTRAL_API_KEY and TEXT_MODEL too. Their values must not be shipped or spent unasked, and must
 // not keep an upgrade from starting.
 
 const MISTRAL = ['MISTRAL_API_KEY', 'MISTRAL_BASE_URL'] as const;
-const MODELS = ['TEXT_MODEL'] as const;
+const MODELS = ['TEXT_MODEL', 'ALT_TEXT_MODEL'] as const;
 
 /** Takes Mistral out of `env` if its API key is only in the shell and no setting names its models. Gives the notices. */
 export function dropShellMistral(env: Variables, raw: RawSettings, given: Given[]): string[] {
@@ -30,4 +30,16 @@ export function withoutFaultyTextSettings(given: RawSettings): { raw: RawSetting
     doubts.push(...faults.map((fault) => `${fault} Until then, it is ignored.`));
   }
   return { raw, doubts };
+}
+
+/** Otherwise only the log would tell that no picture gets its alt text. */
+export function altTextDoubts(settings: Settings): string[] {
+  try {
+    if (settings.ALT_TEXT_MODEL) chatSpecOf(settings, settings.ALT_TEXT_MODEL);
+    return [];
+  } catch {
+    return [
+      'ALT_TEXT_MODEL has no provider, so pictures get no alt text. Set OPENAI_API_KEY or MISTRAL_API_KEY, as it needs.',
+    ];
+  }
 }

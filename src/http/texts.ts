@@ -24,7 +24,9 @@ export function textHandlers({ settings, writing }: TextParts): Handlers<keyof t
   return {
     listTexts: (_c, { query }) => writing.list(query.limit, query.cursor),
     getText: async (_c, { key }) => ({ record: (await writing.texts.find(key)) ?? null }),
-    priceText: (_c, { query }) => writing.texts.price(query, query.model),
+    priceText: (_c, { query }) =>
+      query.alt === 'true' ? writing.altTexts.price() : writing.texts.price(query, query.model),
+    writeAlt: (c, { key }) => waitFor(writing.altTexts.fill(key, maxMicrosOf(c))),
     writeText: (c, { body }) => waitFor(writing.texts.write({ ...body, maxMicros: maxMicrosOf(c) })),
 
     async putText(_c, { key, query, body }) {

@@ -38,7 +38,11 @@ const sideInput = z.int().min(1).max(MAX_SIDE).optional();
 const pictureInput = recipeInput.extend({
   width: sideInput.describe('The width on the page, in CSS pixels. With height and no ar, the two choose the shape.'),
   height: sideInput.describe('The height on the page, in CSS pixels. One side is enough: ar gives the other.'),
-  alt: z.string().max(1000).optional().describe("The tag's alternative text. The default is the prompt."),
+  alt: z
+    .string()
+    .max(1000)
+    .optional()
+    .describe("The tag's alternative text. The default is the picture's own, or else the prompt."),
   max_cost_usd: z
     .number()
     .min(0)
@@ -98,7 +102,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
     const url = `${root}/image?${query}`;
     const { image: original, sig = api.signature(request.recipe) } = await api.call('getInfo', { query });
     const size = request.rendition.preset ? await sizeOf(bytes) : original;
-    const tag = size && imageTag(root, { ...request, sig }, size, alt ?? request.recipe.prompt);
+    const tag = size && imageTag(root, { ...request, sig }, size, alt ?? original?.alt ?? request.recipe.prompt);
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
     const text = JSON.stringify({ url, tag, key, digest, model, generated: cache === 'MISS' });
     // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.

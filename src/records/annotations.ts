@@ -1,4 +1,4 @@
-import type { Annotations, Version } from './record.ts';
+import { type Annotations, PLACEHOLDER, type Version } from './record.ts';
 
 // A version's focus and alt text can change after it is stored. Each has the time of its last change, which also
 // outlives its removal, so that a copy between stores can tell which side is newer.
@@ -33,4 +33,9 @@ export function withNewerAnnotations(stored: Version, incoming: Version | undefi
     (result, name) => withField(result, name, incoming[name], incoming[`${name}EditedAt`]),
     stored,
   );
+}
+
+/** Whether a model may describe it: it is a real picture, and nobody has set or removed its alt text. */
+export function lacksAlt(version: Version): boolean {
+  return version.model !== PLACEHOLDER && editedMs(version, 'alt') < 0;
 }

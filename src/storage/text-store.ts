@@ -44,6 +44,12 @@ export class TextStore {
     await this.#files.create(nameOf(record.key, 'paid'), Buffer.alloc(0));
   }
 
+  /** Only for the holder of the key's lease. The mark goes first, or the record would look lost. */
+  async remove(key: string): Promise<void> {
+    await this.#files.remove(nameOf(key, 'paid'));
+    await this.#files.remove(nameOf(key, 'json'));
+  }
+
   /** In ascending order, also where the record is lost. */
   async *keys(after?: string): AsyncGenerator<string> {
     let last: string | undefined;

@@ -42,6 +42,10 @@ export interface TextRequest {
   /** Buys a new version if the record has still had just this many attempts. So a repeated request buys nothing. */
   regenerateAfter?: number | undefined;
   maxMicros?: number | undefined;
+  /** Runs under the lease, once the store is known to lack the text. If it throws, nothing is bought. */
+  beforeBuying?: () => Promise<void>;
+  /** Requests with a `beforeBuying` share a purchase only where this is equal. */
+  onBehalfOf?: string;
 }
 
 const MAX_REQUESTS = 64;
@@ -94,7 +98,7 @@ export class Texts {
     const stored = regenerateAfter === undefined && currentText(await this.find(key));
     if (stored) return stored;
     if (this.#parts.offline) return this.#placeholder(request);
-    const name = [key, regenerateAfter, maxMicros].join();
+    const name = [key, regenerateAfter, maxMicros, request.onBehalfOf].join();
     const joined = this.#running.get(name);
     if (joined) return joined.answer;
     if (this.#running.size >= MAX_REQUESTS) throw busy('Too many texts are being written. Try again shortly.');
@@ -107,6 +111,13 @@ export class Texts {
     }).then((record) => outcomeOf(record, regenerateAfter !== undefined));
     this.#running.set(name, { answer, finished });
     return answer;
+  }
+
+  /** Removes a text that is now kept elsewhere, unless another request is busy with it. */
+  async forget(key: string): Promise<void> {
+    const { coordinator, textStore } = this.#parts;
+    const lease = await coordinator.lease(textLease(key));
+    if (lease) await textStore.remove(key).finally(() => lease.release());
   }
 
   /** Waits for every purchase. False if a paid text is still not stored. */
@@ -144,6 +155,7 @@ export class Texts {
       ? stored?.attempts !== regenerateAfter
       : stored?.current || standingFailure(stored, now());
     if (stored && isSettled) return stored;
+    await request.beforeBuying?.();
     await persist.checkRoom();
     if (this.#held.size > 0)
       throw new MagicimgError('store_full', 'The store is refusing writes. Its log has the cause.');

@@ -106,6 +106,8 @@ test('real answers of every operation, and errors, are as it says', async () => 
   const current = textDigest(written.text);
   await check('PUT /admin/texts/{key}', 200, { body: { key, title: '', current, versions: [written], attempts: 1 } });
   await check('GET /admin/texts/{key}', 200);
+  const describing = await startOnline({ CACHE_DIR: app.folder, ALT_TEXT_MODEL: 'gpt-6-luna' });
+  await check('POST /admin/images/{key}/alt', 200, { on: describing });
   await check('DELETE /admin/renditions', 200);
   await check('DELETE /admin/images/{key}', 200);
   expect(succeeded).toEqual(new Set(operationsOf(document)));

@@ -57,6 +57,7 @@ export const TEXTS = {
       images: upTo(MAX_TEXT_IMAGES, 0),
       maxTokens: upTo(MOST_TOKENS, DEFAULT_MAX_TOKENS),
       model: textModelSchema.optional(),
+      alt: z.enum(['true', 'false']).default('false').describe('Prices one alt text, and ignores the rest.'),
     }),
     answer: json('The model and its price.', textPriceSchema),
   },
@@ -78,5 +79,13 @@ export const TEXTS = {
     ),
     answer: json('The current version.', textVersionSchema),
     errors: [...SPENDING_ERRORS, 'too_large'],
+  },
+  writeAlt: {
+    route: 'POST /admin/images/{key}/alt',
+    summary: 'Have ALT_TEXT_MODEL describe the current version',
+    description: 'It buys nothing where there is an alt text, or the operator removed it. So it is safe to send again.',
+    parameters: [MAX_COST],
+    answer: json('The alt text now, and its cost.', z.object({ alt: z.string().nullable(), costUsd: z.number() })),
+    errors: [...SPENDING_ERRORS, 'blocked', 'conflict'],
   },
 } satisfies Routes;

@@ -64,6 +64,12 @@ export function addPictureCommands({ command, apiCommand }: Declarers): void {
     .option('--alt <text>', 'a description; an empty one removes it')
     .action(async (picture, options) => (await import('./set.ts')).set(picture, options));
 
+  apiCommand('alt [words...]', 'buy alt text for the pictures that have none', 'magicimg alt --dry-run')
+    .option('--dry-run', 'tell the price, and buy nothing')
+    .option('-y, --yes', 'agree to the quoted price without being asked')
+    .addOption(maxCostOption())
+    .action(async (words, options) => (await import('./alt.ts')).alt(words, options));
+
   apiCommand(
     'delete <pictures...>',
     'destroy the picture of a key or URL, and block it',
