@@ -3,6 +3,7 @@ import { inspectSettings } from '../../src/config/load.ts';
 import { withoutShellKeys } from '../../src/config/opt-in.ts';
 import { SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
 import { readDotenv, type Variables } from '../../src/config/sources.ts';
+import { withoutShellMistral } from '../../src/config/text-settings.ts';
 import { MAX_SECRET_BYTES, type ShippedSettings, settingsToShip, shippedValues } from './server-settings.ts';
 import { readTarget, TARGET_NAMES, type Target } from './target.ts';
 
@@ -53,7 +54,9 @@ function warningsAbout(values: Variables, env: Variables, dotenv: Variables): st
 export function makePlan(shell: Variables, folder: string): Plan {
   // A proxy that the shell exports is for this machine, not for the server.
   const direct = Object.fromEntries(Object.entries(shell).filter(([name]) => !/_proxy$/i.test(name)));
-  const { env, notices } = withoutShellKeys(direct, folder);
+  const mistral = withoutShellMistral(direct, folder);
+  const { env, notices } = withoutShellKeys(mistral.env, folder);
+  notices.push(...mistral.notices);
   const { settings, raw, given, ...found } = inspectSettings({ offline: false, hasOfflineFlag: false, env, folder });
   // What is only a warning at start fails here.
   const faults = [...found.doubts, ...found.faults];

@@ -1,5 +1,7 @@
+import { printWarning } from '../config/doubts.ts';
 import { loadSettings } from '../config/load.ts';
 import { FIRST_KEYS, hasProvider } from '../config/settings.ts';
+import { withoutShellMistral } from '../config/text-settings.ts';
 import { hangUpWithParent, outliveTerminal } from '../node/signals.ts';
 import { runServer } from './commands/serve.ts';
 import { followTheme } from './dev-theme.ts';
@@ -9,7 +11,9 @@ import { reportFailure } from './failure.ts';
 try {
   outliveTerminal();
   hangUpWithParent();
-  const { settings, raw } = loadSettings({ offline: true });
+  const { env, notices } = withoutShellMistral(process.env, process.cwd());
+  for (const notice of notices) printWarning(notice);
+  const { settings, raw } = loadSettings({ offline: true, env });
   const offline = !hasProvider(settings) || process.argv.includes('--offline');
   const { url, service } = await runServer(
     { ...settings, CACHE_SECONDS: raw.CACHE_SECONDS ? settings.CACHE_SECONDS : 0 },

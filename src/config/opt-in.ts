@@ -3,7 +3,7 @@ import { loadModelNames } from '../providers/model-names.ts';
 import { hasProvider, isOptIn, PROVIDERS, type Registered } from '../providers/registry.ts';
 import { checkSettings, type RawSettings } from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
-import { dropShellMistral, withoutFaultyTextSettings } from './text-settings.ts';
+import { withoutFaultyTextSettings } from './text-settings.ts';
 
 // Other programs read GEMINI_API_KEY, GEMINI_MODEL, FAL_KEY and the like too. Their values must not make an upgrade
 // spend money, or keep it from starting.
@@ -30,7 +30,6 @@ export function withoutShellKeys(shell: Variables, folder: string): { env: Varia
     const cure = `To use it, put it in .env, or name ${provider.family} in PROVIDER_ORDER.`;
     notices.push(`${key} is only in this shell, so it is ignored. ${cure}`);
   }
-  notices.push(...dropShellMistral(env, raw, given));
   return { env, notices };
 }
 

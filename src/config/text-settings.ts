@@ -1,7 +1,6 @@
 import { chatSpecOf, isMistralName } from '../providers/chat/models.ts';
-import type { Given } from './given.ts';
 import { checkSettings, type RawSettings, type Settings } from './settings.ts';
-import type { Variables } from './sources.ts';
+import { readSources, type Variables } from './sources.ts';
 
 // Other programs read MISTRAL_API_KEY and TEXT_MODEL too. Their values must not be shipped or spent unasked, and must
 // not keep an upgrade from starting.
@@ -9,13 +8,21 @@ import type { Variables } from './sources.ts';
 const MISTRAL = ['MISTRAL_API_KEY', 'MISTRAL_BASE_URL'] as const;
 const MODELS = ['TEXT_MODEL', 'ALT_TEXT_MODEL'] as const;
 
-/** Takes Mistral out of `env` if its API key is only in the shell and no setting names its models. Gives the notices. */
-export function dropShellMistral(env: Variables, raw: RawSettings, given: Given[]): string[] {
+/**
+ * For `pnpm dev` and `pnpm ship`: the shell's variables, without Mistral if its API key is only there and no setting
+ * names its models. Other commands keep it, since they buy text only for a manifest's target, and name the price first.
+ */
+export function withoutShellMistral(shell: Variables, folder: string): { env: Variables; notices: string[] } {
+  const { raw, given } = readSources(shell, folder);
   const isInFile = given.some(({ name, source }) => source !== 'environment' && name.toUpperCase() === MISTRAL[0]);
-  if (isInFile || MODELS.some((name) => isMistralName(raw[name] ?? ''))) return [];
+  if (isInFile || MODELS.some((name) => isMistralName(raw[name] ?? ''))) return { env: shell, notices: [] };
+  const env = { ...shell };
   for (const name of MISTRAL) delete env[name];
   const cure = 'To use it, put it in .env, or name a Mistral model in TEXT_MODEL.';
-  return raw.MISTRAL_API_KEY ? [`MISTRAL_API_KEY is only in this shell, so it is ignored. ${cure}`] : [];
+  return {
+    env,
+    notices: raw.MISTRAL_API_KEY ? [`MISTRAL_API_KEY is only in this shell, so it is ignored. ${cure}`] : [],
+  };
 }
 
 /** Unsets the faulty settings of text models, with a doubt for each. */

@@ -19,6 +19,13 @@ test('all faults are listed at once, each once', () => {
     expect(faults.filter((fault) => fault.includes(name))).toHaveLength(1);
 });
 
+test("Mistral's API key ships as a secret, unless it is only in the shell", () => {
+  const key = { MISTRAL_API_KEY: 'a-mistral-key' };
+  expect(JSON.stringify(makeRelease(plan({}, key), IMAGE, 'abc1234'))).not.toMatch(/mistral/i);
+  expect(JSON.stringify(server(key).secrets)).toContain('mistral_api_key');
+  expect(JSON.stringify(server(key))).not.toContain('a-mistral-key');
+});
+
 test.each([
   ['DOMAIN', 'https://Img.Example.com/', 'img.example.com'],
   ['DOMAIN', 'bücher.example.', 'xn--bcher-kva.example'],

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { inspectSettings } from '../../src/config/load.ts';
-import { withoutShellKeys } from '../../src/config/opt-in.ts';
+import { withoutShellMistral } from '../../src/config/text-settings.ts';
 import { textKeyOf } from '../../src/records/text.ts';
 import { scratchFolder } from '../app.ts';
 import { chatFake, writer } from './setup.ts';
@@ -99,11 +99,11 @@ test('a slow text goes on after a 504, and one that the store refuses is held', 
 test("another program's Mistral settings are not shipped, and stop no start", () => {
   const folder = scratchFolder();
   const shell = { SECRETS_DIR: folder, MISTRAL_API_KEY: 'key' };
-  expect(withoutShellKeys(shell, folder)).toEqual({
+  expect(withoutShellMistral(shell, folder)).toEqual({
     env: { SECRETS_DIR: folder },
     notices: [expect.stringMatching(/only in this shell/)],
   });
-  expect(withoutShellKeys({ ...shell, TEXT_MODEL: 'ministral-3b-latest' }, folder).env.MISTRAL_API_KEY).toBe('key');
+  expect(withoutShellMistral({ ...shell, TEXT_MODEL: 'ministral-3b-latest' }, folder).env.MISTRAL_API_KEY).toBe('key');
   const env = { ...shell, MISTRAL_BASE_URL: 'nowhere', TEXT_MODEL: 'a b' };
   const { faults, doubts, settings } = inspectSettings({ offline: true, env, folder });
   expect([faults, doubts.length, settings.MISTRAL_API_KEY]).toEqual([[], 2, undefined]);
