@@ -74,7 +74,7 @@ export const PARAMETERS = {
       readModel,
     ),
     default: 'auto',
-    about: 'Who draws it. The key holds the name that you ask for, never the model that answers.',
+    about: 'The model to use. The image key holds the name that you ask for, never the model that answers.',
     example: 'flux',
   },
   seed: {
@@ -122,13 +122,13 @@ export const PARAMETERS = {
   preset: {
     group: 'rendition',
     ...THEME_NAME,
-    about: "Takes rendition parameters from that preset of the server's theme. The URL's own win.",
+    about: "Takes rendition parameters from that preset of the server's theme. Those in the URL win.",
     example: 'thumb',
   },
   style: {
     group: 'recipe',
     ...THEME_NAME,
-    about: "Draws it in that style of the server's theme. The key holds the name, never the style's definition.",
+    about: "Draws it in that style of the server's theme. The image key holds its name, never its definition.",
     example: 'blog',
   },
   w: { ...side, aliases: ['width'], about: 'Width. Alone, `ar` gives the height.', example: '800' },
@@ -224,7 +224,7 @@ export const PARAMETERS = {
   sig: {
     group: 'request',
     ...textual('32 hex digits', (text) => text.toLowerCase()),
-    about: 'Permits a miss where `SIGNING_SECRET` is set.',
+    about: 'Permits buying a new picture where `SIGNING_SECRET` is set.',
     example: '0123456789abcdef0123456789abcdef',
   },
   exp: {
