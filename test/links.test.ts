@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ADMIN } from '../src/api/routes/admin.ts';
+import { GROUPS } from '../src/api/routes/table.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const PAGES = [
@@ -42,6 +42,8 @@ test('every relative link in the manual leads to a file, and every anchor to a h
 
 test('docs/admin.md lists exactly the admin routes', () => {
   const listed = [...prose('docs/admin.md').matchAll(/^\| `([A-Z]+ \/\S+)` \|/gm)].map(([, route]) => route);
-  const routes = Object.values(ADMIN).map(({ route }) => route.replace(/\{(\w+)\}/g, '<$1>'));
+  const routes = GROUPS.filter(({ adminToken }) => adminToken === 'required')
+    .flatMap(({ routes }) => Object.values(routes))
+    .map(({ route }) => route.replace(/\{(\w+)\}/g, '<$1>'));
   expect(listed.sort()).toEqual(routes.sort());
 });
