@@ -14,6 +14,7 @@ import { Metrics } from './core/metrics.ts';
 import { usd } from './core/money.ts';
 import { Budget } from './generation/budget.ts';
 import { CircuitBreaker } from './generation/circuit-breaker.ts';
+import { Edits } from './generation/edits.ts';
 import { createFailover } from './generation/failover.ts';
 import { createPaidCall } from './generation/paid-call.ts';
 import { createPersist } from './generation/persist.ts';
@@ -162,6 +163,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const limits = new ProviderLimits(coordinator, stopping.signal);
   const breaker = new CircuitBreaker(now);
   const references = new References({ store, recordCache, renditions, queue });
+  const edits = new Edits({ references, renditions, queue, log });
   const persist = createPersist({ store, recordCache, coordinator, changes, log, exiting: exiting.signal });
   const writing = createWriting({
     settings,
@@ -187,14 +189,14 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     catalogue,
     budget,
     persist,
-    references,
+    edits,
     renditions,
     queue,
     metrics,
     now,
     log,
   });
-  const failover = createFailover({ coordinator, paidCall, limits, breaker, references, now, log });
+  const failover = createFailover({ coordinator, paidCall, limits, breaker, references, edits, now, log });
   const { shouldLeaveToOthers } = paidCall;
   const { WAIT_SECONDS: waitSeconds, MISSES_PER_MINUTE: missesPerMinute } = settings;
   const singleFlight = new SingleFlight({
@@ -219,7 +221,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     now,
     log,
   });
-  const status = createStatus({ pictures, recordCache, coordinator, singleFlight, references, breaker, now });
+  const status = createStatus({ pictures, recordCache, coordinator, singleFlight, references, edits, breaker, now });
 
   const versions = new Versions({
     theme,
@@ -271,6 +273,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     status,
     renditions,
     references,
+    edits,
     versions,
     transfer,
     writing,

@@ -105,7 +105,11 @@ export function titleOf({ recipe }: ImageRecord): string {
   const characters = [...recipe.prompt];
   const prompt = `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : recipe.prompt}"`;
   // Several pictures may share a prompt, and the rest of the recipe tells them apart.
-  const rest = recipeEntries({ ...recipe, ref: recipe.ref.map((digest) => digest.slice(0, 8)) })
+  const rest = recipeEntries({
+    ...recipe,
+    ref: recipe.ref.map((digest) => digest.slice(0, 8)),
+    mask: recipe.mask?.slice(0, 8),
+  })
     .filter(([name]) => name !== 'prompt')
     .map(([name, value]) => `${name}=${value}`);
   return [prompt, ...rest].join(' ');

@@ -42,6 +42,8 @@ export const taskSchema = z.object({
   recipe: recipeSchema,
   seed: z.int(),
   style: styleNoteSchema.optional(),
+  /** With a mask: the part of the provider's picture that is used, as shares of its sides. */
+  region: z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() }).optional(),
   regenerate: z.boolean(),
   startedAt: z.number(),
   reservation: reservationSchema,

@@ -5,6 +5,7 @@ import { usd } from '../core/money.ts';
 import { type Model, ProviderFailure } from '../providers/provider.ts';
 import type { CircuitBreaker } from './circuit-breaker.ts';
 import { refusalAfter, refusalError } from './cooldown.ts';
+import type { Edits } from './edits.ts';
 import { type Generated, type Generation, sentRecipe } from './generation.ts';
 import { isUnbilled, type PaidCall } from './paid-call.ts';
 import type { ProviderLimits } from './provider-limits.ts';
@@ -23,6 +24,7 @@ interface Parts {
   limits: ProviderLimits;
   breaker: CircuitBreaker;
   references: References;
+  edits: Edits;
   now: () => number;
   log: Logger;
 }
@@ -35,7 +37,16 @@ export class OverCostLimit extends MagicimgError {
   }
 }
 
-export function createFailover({ coordinator, paidCall, limits, breaker, references, now, log }: Parts): Failover {
+export function createFailover({
+  coordinator,
+  paidCall,
+  limits,
+  breaker,
+  references,
+  edits,
+  now,
+  log,
+}: Parts): Failover {
   async function recordFailure(generation: Generation, failure: ProviderFailure): Promise<Refusal | undefined> {
     const { key } = generation;
     const refusal = refusalAfter(failure, generation, now());
@@ -57,6 +68,7 @@ export function createFailover({ coordinator, paidCall, limits, breaker, referen
       const { key, styled, requester } = generation;
       const recipe = sentRecipe(generation);
       const pictures = await references.find(recipe.ref, styled?.references);
+      await edits.check(recipe, requester);
       const price = (model: Model): number => priceOf(model, recipe, pictures);
       const candidates = [...breaker.available(generation.models)];
       const paused = new Set<Model>();

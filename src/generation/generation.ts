@@ -42,6 +42,8 @@ export interface Generation extends GenerationRequest {
 export interface Generated {
   version: Version;
   bytes: Buffer;
+  /** For an edit by mask: the model's own picture, which is stored as the version before this one. */
+  unpasted?: Generated;
 }
 
 /** The recipe to choose a model for, to price and to send. */

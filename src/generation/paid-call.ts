@@ -4,14 +4,7 @@ import { TASK_EXPIRED_MS } from '../coordination/stored-task.ts';
 import { busy, MagicimgError } from '../core/errors.ts';
 import type { Metrics } from '../core/metrics.ts';
 import { usd } from '../core/money.ts';
-import {
-  type Catalogue,
-  type Delivery,
-  type Model,
-  ProviderFailure,
-  type Reference,
-  type Ticket,
-} from '../providers/provider.ts';
+import { type Catalogue, type Delivery, type Model, ProviderFailure, type Ticket } from '../providers/provider.ts';
 import type { Version } from '../records/record.ts';
 import { effortOf } from '../renditions/encode.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
@@ -19,9 +12,10 @@ import type { RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import type { Stored } from '../storage/record-cache.ts';
 import type { Budget } from './budget.ts';
+import type { Edits, Prepared } from './edits.ts';
 import { type Generated, type Generation, sentRecipe } from './generation.ts';
 import type { Persist } from './persist.ts';
-import { priceOf, type References } from './references.ts';
+import { priceOf } from './references.ts';
 
 /** One call to one model, between its reservation and its settlement. */
 export interface PaidCall {
@@ -40,7 +34,7 @@ interface Parts {
   catalogue: Catalogue;
   budget: Budget;
   persist: Persist;
-  references: References;
+  edits: Edits;
   renditions: Renditions;
   queue: RenderQueue;
   metrics: Metrics;
@@ -54,7 +48,7 @@ type Call = Omit<Task, 'ticket'> & { ticket?: Ticket };
 export const isUnbilled = ({ kind }: ProviderFailure): boolean => kind === 'passing' || kind === 'rejected';
 
 export function createPaidCall(parts: Parts): PaidCall {
-  const { coordinator, catalogue, budget, persist, references, renditions, queue, metrics, now, log } = parts;
+  const { coordinator, catalogue, budget, persist, edits, renditions, queue, metrics, now, log } = parts;
 
   async function describe(
     bytes: Buffer,
@@ -112,29 +106,31 @@ export function createPaidCall(parts: Parts): PaidCall {
       // Checked again, since the disk may have filled during the wait for a slot.
       await persist.checkRoom();
       const reservation = await admission.reserve(model.id, priceOf(model, sent, pictures));
-      let copies: Reference[];
+      let prepared: Prepared;
       try {
-        copies = await references.copies(model, sent, pictures, requester);
+        prepared = await edits.prepare(model, sent, pictures, requester);
         // A process that stalled during that wait may have lost its lease.
         if (!(await lease.held())) throw busy('Another process has taken over this picture. Try again shortly.');
       } catch (error) {
         await budget.settle(reservation, { micros: 0, pictures: 0 });
         throw error;
       }
-      const call: Call = { recipe, seed, style: styled?.note, regenerate, reservation, startedAt: now() };
+      const { request, region } = prepared;
+      const call: Call = { recipe, seed, style: styled?.note, region, regenerate, reservation, startedAt: now() };
       const onAccepted = async (ticket: Ticket): Promise<void> => {
         call.ticket = ticket;
         await coordinator.tasks.set(key, { ...call, ticket }).catch((err: unknown) => {
           log.error({ err, key }, 'an accepted task was not noted, and would not survive a crash');
         });
       };
-      return complete(call, () => model.generate({ recipe: sent, seed, references: copies }, onAccepted));
+      const generated = await complete(call, () => model.generate({ ...request, seed }, onAccepted));
+      return edits.finish(recipe, generated, region);
     },
 
     async resume(task) {
       const model = catalogue.find(task.reservation.model);
       const resume = model?.resume?.bind(model);
-      if (resume) return complete(task, () => resume(task.ticket));
+      if (resume) return edits.finish(task.recipe, await complete(task, () => resume(task.ticket)), task.region);
       const what = `A task for ${task.reservation.model} is paid for`;
       if (!shouldLeaveToOthers(task)) throw new ProviderFailure('lost', `${what}, and expired before it was fetched.`);
       const cure = 'The operator must give this server that model and its key.';
@@ -150,7 +146,10 @@ export function createPaidCall(parts: Parts): PaidCall {
       const { bytes } = await queue.prepare(requester, effortOf(size, size), () =>
         model.generate({ recipe, seed, references: [] }, async () => {}),
       );
-      return describe(bytes, { model: model.id, seed, costUsd: 0, style: styled?.note }, startedAt);
+      return edits.finish(
+        asked,
+        await describe(bytes, { model: model.id, seed, costUsd: 0, style: styled?.note }, startedAt),
+      );
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import { busy, MagicimgError } from '../core/errors.ts';
-import { type ImageRecord, type Version, withDeleted } from '../records/record.ts';
+import { type ImageRecord, withDeleted } from '../records/record.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Generated, Generation } from './generation.ts';
@@ -25,30 +25,40 @@ interface Parts {
   exiting: AbortSignal;
 }
 
-function withVersion({ key, recipe, regenerate }: Generation, version: Version, earlier?: ImageRecord): ImageRecord {
-  if (!earlier) return { key, recipe, createdAt: version.createdAt, current: version.digest, versions: [version] };
+/** The one to show comes last. */
+const originalsOf = (generated: Generated): Generated[] => [generated.unpasted ?? [], generated].flat();
+
+function withVersion(
+  { key, recipe, regenerate }: Generation,
+  generated: Generated,
+  earlier?: ImageRecord,
+): ImageRecord {
+  const { version } = generated;
+  const made = originalsOf(generated).map((each) => each.version);
+  if (!earlier) return { key, recipe, createdAt: version.createdAt, current: version.digest, versions: made };
   // Without a regenerate, another process got there first: its picture stays the URL's, and ours is kept beside it.
   const current = regenerate ? version.digest : earlier.current;
-  const known = current === null || earlier.versions.some(({ digest }) => digest === version.digest);
-  const versions = known ? earlier.versions : [...earlier.versions, version];
+  const added = made.filter((each) => !earlier.versions.some(({ digest }) => digest === each.digest));
+  const versions = current === null ? earlier.versions : [...earlier.versions, ...added];
   return withDeleted({ ...earlier, current, versions }, earlier.deleted);
 }
 
 export function createPersist({ store, recordCache, coordinator, changes, log, exiting }: Parts): Persist {
-  async function write(generation: Generation, { version, bytes }: Generated): Promise<ImageRecord> {
+  async function write(generation: Generation, generated: Generated): Promise<ImageRecord> {
     const { key, regenerate, lease } = generation;
-    await store.write('images', version.digest, bytes);
-    const first = withVersion(generation, version);
+    const originals = originalsOf(generated);
+    for (const { version, bytes } of originals) await store.write('images', version.digest, bytes);
+    const first = withVersion(generation, generated);
     if (!regenerate && (await store.createRecord(first))) return first;
     const ours = (await lease.held()) ? lease : await coordinator.lease(key);
     if (!ours) throw busy('Another process is changing this record.');
     try {
       const { record: earlier } = await store.recordToChange(key, generation.recipe);
       if (!earlier) await store.backUpDamaged(key);
-      const record = withVersion(generation, version, earlier);
+      const record = withVersion(generation, generated, earlier);
       await changes.replace(record);
       // The picture was deleted in the meantime.
-      if (record.current === null) await store.release(version.digest, key);
+      if (record.current === null) for (const { version } of originals) await store.release(version.digest, key);
       return record;
     } finally {
       if (ours !== lease) await ours.release();
@@ -66,7 +76,7 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
     async save(generation, generated, earlier) {
       const { key, recipe } = generation;
       const { digest } = generated.version;
-      const held = withVersion(generation, generated.version, earlier);
+      const held = withVersion(generation, generated, earlier);
       for (; ; await sleep(1000)) {
         try {
           const record = await write(generation, generated);

@@ -3,6 +3,7 @@ import { invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
 import type { Model, Reference } from '../providers/provider.ts';
 import { effortOf, encodeReference, referenceSize } from '../renditions/encode.ts';
+import { withDrawnShape } from '../renditions/mask/layout.ts';
 import type { RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { original, type RecordCache, type Stored } from '../storage/record-cache.ts';
@@ -26,7 +27,9 @@ function sizeFor(model: Model, recipe: Recipe, picture: Size): Size {
 /** What a call reserves, in micro-dollars. */
 export function priceOf(model: Model, recipe: Recipe, references: Size[]): number {
   const sizes = references.map((picture) => sizeFor(model, recipe, picture));
-  return model.price(recipe, sizes);
+  if (!recipe.mask) return model.price(recipe, sizes);
+  // No provider says what a mask costs, so it counts as one more reference.
+  return model.price(withDrawnShape(recipe, references[0]), [...sizes, ...sizes.slice(0, 1)]);
 }
 
 /** Stored images that a recipe draws from: originals, and the operator's uploads. */
@@ -50,16 +53,21 @@ export class References {
     return (await this.#parts.store.has('uploads', digest)) ? this.#uploads.fetch(digest) : undefined;
   }
 
-  /** `ofStyle` are the theme's files that the first digests stand for. */
+  /** The image that a parameter names. Throws `invalid_request` if there is none. */
+  async named(parameter: 'ref' | 'mask', digest: string): Promise<Stored> {
+    const found = await this.#parts.recordCache.version(digest);
+    const picture = found ? original(found.version) : await this.upload(digest);
+    if (picture) return picture;
+    throw invalid(
+      `${parameter} names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`,
+    );
+  }
+
+  /** `ofStyle` are the theme's files that some of the digests stand for. */
   async find(digests: string[], ofStyle: Stored[] = []): Promise<Stored[]> {
-    const pictures = [...ofStyle];
-    for (const digest of digests.slice(ofStyle.length)) {
-      const found = await this.#parts.recordCache.version(digest);
-      const picture = found ? original(found.version) : await this.upload(digest);
-      if (!picture)
-        throw invalid(`ref names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`);
-      pictures.push(picture);
-    }
+    const pictures: Stored[] = [];
+    for (const digest of digests)
+      pictures.push(ofStyle.find((file) => file.digest === digest) ?? (await this.named('ref', digest)));
     return pictures;
   }
 

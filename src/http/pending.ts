@@ -18,10 +18,10 @@ export function pendingAfterSeconds(
   return seconds === undefined ? undefined : Math.min(seconds, settings.WAIT_SECONDS);
 }
 
-/** The size that the picture will have, if the first model draws it. */
-export function expectedSize(miss: Miss, { width, height, fit, format }: Rendition): Size {
+/** The size that the picture will have, if the first model draws it. `canvas` is the size of an edit by mask. */
+export function expectedSize(miss: Miss, { width, height, fit, format }: Rendition, canvas?: Size): Size {
   const recipe = sentRecipe(miss);
-  const original = miss.models[0]?.size?.(recipe) ?? sizeOn(GRIDS.by16, recipe);
+  const original = canvas ?? miss.models[0]?.size?.(recipe) ?? sizeOn(GRIDS.by16, recipe);
   if (format === 'original') return original;
   if (width && height && fit !== 'inside') return { width, height };
   const scale =

@@ -2,6 +2,7 @@ import type { PICTURES } from '../api/routes/public.ts';
 import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
+import type { Edits } from '../generation/edits.ts';
 import { sentRecipe } from '../generation/generation.ts';
 import type { References } from '../generation/references.ts';
 import { type Outcome, Pending } from '../generation/single-flight.ts';
@@ -32,6 +33,7 @@ export interface PictureParts {
   pictures: Pictures;
   recordCache: RecordCache;
   references: References;
+  edits: Edits;
   renditions: Renditions;
   lifecycle: Lifecycle;
 }
@@ -53,7 +55,7 @@ const PLACEHOLDER_LIFE_MS = 2000;
 
 /** The routes that answer with a picture. */
 export function pictureHandlers(parts: PictureParts, access: Access): Handlers<keyof typeof PICTURES> {
-  const { settings, theme, pictures, recordCache, references, renditions, lifecycle } = parts;
+  const { settings, theme, pictures, recordCache, references, edits, renditions, lifecycle } = parts;
   const configuredCaching = cacheControl(settings.CACHE_SECONDS);
 
   function formatFor(c: RequestContext, { format }: Rendition): Rendition['format'] {
@@ -116,6 +118,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     request: ImageRequest,
   ): Promise<Outcome | Response> {
     const permit = access.permitMiss(c, key, request);
+    const edit = await edits.find(request.recipe);
+    if (edit?.reference.collection === 'uploads') access.permitMaskingUpload(c, key, request);
     try {
       return await pictures.generate({
         ...miss,
@@ -124,7 +128,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       });
     } catch (error) {
       if (!(error instanceof Pending)) throw error;
-      return pendingResponse(c, key, expectedSize(miss, request.rendition));
+      return pendingResponse(c, key, expectedSize(miss, request.rendition, edit?.canvas));
     }
   }
 

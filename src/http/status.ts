@@ -42,7 +42,7 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
     const { preset, rendition } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
     const presetFingerprint = preset?.fingerprint;
     const key = keyOf(recipe);
-    const { record, ...preview } = await status.preview(key, recipe);
+    const { record, ...preview } = await status.preview(key, recipe, c.get('requester'));
     const version = record && currentVersion(record);
     const image =
       record && version

@@ -41,13 +41,13 @@ export function formatOfName(name: string): string {
   );
 }
 
-/** The parameters of `/image` among the fields, except the prompt. An error names the field's line. */
+/** The parameters of `/image` among the fields, except the prompt and the mask, which may name files. An error names the field's line. */
 export function pairsOf(name: string, fields: Field[]): Pair[] {
   let format = formatOfName(name);
   const pairs: Pair[] = [];
   for (const { key, values, place } of fields) {
     const parameter = parameterNamed(key);
-    if (!parameter || parameter === 'prompt' || values.length === 0) continue;
+    if (!parameter || parameter === 'prompt' || parameter === 'mask' || values.length === 0) continue;
     const pair: Pair = [key, values.join(',')];
     const asked = at(place, () => parsePairs([['prompt', '-'], pair])).rendition.format;
     if (parameter !== 'format') pairs.push(pair);

@@ -14,7 +14,18 @@ const parameters = PARAMETER_NAMES.flatMap((name) => {
 const pictureFields = {
   ...(Object.fromEntries(parameters) as Record<string, z.ZodType>),
   prompt: scalar.nullish().describe('What to draw or write, or a file that says so. `{file}` inserts a file.'),
+  reference_image: scalar
+    .nullish()
+    .describe('One target or file to draw from, or with `mask` to edit. It comes before `reference_images`.'),
   reference_images: oneOrMore.nullish().describe('Targets or files to draw from, in order.'),
+  control_images: oneOrMore
+    .nullish()
+    .describe('Sketches or depth maps, as targets or files, whose composition is to be followed.'),
+  mask: scalar
+    .nullish()
+    .describe(
+      'A target, file or digest that is white or transparent where the first reference is to be redrawn. `outside` extends it to `ar`.',
+    ),
   inputs: oneOrMore.nullish().describe('Further targets or files that this depends on. A text model is given them.'),
 };
 

@@ -6,6 +6,7 @@ import type { Pair } from '../url/query.ts';
 import { cleanText } from '../url/values.ts';
 import type { Expanded, Field } from './expand.ts';
 import type { Files } from './files.ts';
+import { controlWords, type Images, imagesOf, namesIn } from './images.ts';
 import { pairsOf, withDefaults } from './parameters.ts';
 import { type Part, readPrompt } from './prompt.ts';
 import { type TextTarget, textTargetOf } from './text-target.ts';
@@ -15,11 +16,10 @@ interface Common extends Pick<Expanded, 'name' | 'pattern' | 'place'> {
   needs: string[];
 }
 
-export interface PictureTarget extends Common {
+export interface PictureTarget extends Common, Images {
   kind: 'picture';
   pairs: Pair[];
   prompt: Part[];
-  references: string[];
   /** Where a model that cannot be used is reported. */
   modelPlace: Place;
 }
@@ -31,22 +31,20 @@ export type Target = PictureTarget | TextTarget | FileTarget;
 
 /** What the picture asks of `/image`, given the text of its downloads and the digests of its references. */
 export function requestOf(target: PictureTarget, textOf: (name: string) => string, digests: string[]): ImageRequest {
-  const prompt = cleanText(
+  const own = cleanText(
     target.prompt.map((part) => (typeof part === 'string' ? part : textOf(part.download))).join(''),
   );
+  const prompt = own + controlWords(target.controls);
   const { length } = [...prompt];
-  if (length === 0) throw new UserError(`The prompt of ${target.name} is empty. Say what to draw.`);
+  if (own === '') throw new UserError(`The prompt of ${target.name} is empty. Say what to draw.`);
   if (length > MAX_PROMPT_LENGTH)
     throw new UserError(`The prompt comes to ${length} characters. Shorten it to ${MAX_PROMPT_LENGTH}.`);
   const request = parsePairs([...target.pairs, ['prompt', prompt]]);
-  const ref = [...request.recipe.ref, ...digests];
+  const [refs, mask] =
+    typeof target.mask === 'object' ? [digests.slice(0, -1), digests.at(-1)] : [digests, target.mask];
+  const ref = [...request.recipe.ref, ...refs];
   if (ref.length > MAX_REFERENCES) throw new UserError(`A picture may draw from at most ${MAX_REFERENCES} images.`);
-  return { ...request, recipe: { ...request.recipe, ref } };
-}
-
-function namesIn(fields: Field[], key: string, files: Files): string[] {
-  const field = fields.find((each) => each.key === key);
-  return field ? at(field.place, () => field.values.map((typed) => files.require(typed.trim()))) : [];
+  return { ...request, recipe: { ...request.recipe, ref, ...(mask && { mask }) } };
 }
 
 function fileTarget({ name, pattern, place, own }: Expanded, source: Field, files: Files): FileTarget {
@@ -75,11 +73,12 @@ export function targetOf(expanded: Expanded, files: Files): Target {
   if (!field || text === undefined) throw new UserError(`${pattern} needs a prompt, content or download.`);
   const pairs = pairsOf(name, fields);
   const { parts, uses } = at(field.place, () => readPrompt(text, bindings, files));
-  const references = namesIn(fields, 'reference_images', files);
+  const images = imagesOf(fields, files);
+  const { references } = images;
   const needs = [...new Set([...uses, ...references, ...namesIn(fields, 'inputs', files)])];
   const modelPlace = fields.find(({ key }) => key === 'model' || key === 'provider')?.place ?? place;
   const common = { name, pattern, place, needs };
-  const target: PictureTarget = { ...common, kind: 'picture', pairs, prompt: parts, references, modelPlace };
+  const target: PictureTarget = { ...common, kind: 'picture', pairs, prompt: parts, ...images, modelPlace };
   // Only to check it now. A download's name stands in for its text.
   requestOf(target, String, references);
   return target;

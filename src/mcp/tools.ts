@@ -31,6 +31,12 @@ const recipeInput = z.strictObject({
   quality: z.enum(QUALITIES).optional().describe("The model's effort, which changes the price. The default is medium."),
   preset: z.string().optional().describe("A preset of the server's theme: a size and format, at no extra cost."),
   ref: z.array(z.string()).max(MAX_REFERENCES).optional().describe('Digests of earlier pictures to draw from.'),
+  mask: z
+    .string()
+    .optional()
+    .describe(
+      'Edits the first ref and keeps the rest of it. outside extends it to ar. The digest of a stored mask redraws where that is white.',
+    ),
 });
 
 const sideInput = z.int().min(1).max(MAX_SIDE).optional();

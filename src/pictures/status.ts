@@ -2,7 +2,9 @@ import type { Info } from '../api/schemas.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import type { ErrorCode } from '../core/errors.ts';
 import { usd } from '../core/money.ts';
+import type { Requester } from '../core/requester.ts';
 import type { CircuitBreaker } from '../generation/circuit-breaker.ts';
+import type { Edits } from '../generation/edits.ts';
 import { sentRecipe } from '../generation/generation.ts';
 import { priceOf, type References } from '../generation/references.ts';
 import type { SingleFlight } from '../generation/single-flight.ts';
@@ -15,7 +17,7 @@ export type Preview = Pick<Info, 'state' | 'estimateUsd' | 'model' | 'message'> 
 
 export interface Status {
   /** What asking for the recipe would do, and cost. */
-  preview(key: string, recipe: Recipe): Promise<Preview>;
+  preview(key: string, recipe: Recipe, requester: Requester): Promise<Preview>;
   /** For a client whose regenerate went unanswered, and who must not ask twice. */
   activity(key: string): Promise<{ underWay: boolean; failure?: { code: ErrorCode; message: string } }>;
 }
@@ -26,6 +28,7 @@ interface Parts {
   coordinator: Coordinator;
   singleFlight: SingleFlight;
   references: References;
+  edits: Edits;
   breaker: CircuitBreaker;
   now: () => number;
 }
@@ -36,9 +39,9 @@ function stored(record: ImageRecord): Preview {
 
 /** Reports a picture's state, and never spends. */
 export function createStatus(parts: Parts): Status {
-  const { pictures, recordCache, coordinator, singleFlight, references, breaker, now } = parts;
+  const { pictures, recordCache, coordinator, singleFlight, references, edits, breaker, now } = parts;
   return {
-    async preview(key, recipe) {
+    async preview(key, recipe, requester) {
       const found = await pictures.find(key, recipe);
       if (found.record) return stored(found.record);
       if (await singleFlight.isUnderWay(found.key, recipe)) return { state: 'generating', estimateUsd: 0 };
@@ -49,12 +52,13 @@ export function createStatus(parts: Parts): Status {
       if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
       const [model] = breaker.available(found.models);
       const sent = sentRecipe(found);
-      const sizes: { width: number; height: number }[] = await references.find(
+      const known = await references.find(
         sent.ref.filter((digest) => digest !== FUTURE_DIGEST),
         found.styled?.references,
       );
       // A reference that is not stored yet counts at the largest size that is sent.
-      while (sizes.length < sent.ref.length) sizes.push({ width: 2048, height: 2048 });
+      const sizes = sent.ref.map((ref) => known.find(({ digest }) => digest === ref) ?? { width: 2048, height: 2048 });
+      await edits.checkQuoted(sent, requester);
       const estimateUsd = usd(model ? priceOf(model, sent, sizes) : 0);
       return { state: 'missing', estimateUsd, model: model?.id, message: singleFlight.lastFailure(found.key)?.message };
     },

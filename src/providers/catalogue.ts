@@ -1,4 +1,5 @@
 import { invalid } from '../core/errors.ts';
+import { OUTSIDE } from '../url/parameters.ts';
 import { RECIPE_DEFAULTS, RESOLUTIONS, type Recipe } from '../url/recipe.ts';
 import type { Entry } from './descriptor.ts';
 import { loadModelNames, type ModelSettings } from './model-names.ts';
@@ -11,12 +12,19 @@ import { createTransport, type ProxySettings } from './transport.ts';
 
 const SAMPLE: Recipe = { ...RECIPE_DEFAULTS, prompt: 'a fox in snow' };
 
+function takesMask(entry: Entry, mask: string): boolean {
+  return describe(entry).abilities[mask === OUTSIDE ? 'outside' : 'mask'] ?? false;
+}
+
 /** Why a model cannot do a recipe. Seeds and quality levels are never a reason: a model without them ignores them. */
 function whyUnable(entry: Entry, recipe: Recipe): string | undefined {
   const { id, abilities } = describe(entry);
   const { maxPromptLength = Number.POSITIVE_INFINITY } = entry.kind;
   const { minReferences = 0 } = entry;
   const most = abilities.maxReferences;
+  if (recipe.mask && !takesMask(entry, recipe.mask))
+    return `${id} cannot ${recipe.mask === OUTSIDE ? 'extend a picture (mask=outside)' : 'redraw by a mask'}`;
+  if (!recipe.mask && entry.kind.needsMask) return `${id} only edits, and needs a ref and a mask`;
   if (recipe.transparent && !abilities.transparent) return `${id} cannot make transparent pictures`;
   if (!abilities.res.includes(recipe.res)) return `${id} cannot do res=${recipe.res}`;
   if (recipe.ref.length > most) return `${id} takes ${most === 0 ? 'no' : `at most ${most}`} ref`;
@@ -24,6 +32,13 @@ function whyUnable(entry: Entry, recipe: Recipe): string | undefined {
   if ([...recipe.prompt].length > maxPromptLength)
     return `${id} takes a prompt of at most ${maxPromptLength} characters`;
   return undefined;
+}
+
+function maskAbilitiesOf(all: Abilities[]): Pick<Abilities, 'mask' | 'outside'> {
+  return {
+    ...(all.some((each) => each.mask) && { mask: true }),
+    ...(all.some((each) => each.outside) && { outside: true }),
+  };
 }
 
 function combined(all: Abilities[]): Abilities {
@@ -86,18 +101,34 @@ export function createCatalogue(
       ? undefined
       : 'The model placeholder is not allowed here: it is served only offline, or when ALLOWED_MODELS lists it.';
 
+  const editorsOf = ({ provider }: Entry): Entry[] =>
+    names.live().filter((entry) => entry.provider === provider && entry.kind.needsMask);
+
+  /** What a family's name means for this recipe: its default, or its model for such a mask. */
+  function ofFamily(usual: Entry, { mask }: Recipe): Entry {
+    return (mask && [usual, ...editorsOf(usual)].find((entry) => takesMask(entry, mask))) || usual;
+  }
+
+  function familyMasks(defaults: Entry[]): Pick<Abilities, 'mask' | 'outside'> {
+    const entries = defaults.flatMap((usual) => [usual, ...editorsOf(usual)]);
+    return maskAbilitiesOf(entries.map((entry) => describe(entry).abilities));
+  }
+
   function candidates(recipe: Recipe): [Entry, ...Entry[]] {
     if (recipe.model === 'auto') {
       const obstacle = (entry: Entry): string | undefined => whyUnable(entry, recipe) ?? missingKey(entry);
-      const [first, ...rest] = inOrder().filter((entry) => !obstacle(entry));
-      if (!first) throw invalid(`No model here can make this picture: ${mentioned().map(obstacle).join('; ')}.`);
+      const forRecipe = (defaults: Entry[]): Entry[] => defaults.map((usual) => ofFamily(usual, recipe));
+      const [first, ...rest] = forRecipe(inOrder()).filter((entry) => !obstacle(entry));
+      if (!first)
+        throw invalid(`No model here can make this picture: ${forRecipe(mentioned()).map(obstacle).join('; ')}.`);
       return [first, ...rest];
     }
-    const entry = names.resolve(recipe.model);
-    if (!entry)
+    const named = names.resolve(recipe.model);
+    if (!named)
       throw invalid(`The model ${recipe.model} is unknown. Use auto, ${FAMILIES.join(', ')} or an id from /models.`);
-    const refused = refusal(recipe.model, entry);
+    const refused = refusal(recipe.model, named);
     if (refused) throw invalid(refused);
+    const entry = FAMILIES.includes(recipe.model) ? ofFamily(named, recipe) : named;
     const unable = whyUnable(entry, recipe);
     if (unable) throw invalid(`The model ${unable}. Change that, or use another model: /models lists their abilities.`);
     return [entry];
@@ -112,15 +143,17 @@ export function createCatalogue(
     const entry = names.resolve(name.toLowerCase());
     if (!entry || !(all || isShown(entry))) return [];
     const row = offer(name, describe(entry), refusal(name, entry));
-    return FAMILIES.includes(name) ? { ...row, resolvesTo: entry.id } : row;
+    if (!FAMILIES.includes(name)) return entry.kind.needsMask ? { ...row, needsMask: true } : row;
+    return { ...row, resolvesTo: entry.id, abilities: { ...row.abilities, ...familyMasks([entry]) } };
   }
 
   function autoOffer(): Offer {
     const usable = inOrder().filter((entry) => !missingKey(entry));
-    const models = (usable.length > 0 ? usable : inOrder()).map(describe);
+    const defaults = usable.length > 0 ? usable : inOrder();
+    const models = defaults.map(describe);
     const [first = placeholder] = models;
     const reason = usable.length > 0 ? undefined : `No model can be called: ${mentioned().map(missingKey).join('; ')}.`;
-    const abilities = combined(models.map((model) => model.abilities));
+    const abilities = { ...combined(models.map((model) => model.abilities)), ...familyMasks(defaults) };
     return { ...offer('auto', first, reason), family: null, resolvesTo: first.id, abilities };
   }
 

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Resolution } from '../url/recipe.ts';
 import type { Endpoint } from './failures.ts';
 import type { Price } from './prices.ts';
-import type { Abilities, Model, ModelRequest } from './provider.ts';
+import type { Abilities, Masking, Model, ModelRequest } from './provider.ts';
 import type { Grid, Size } from './sizes.ts';
 import type { Timing } from './timing.ts';
 
@@ -29,6 +29,9 @@ export interface Kind {
   format: Model['format'];
   /** Whether MODELS_FILE may switch on `transparent`, although `abilities` lacks it. */
   mayBeTransparent?: boolean;
+  masking?: Masking;
+  /** It only edits. Its family's name, and so `auto`, mean it where the family's default takes no such mask. */
+  needsMask?: boolean;
   maxPromptLength?: number;
   /** The limit on the output and all references together. */
   maxMegapixels?: number;

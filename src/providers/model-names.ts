@@ -70,7 +70,7 @@ export function loadModelNames(settings: ModelSettings): ModelNames {
     // The operator may have given one of a later provider's ids to a compatible server's model.
     const builtIn = isOptIn(provider) ? MODELS.find((entry) => entry.id === name) : undefined;
     const own = [known, builtIn].find((entry) => entry?.provider === provider);
-    const others = live().filter((entry) => entry.provider === provider);
+    const others = live().filter((entry) => entry.provider === provider && !entry.kind.needsMask);
     if (!own) {
       const cause = known ? `a model of the ${known.provider.family} family` : 'not in the catalogue';
       const ids = others.map((each) => each.id).join(', ');

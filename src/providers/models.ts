@@ -2,7 +2,7 @@ import type { Recipe } from '../url/recipe.ts';
 import type { Entry, Kind } from './descriptor.ts';
 import type { Endpoint } from './failures.ts';
 import { CAUTIOUS_PRICE, megapixels, reserveMicros } from './prices.ts';
-import type { Model } from './provider.ts';
+import type { Abilities, Model } from './provider.ts';
 import { abilitiesOfFields } from './request-fields.ts';
 import { MEGAPIXEL, sizeOn } from './sizes.ts';
 
@@ -11,6 +11,11 @@ function referencePixels({ grid, maxMegapixels }: Kind, recipe: Recipe, count: n
   const share = (maxMegapixels - megapixels(sizeOn(grid, recipe))) / count;
   // BFL rounds each reference up to whole megapixels, so a part of one would count, and cost, as a whole one.
   return Math.floor((share >= 1 ? Math.floor(share) : share) * MEGAPIXEL);
+}
+
+function maskAbilities({ masking }: Kind): Pick<Abilities, 'mask' | 'outside'> {
+  if (!masking) return {};
+  return { ...(masking !== 'margins' && { mask: true }), ...(masking !== 'white' && { outside: true }) };
 }
 
 /** The facts of a model that depend on no setting. */
@@ -23,7 +28,14 @@ export function describe(entry: Entry): Pick<Model, 'id' | 'family' | 'format' |
     id,
     family: provider.family,
     format: kind.format,
-    abilities: { ...usual, seed: entry.seed ?? usual.seed, res, transparent, maxReferences },
+    abilities: {
+      ...usual,
+      seed: entry.seed ?? usual.seed,
+      res,
+      transparent,
+      maxReferences,
+      ...(maxReferences > 0 && maskAbilities(kind)),
+    },
     size: (recipe) => sizeOn(kind.grid, recipe),
     price: (recipe, references) => reserveMicros(price, recipe, sizeOn(kind.grid, recipe), references),
   };
@@ -39,6 +51,7 @@ export function createModel(endpoint: Endpoint, entry: Entry): Model {
   if (calls < provider.maxCalls) caps.unshift({ name: `${provider.family}.${plainId.slice(0, 128)}`, calls });
   return {
     ...describe(entry),
+    masking: entry.kind.masking,
     caps,
     timeoutMs,
     referencePixels: (recipe, count) => referencePixels(entry.kind, recipe, count),

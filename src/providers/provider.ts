@@ -8,11 +8,23 @@ export interface Reference {
   height: number;
 }
 
+/**
+ * How a model is told what to redraw.
+ * - `alpha`: a mask that is transparent there. It extends a picture that was padded beforehand.
+ * - `white`: a mask that is white there.
+ * - `margins`: the pixels to add on each side, so it can only extend.
+ */
+export type Masking = 'alpha' | 'white' | 'margins';
+export type Margins = Record<'top' | 'bottom' | 'left' | 'right', number>;
+
 export interface ModelRequest {
   recipe: Recipe;
   /** The recipe's seed, or a fresh one for a regenerate. */
   seed: number;
   references: Reference[];
+  /** A PNG of the size of the first reference, in the model's own form of `Masking`. */
+  mask?: Buffer;
+  margins?: Margins;
 }
 
 export interface Delivery {
@@ -36,6 +48,9 @@ export interface Abilities {
   transparent: boolean;
   res: Resolution[];
   maxReferences: number;
+  /** Whether it takes `mask=<digest>`, and `mask=outside`. Each is absent unless true. */
+  mask?: boolean;
+  outside?: boolean;
 }
 
 export const BASIC_ABILITIES: Abilities = {
@@ -53,6 +68,7 @@ export interface Model {
   /** The format in which it usually delivers. */
   format: 'jpeg' | 'png';
   abilities: Abilities;
+  masking?: Masking | undefined;
   /** It draws in this process, for free. */
   local?: boolean;
   /** Caps on calls in flight, across all processes, each below the provider's own limit. The narrowest comes first. */
@@ -83,6 +99,8 @@ export interface Offer {
   abilities: Abilities;
   /** For a square `1k` picture of medium quality and a short prompt. */
   priceUsd: number;
+  /** True for a model that only edits. */
+  needsMask?: boolean | undefined;
   usable: boolean;
   /** Why it is not usable here, and how to fix that. */
   reason?: string | undefined;

@@ -75,6 +75,10 @@ export const versionSchema = keepingUnknown({
   costUsd: z.number().min(0),
   createdAt: z.iso.datetime(),
   durationMs: z.int().min(0),
+  unpasted: z
+    .boolean()
+    .optional()
+    .describe("True for the provider's own bytes of an edit by `mask`, without the kept part pasted back."),
   focus: focusSchema.optional(),
   focusEditedAt: z.iso.datetime().optional(),
   alt: altSchema.optional(),

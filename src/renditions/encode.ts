@@ -7,7 +7,7 @@ import type { Plan } from './plan.ts';
 import type { Effort } from './queue.ts';
 
 /** IPTC's marks of a generated picture. The prompt may be private, so it is never among them. */
-function xmpFor(model: string): string {
+export function xmpFor(model: string): string {
   const escaped = model.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
   return (
     '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +

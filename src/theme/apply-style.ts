@@ -12,7 +12,7 @@ const MAX_SENT_LENGTH = 2 * MAX_PROMPT_LENGTH;
 
 /** A recipe with its style applied. It has no key of its own, and is never stored. */
 export interface Styled {
-  /** What the model is asked for. Its `ref` starts with the digests of `references`. */
+  /** What the model is asked for. Its `ref` has the digests of `references` first, but after a picture that is edited. */
   recipe: Recipe;
   references: Stored[];
   note: StyleNote;
@@ -35,7 +35,8 @@ export function applyStyle(theme: Theme, recipe: Recipe): Styled | undefined {
     throw invalid(`In the style ${recipe.style}, the prompt passes ${MAX_SENT_LENGTH} characters. Shorten it.`);
   const names = Object.keys(defaults) as (keyof typeof defaults)[];
   const supplied = names.filter((name) => recipe[name] === RECIPE_DEFAULTS[name]).map((name) => [name, defaults[name]]);
-  const ref = [...references.map(({ digest }) => digest), ...recipe.ref];
+  const edited = recipe.mask ? 1 : 0;
+  const ref = [...recipe.ref.slice(0, edited), ...references.map(({ digest }) => digest), ...recipe.ref.slice(edited)];
   return {
     recipe: { ...recipe, ...Object.fromEntries(supplied), prompt, ref },
     references,

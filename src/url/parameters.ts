@@ -7,6 +7,7 @@ import {
   keyword,
   pixels,
   ratio,
+  SHA256_HEX,
   size,
   THEME_NAME,
   textual,
@@ -18,6 +19,8 @@ export const MAX_TEXT_LENGTH = 200;
 export const MAX_SEED = 4_294_967_295;
 export const MAX_SIDE = 4096;
 export const MAX_REFERENCES = 16;
+/** The value of `mask` that extends a picture. */
+export const OUTSIDE = 'outside';
 export const FITS = ['cover', 'contain', 'inside'] as const;
 export const FORMATS = ['auto', 'avif', 'webp', 'jpeg', 'png', 'original'] as const;
 
@@ -118,6 +121,16 @@ export const PARAMETERS = {
     default: [],
     about: 'Images to draw from, in order.',
     example: 'a'.repeat(64),
+  },
+  mask: {
+    group: 'recipe',
+    ...textual('the digest of a stored image (64 hex digits), or `outside`', (text) => {
+      const value = text.toLowerCase();
+      return value === OUTSIDE || SHA256_HEX.test(value) ? value : undefined;
+    }),
+    about:
+      'Redraws the first `ref` where this image is white, or transparent if it has transparency. `outside` extends it to `ar`.',
+    example: OUTSIDE,
   },
   preset: {
     group: 'rendition',

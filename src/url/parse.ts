@@ -145,6 +145,7 @@ export function parsePairs(pairs: Pair[]): ImageRequest {
   const values = readValues(pairs);
   const { prompt, w, h } = values;
   if (!prompt) throw invalid(`prompt is required: ${allowed('prompt')}, as in ?prompt=a+fox+in+snow.`);
+  if (values.mask && !values.ref?.length) throw invalid('mask needs a ref: the digest of the picture to edit.');
   const ratio = values.ar ?? (w && h ? w / h : 1);
   // `ar` is passed in so that a record's fields keep the table's order.
   const recipe = { ...withDefaults(RECIPE_NAMES, { ...values, ar: ratio }), prompt, ar: nearestShape(ratio) };

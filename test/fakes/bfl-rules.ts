@@ -34,6 +34,14 @@ const flux1 = z.strictObject({
   height: by32,
 });
 
+const editing = { ...classic, ...tolerance(6), image };
+// The real service takes other margins too, and then paints a flat border.
+const margin = z.int().min(0).max(2048).multipleOf(16).default(0);
+const EDITORS = {
+  'flux-pro-1.0-fill': z.strictObject({ ...editing, mask: image }),
+  'flux-pro-1.0-expand': z.strictObject({ ...editing, top: margin, bottom: margin, left: margin, right: margin }),
+};
+
 type Credits = (job: { outputMp: number; inputMp: number; fields: Record<string, unknown> }) => number;
 const perMp =
   (first: number, further: number): Credits =>
@@ -77,6 +85,21 @@ const MODELS: Record<string, [z.ZodType<Record<string, unknown>>, Credits]> = {
 
 export const BFL_MODELS = Object.keys(MODELS);
 
+export const BFL_EDITORS = Object.keys(EDITORS);
+
+async function readEdit(fields, refuse) {
+  const { top = 0, bottom = 0, left = 0, right = 0 } = fields;
+  const reference = Buffer.from(fields.image, 'base64');
+  const mask = fields.mask && Buffer.from(fields.mask, 'base64');
+  const [size, maskSize] = [await measure(reference), await measure(mask ?? reference)];
+  if (!size) return refuse('value_error', 'image');
+  if (maskSize?.width !== size.width || maskSize.height !== size.height) return refuse('value_error', 'mask');
+  if (!mask && top + bottom + left + right === 0) return refuse('value_error', 'top');
+  const { prompt, seed, output_format: format = 'jpeg' } = fields;
+  const [width, height] = [size.width + left + right, size.height + top + bottom];
+  return { prompt, seed, format, credits: 5, width, height, references: [reference], mask };
+}
+
 function sizeOf(model: string, fields: Record<string, unknown>) {
   if (fields.width) return { width: Number(fields.width), height: Number(fields.height) };
   const area = fields.resolution === '2k' || model.endsWith('ultra') ? 4 * MP : MP;
@@ -87,7 +110,7 @@ function sizeOf(model: string, fields: Record<string, unknown>) {
 
 /** The job that a submit asks for, or the `detail` of its 422. */
 export async function readBflJob(model: string, body: unknown) {
-  const [schema, credits] = MODELS[model];
+  const [schema, credits] = MODELS[model] ?? [EDITORS[model]];
   const refuse = (type: string, field: unknown) => ({
     detail: [{ type, loc: ['body', field], msg: 'Input is not valid', input: body }],
   });
@@ -98,6 +121,7 @@ export async function readBflJob(model: string, body: unknown) {
       ? refuse('extra_forbidden', issue.keys[0])
       : refuse('value_error', issue.path[0]);
   }
+  if (model in EDITORS) return readEdit(fields, refuse);
   const { width, height } = sizeOf(model, fields);
   if (width * height > 4 * MP) return refuse('value_error', 'width');
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { BFL_MODELS, readBflJob } from './bfl-rules.ts';
+import { BFL_EDITORS, BFL_MODELS, readBflJob } from './bfl-rules.ts';
 import { type Billed, createDesk } from './desk.ts';
 import { digestOf, makePicture } from './picture.ts';
 import { answer, type Canned, listen, parseJson, type Seen, type WireFault } from './server.ts';
@@ -46,6 +46,8 @@ export interface BflStep {
   reply?: WireFault;
   /** Delivered in place of the picture. */
   bytes?: Buffer;
+  /** Makes the picture from what was asked. */
+  draw?: (asked: Pick<Billed, 'body' | 'references' | 'mask' | 'width' | 'height'>) => Promise<Buffer>;
   /** What is charged and named. With `null` the usual price is charged, and none is named. */
   costMicros?: number | null;
   /** What is charged in the end, and named with `Ready`. */
@@ -91,7 +93,8 @@ export async function startBfl({ key = `bfl-${randomUUID()}`, credits = 1000 } =
     const end = desk.begin();
     activeKontextMax += scarce;
     const { format, credits: price, ...asked } = job;
-    const bytes = step.bytes ?? (await makePicture(job.width, job.height, format));
+    const bytes =
+      step.bytes ?? (await step.draw?.({ ...asked, body })) ?? (await makePicture(job.width, job.height, format));
     const quoted = step.costMicros ?? Math.round(price * 10_000);
     const costMicros = step.settledMicros ?? quoted;
     const call = {
@@ -150,7 +153,7 @@ export async function startBfl({ key = `bfl-${randomUUID()}`, credits = 1000 } =
   async function route(request: Seen): Promise<WireFault> {
     const { pathname, searchParams } = new URL(request.path, api.url);
     const name = pathname.replace(/^\/v1\//, '');
-    const known = request.method === 'POST' ? BFL_MODELS : ['get_result', 'credits'];
+    const known = request.method === 'POST' ? [...BFL_MODELS, ...BFL_EDITORS] : ['get_result', 'credits'];
     if (!known.includes(name)) return UNBILLED['unknown-model'];
     if (request.headers['x-key'] !== key) return UNBILLED['bad-key'];
     if (name === 'credits') return { status: 200, body: { credits } };

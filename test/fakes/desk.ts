@@ -10,6 +10,7 @@ export interface Billed {
   body: Record<string, unknown>;
   seed: number | undefined;
   references: Buffer[];
+  mask?: Buffer;
   width: number;
   height: number;
   costMicros: number;

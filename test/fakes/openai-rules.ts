@@ -64,7 +64,10 @@ export function outputTokens(model: string, quality: string, width: number, heig
 
 /** The job that a request asks for, or its refusal. A model that is not gpt-image speaks the DALL-E dialect. */
 export async function readOpenaiJob(request: Seen, models: string[]) {
-  const { fields, files } = await readForm(request);
+  const {
+    fields: { mask: maskFile, ...fields },
+    files,
+  } = await readForm(request);
   const bad = (param: string, code = 'invalid_value') => refusal(400, code, { param });
   const { prompt, size = '1024x1024', background, quality } = fields;
   const model = String(fields.model);
@@ -96,6 +99,13 @@ export async function readOpenaiJob(request: Seen, models: string[]) {
     imageTokens += Math.ceil(found.width / 32) * Math.ceil(found.height / 32);
   }
 
+  const mask = maskFile instanceof Blob ? Buffer.from(await maskFile.arrayBuffer()) : undefined;
+  if (maskFile !== undefined) {
+    const [found, first] = [mask && (await measure(mask)), editing && (await measure(files[0].bytes))];
+    if (!found || !first || found.format !== 'png' || !found.hasAlpha || mask.length >= 4 * 2 ** 20) return bad('mask');
+    if (found.width !== first.width || found.height !== first.height) return bad('mask');
+  }
+
   const text = Math.ceil(Buffer.byteLength(prompt) / 3) + 6;
   const output = gpt ? outputTokens(model, String(quality ?? 'medium'), width, height) : 0;
   const usage = {
@@ -105,7 +115,16 @@ export async function readOpenaiJob(request: Seen, models: string[]) {
     total_tokens: text + imageTokens + output,
   };
   return {
-    asked: { prompt, model, body: fields, seed: undefined, references: files.map((file) => file.bytes), width, height },
+    asked: {
+      prompt,
+      model,
+      body: fields,
+      seed: undefined,
+      references: files.map((file) => file.bytes),
+      mask,
+      width,
+      height,
+    },
     format,
     transparent,
     usage: gpt ? usage : undefined,

@@ -44,6 +44,8 @@ export interface OpenaiStep {
   reply?: WireFault;
   /** Delivered in place of the picture. */
   bytes?: Buffer;
+  /** Makes the picture from what was asked. */
+  draw?: (asked: Pick<Billed, 'body' | 'references' | 'mask' | 'width' | 'height'>) => Promise<Buffer>;
   /** What is charged: `usage` is made to add up to it. With `null` the usual price is charged, and no `usage` sent. */
   costMicros?: number | null;
   delayMs?: number;
@@ -82,7 +84,10 @@ export async function startOpenai({ key = `sk-${randomUUID()}`, models, privateF
     if (wait) return { ...UNBILLED['rate-limited'], headers: wait };
 
     const end = desk.begin();
-    const bytes = step.bytes ?? (await makePicture(asked.width, asked.height, job.format, job.transparent));
+    const bytes =
+      step.bytes ??
+      (await step.draw?.(asked)) ??
+      (await makePicture(asked.width, asked.height, job.format, job.transparent));
     const costMicros = step.costMicros ?? job.costMicros;
     const call = { ...asked, costMicros, bytes, digest: digestOf(bytes), delivered: false, fault: step.fault };
     await desk.work(call, step.delayMs);

@@ -17,7 +17,7 @@ function row(entry) {
     return new Set(each).size === 1 ? each[0] : each.join(' / ');
   };
   const id = `\`${entry.id}\`${entry.retired ? ` (until ${entry.retired})` : ''}`;
-  const extras = ['seed', 'quality', 'transparent'].filter((name) => abilities[name]).join(', ');
+  const extras = ['seed', 'quality', 'transparent', 'mask', 'outside'].filter((name) => abilities[name]).join(', ');
   return `| ${[id, `\`${entry.kind.name}\``, prices('1k'), prices('2k'), abilities.maxReferences, extras].join(' | ')} |\n`;
 }
 

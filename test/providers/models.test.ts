@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { isOptIn, MODELS } from '../../src/providers/registry.ts';
 import { QUALITIES, ratioOf, SHAPES } from '../../src/url/recipe.ts';
-import { BFL_MODELS } from '../fakes/bfl-rules.ts';
+import { BFL_EDITORS, BFL_MODELS } from '../fakes/bfl-rules.ts';
 import { digestOf, startBfl, startOpenai } from '../fakes/index.ts';
 import { OPENAI_MODELS } from '../fakes/openai-rules.ts';
 import { closing, generate, open, recipeOf, referenceOf } from './setup.ts';
@@ -18,7 +18,7 @@ async function start(id) {
 
 test('the catalogue holds every model that BFL and OpenAI have, and no other', () => {
   const live = MODELS.filter((entry) => entry.retired !== true && !isOptIn(entry.provider)).map((entry) => entry.id);
-  expect(live.sort()).toEqual([...BFL_MODELS, ...OPENAI_MODELS].sort());
+  expect(live.sort()).toEqual([...BFL_MODELS, ...BFL_EDITORS, ...OPENAI_MODELS].sort());
 });
 
 describe.each([...BFL_MODELS, ...OPENAI_MODELS])('%s', (id) => {

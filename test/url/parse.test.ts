@@ -100,10 +100,7 @@ test.each([
   ['prompt=a&model=a%0Aseed=1', /^model must be/],
   ['prompt=a&fit=constructor', /^fit must be/],
   ['prompt=a&f=gif', /^f \(format\) must be/],
-  ...['negative', 'negative_prompt', 'mask', 'steps'].map((name) => [
-    `prompt=a&${name}=1`,
-    new RegExp(`^${name} is reserved`),
-  ]),
+  ...['negative', 'negative_prompt', 'steps'].map((name) => [`prompt=a&${name}=1`, new RegExp(`^${name} is reserved`)]),
 ])('%s is refused', (query, message) => {
   expect(() => parseImageQuery(query)).toThrow(
     expect.objectContaining({ code: 'invalid_request', message: expect.stringMatching(message) }),

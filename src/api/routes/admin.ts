@@ -76,7 +76,7 @@ export const ADMIN = {
   },
   uploadImage: {
     route: 'POST /admin/uploads',
-    summary: 'Store an image for `ref` to name',
+    summary: 'Store an image for `ref` or `mask` to name',
     body: {
       description: 'A PNG, JPEG, WebP or AVIF picture: the body itself, or the one file of a form.',
       content: { 'application/octet-stream': {}, 'multipart/form-data': FORM },

@@ -99,7 +99,7 @@ export const STATUS = {
   getInfo: {
     route: 'GET /info',
     summary: 'Tell what /image would do, never spending',
-    description: 'In `ref`, 64 zeros stand for an image that is not stored yet, priced at the largest size.',
+    description: 'In `ref` and `mask`, 64 zeros stand for an image that is not stored yet, priced at the largest size.',
     parameters: imageParameters((name) => PARAMETERS[name].group !== 'request'),
     answer: json('The key, the state and the price.', infoSchema),
     errors: ['invalid_request'],

@@ -5,7 +5,7 @@ import { print, printJson, table } from '../terminal/output.ts';
 import type { Flags } from './declare.ts';
 
 function row({ id, priceUsd, abilities, resolvesTo, reason }: Models['models'][number]): string[] {
-  const flags = (['seed', 'quality', 'transparent'] as const).filter((name) => abilities[name]);
+  const flags = (['seed', 'quality', 'transparent', 'mask', 'outside'] as const).filter((name) => abilities[name]);
   const can = [...abilities.res, ...flags, ...(abilities.maxReferences ? [`ref:${abilities.maxReferences}`] : [])];
   const usable = resolvesTo ? `yes, as ${resolvesTo}` : 'yes';
   return [id, dollars(priceUsd), can.join(' '), reason ? `no. ${reason}` : usable];

@@ -13,6 +13,16 @@ const listed = (request: ModelRequest): Fields => (request.references.length > 0
 const numbered = (request: ModelRequest, name: string): Fields =>
   Object.fromEntries(encoded(request).map((image, index) => [index === 0 ? name : `${name}_${index + 1}`, image]));
 
+// PNG, since JPEG's blocks would show beside the exact pixels that are pasted back.
+const edited = (request: ModelRequest): Fields => ({
+  seed: request.seed,
+  output_format: 'png',
+  ...numbered(request, 'image'),
+  ...(request.mask && { mask: request.mask.toString('base64') }),
+  ...request.margins,
+});
+const EDITOR = { grid: GRIDS.by32, format: 'png', needsMask: true } as const;
+
 export const KINDS = [
   kind(
     'flux-2',
@@ -48,6 +58,8 @@ export const KINDS = [
     ...seeded(request),
     ...numbered(request, 'image_prompt'),
   })),
+  kind('flux-fill', { seed: true, maxReferences: 1 }, edited, { ...EDITOR, masking: 'white' }),
+  kind('flux-expand', { seed: true, maxReferences: 1 }, edited, { ...EDITOR, masking: 'margins' }),
 ];
 
 export const MODELS: ModelSpec[] = [
@@ -64,5 +76,7 @@ export const MODELS: ModelSpec[] = [
   { id: 'flux-pro-1.1', kind: 'flux-1', price: 0.04 },
   { id: 'flux-pro-1.1-ultra', kind: 'flux-ultra', price: 0.06 },
   { id: 'flux-dev', kind: 'flux-1', price: 0.025 },
+  { id: 'flux-pro-1.0-fill', kind: 'flux-fill', price: 0.05 },
+  { id: 'flux-pro-1.0-expand', kind: 'flux-expand', price: 0.05 },
   { id: 'flux-pro', kind: 'flux-1', retired: true },
 ];

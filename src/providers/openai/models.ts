@@ -29,9 +29,9 @@ const gptImage = (request: ModelRequest): Fields => ({
 });
 const GPT_IMAGE = { quality: true, transparent: true, maxReferences: 16 };
 
-export const KINDS = [
-  kind('gpt-image', GPT_IMAGE, GRIDS.by16, gptImage),
-  kind('gpt-image-1', { ...GPT_IMAGE, res: ['1k'] }, GRIDS.gptImage1, gptImage),
+export const KINDS: Kind[] = [
+  { ...kind('gpt-image', GPT_IMAGE, GRIDS.by16, gptImage), masking: 'alpha' },
+  { ...kind('gpt-image-1', { ...GPT_IMAGE, res: ['1k'] }, GRIDS.gptImage1, gptImage), masking: 'alpha' },
   kind('dall-e-3', { quality: true, res: ['1k'] }, GRIDS.dallE3, ({ recipe }) => ({
     quality: recipe.quality === 'high' ? 'hd' : 'standard',
     response_format: 'b64_json',

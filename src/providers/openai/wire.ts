@@ -107,8 +107,9 @@ export function connect(endpoint: Endpoint, entry: Entry, timeoutMs: number): Wi
       );
       // The SDK names a list's parts `image[]`, and some servers take only `image`.
       const image = files.length > 1 ? files : files[0];
+      const mask = request.mask && { mask: new File([request.mask], 'mask.png', { type: 'image/png' }) };
       const { answer, reply } = await callOnce(endpoint, timeoutMs, ({ images }) =>
-        image ? images.edit({ ...fields, image }) : images.generate(fields),
+        image ? images.edit({ ...fields, image, ...mask }) : images.generate(fields),
       );
       const picture: unknown = Object(answer?.data)[0];
       // Some gateways send their errors with status 200.

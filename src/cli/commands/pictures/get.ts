@@ -17,25 +17,26 @@ import { confirm } from '../../terminal/confirm.ts';
 import { print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 
-type Options = Flags & PictureOptions & { ref?: string[]; output?: string };
+type Options = Flags & PictureOptions & { ref?: string[]; mask?: string; output?: string };
 
-/** Each `--ref` as digests, and the files among them, which are still to be uploaded. */
-async function readReferences(refs: string[]): Promise<{ digests: string[]; files: Buffer[] }> {
-  const digests: string[] = [];
+/** The values of `ref` and `mask`, and the files among them, which are still to be uploaded. */
+async function readImages(options: Options): Promise<{ values: PictureOptions; files: Buffer[] }> {
   const files: Buffer[] = [];
-  for (const ref of refs) {
-    if (PARAMETERS.ref.read(ref)) {
-      digests.push(ref);
-      continue;
-    }
-    const stats = await ifPresent(stat(ref));
-    if (!stats?.isFile()) throw new UserError(`--ref ${ref} is neither a file nor a digest of 64 hex digits.`);
-    if (stats.size > MAX_UPLOAD_MB * 2 ** 20) throw new UserError(`${ref} is larger than ${MAX_UPLOAD_MB} MB.`);
-    const bytes = await readFile(ref);
+  async function read(name: 'ref' | 'mask', typed: string): Promise<string> {
+    if (PARAMETERS[name].read(typed)) return typed;
+    const stats = await ifPresent(stat(typed));
+    const others = `a digest of 64 hex digits${name === 'mask' ? ', nor the word outside' : ''}`;
+    if (!stats?.isFile()) throw new UserError(`--${name} ${typed} is neither a file nor ${others}.`);
+    if (stats.size > MAX_UPLOAD_MB * 2 ** 20) throw new UserError(`${typed} is larger than ${MAX_UPLOAD_MB} MB.`);
+    const bytes = await readFile(typed);
     files.push(bytes);
-    digests.push(digestOf(bytes));
+    return digestOf(bytes);
   }
-  return { digests, files };
+  const digests: string[] = [];
+  for (const typed of options.ref ?? []) digests.push(await read('ref', typed));
+  // An empty value, as from an unset shell variable, must not buy a whole new picture.
+  const mask = options.mask === undefined ? '' : await read('mask', options.mask);
+  return { values: { ref: digests.join(','), mask }, files };
 }
 
 function formatFor({ output = '-', format: flag }: Options, rendition: Rendition): Format {
@@ -89,8 +90,8 @@ async function confirmPurchase(
 }
 
 export async function get(words: string[], options: Options): Promise<void> {
-  const { digests, files } = await readReferences(options.ref ?? []);
-  const { root, request } = parsePictureArguments(words, { ...options, ref: digests.join(',') });
+  const { values, files } = await readImages(options);
+  const { root, request } = parsePictureArguments(words, { ...options, ...values });
   const rendition = { ...request.rendition, format: formatFor(options, request.rendition) };
   await checkOutput(options);
   await withApi(options, async (api) => {

@@ -19,8 +19,8 @@ function row(record: ImageRecord): string[] {
 function details(record: ImageRecord): string {
   const { key, recipe, current, versions } = record;
   const { focus, alt = '', style } = currentVersion(record) ?? {};
-  const rows = versions.map(({ digest, createdAt, model, width, height, costUsd }, at) => [
-    `${at + 1}${digest === current ? ' (shown)' : ''}`,
+  const rows = versions.map(({ digest, createdAt, model, width, height, costUsd, unpasted }, at) => [
+    `${at + 1}${digest === current ? ' (shown)' : ''}${unpasted ? ' (unpasted)' : ''}`,
     minute(createdAt),
     model,
     `${width}x${height}`,

@@ -9,9 +9,11 @@ import type { Flags } from '../declare.ts';
 function findVersion({ key, current, versions }: ImageRecord, name: string | undefined): Version {
   if (current === null)
     throw new UserError('That picture was deleted with its versions. `magicimg regenerate` buys a new one.');
+  // The unpasted version of an edit is restored only by name.
+  const shown = versions.filter(({ digest, unpasted }) => !unpasted || digest === current);
   const matches =
     name === undefined
-      ? versions.filter((_, at) => versions[at + 1]?.digest === current)
+      ? shown.filter((_, at) => shown[at + 1]?.digest === current)
       : versions.filter(({ digest }, at) => (name.length < 6 ? Number(name) === at + 1 : digest.startsWith(name)));
   if (matches[0] && matches.every(({ digest }) => digest === matches[0]?.digest)) return matches[0];
   const cause = name === undefined ? 'There is no earlier version' : `"${name}" does not name one version`;
