@@ -74,12 +74,17 @@ export async function measureShift(
   const side = Math.ceil(Math.max(size.width, size.height) / CELLS_ALONG);
   const grid = gridOf(Math.ceil(size.width / side), Math.ceil(size.height / side));
   const { cells } = grid;
+  // What the model drew in the hole bleeds a little past its edge, and would be taken for a shift.
+  const bleed = Math.ceil(side / 4);
+  const isKept = (pixel: number): boolean => !hole[pixel];
+  const isClear = (pixel: number): boolean =>
+    isKept(pixel) && isKept(pixel - bleed) && isKept(pixel + bleed) && isKept(pixel - bleed * size.width) && isKept(pixel + bleed * size.width);
   let compared = 0;
   let agreeing = 0;
   await eachRow(size, (y) => {
     for (let x = 0, pixel = y * size.width; x < size.width; x++, pixel++) {
       const at = 4 * pixel;
-      if (hole[pixel] !== 0 || kept[at + 3] !== 255 || drawn[at + 3] !== 255) continue;
+      if (!isClear(pixel) || kept[at + 3] !== 255 || drawn[at + 3] !== 255) continue;
       const red = (kept[at] as number) - (drawn[at] as number);
       const green = (kept[at + 1] as number) - (drawn[at + 1] as number);
       const blue = (kept[at + 2] as number) - (drawn[at + 2] as number);
