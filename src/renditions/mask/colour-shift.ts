@@ -78,7 +78,11 @@ export async function measureShift(
   const bleed = Math.ceil(side / 4);
   const isKept = (pixel: number): boolean => !hole[pixel];
   const isClear = (pixel: number): boolean =>
-    isKept(pixel) && isKept(pixel - bleed) && isKept(pixel + bleed) && isKept(pixel - bleed * size.width) && isKept(pixel + bleed * size.width);
+    isKept(pixel) &&
+    isKept(pixel - bleed) &&
+    isKept(pixel + bleed) &&
+    isKept(pixel - bleed * size.width) &&
+    isKept(pixel + bleed * size.width);
   let compared = 0;
   let agreeing = 0;
   await eachRow(size, (y) => {

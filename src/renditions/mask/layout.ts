@@ -22,6 +22,8 @@ export interface Frame extends Size {
 
 /** A phone's 12 megapixels fit, and even as a PNG of pure noise they stay within the size limit of an original. */
 const MAX_CANVAS_PIXELS = 4096 * 3072;
+/** A larger reference cannot be kept exactly anyway, and decoding it leaves little memory for the canvas. */
+const HUGE_REFERENCE_CANVAS_PIXELS = 2048 * 2048;
 /** Models draw a shape only roughly: their 16:9 may be 1344x768. */
 const SAME_SHAPE = 1.02;
 /** BFL paints a flat border unless sizes and margins are multiples of this. */
@@ -49,7 +51,8 @@ export function canvasFor({ mask, ar }: Recipe, reference: Size): Canvas {
   const { width, height } = reference;
   const ratio = mask === OUTSIDE ? ratioOf(ar) : width / height;
   const full = { width: Math.max(width, height * ratio), height: Math.max(height, width / ratio) };
-  const byArea = Math.sqrt(MAX_CANVAS_PIXELS / (full.width * full.height));
+  const maxPixels = width * height > MAX_CANVAS_PIXELS ? HUGE_REFERENCE_CANVAS_PIXELS : MAX_CANVAS_PIXELS;
+  const byArea = Math.sqrt(maxPixels / (full.width * full.height));
   const scale = Math.min(1, MAX_SIDE / Math.max(full.width, full.height), byArea);
   const size = scaled(full, scale);
   return { ...size, reference: centred(scaled(reference, scale), size) };
