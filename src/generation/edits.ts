@@ -22,8 +22,8 @@ import { maskedRequest } from '../renditions/mask/request.ts';
 import type { Effort, RenderQueue } from '../renditions/queue.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { original, type Stored } from '../storage/record-cache.ts';
-import { OUTSIDE } from '../url/parameters.ts';
 import { FUTURE_DIGEST, type Recipe } from '../url/recipe.ts';
+import { OUTSIDE } from '../url/values.ts';
 import type { Generated } from './generation.ts';
 import type { References } from './references.ts';
 

@@ -1,6 +1,6 @@
 import { invalid } from '../core/errors.ts';
-import { OUTSIDE } from '../url/parameters.ts';
 import { RECIPE_DEFAULTS, RESOLUTIONS, type Recipe } from '../url/recipe.ts';
+import { OUTSIDE } from '../url/values.ts';
 import type { Entry } from './descriptor.ts';
 import { loadModelNames, type ModelSettings } from './model-names.ts';
 import { createModel, describe } from './models.ts';

@@ -5,9 +5,9 @@ import {
   digests,
   integer,
   keyword,
+  MASK,
   pixels,
   ratio,
-  SHA256_HEX,
   size,
   THEME_NAME,
   textual,
@@ -19,8 +19,6 @@ export const MAX_TEXT_LENGTH = 200;
 export const MAX_SEED = 4_294_967_295;
 export const MAX_SIDE = 4096;
 export const MAX_REFERENCES = 16;
-/** The value of `mask` that extends a picture. */
-export const OUTSIDE = 'outside';
 export const FITS = ['cover', 'contain', 'inside'] as const;
 export const FORMATS = ['auto', 'avif', 'webp', 'jpeg', 'png', 'original'] as const;
 
@@ -124,13 +122,10 @@ export const PARAMETERS = {
   },
   mask: {
     group: 'recipe',
-    ...textual('the digest of a stored image (64 hex digits), or `outside`', (text) => {
-      const value = text.toLowerCase();
-      return value === OUTSIDE || SHA256_HEX.test(value) ? value : undefined;
-    }),
+    ...MASK,
     about:
       'Redraws the first `ref` where this image is white, or transparent if it has transparency. `outside` extends it to `ar`.',
-    example: OUTSIDE,
+    example: 'outside',
   },
   preset: {
     group: 'rendition',

@@ -53,6 +53,14 @@ export const THEME_NAME: ValueType<string> = textual(
   (text) => (/^[a-z0-9][\w-]{0,63}$/i.test(text) ? text.toLowerCase() : undefined),
 );
 
+/** The value of `mask` that extends a picture. */
+export const OUTSIDE = 'outside';
+
+export const MASK: ValueType<string> = textual('the digest of a stored image (64 hex digits), or `outside`', (text) => {
+  const value = text.toLowerCase();
+  return value === OUTSIDE || SHA256_HEX.test(value) ? value : undefined;
+});
+
 export const BOOLEAN: ValueType<boolean> & { default: boolean } = {
   read: (text) => (/^(?:true|1|yes|on)$/i.test(text) ? true : /^(?:false|0|no|off)$/i.test(text) ? false : undefined),
   schema: { type: 'boolean' },

@@ -163,7 +163,8 @@ test('get and a manifest take files, and push carries them with both versions', 
   expect(await project.actions('build', '--dry-run')).toEqual({ 'hat.png': 'buy', 'house.png': 'buy' });
 
   const env = { ADMIN_TOKEN: AS_ADMIN.authorization.slice(7) };
-  expect((await magicimg(['push', '--server', remote.url, '--yes'], { cwd: project.cwd, env })).code).toBe(0);
+  const pushed = await magicimg(['push', '--server', remote.url], { cwd: project.cwd, env });
+  expect(pushed.code, pushed.stderr).toBe(0);
   const names = (folder) => filesIn(remote.folder, folder).map((path) => path.slice(-64));
   expect(names('uploads').sort()).toEqual([ref, white].sort());
   expect(names('images')).toEqual(

@@ -1,7 +1,8 @@
 import type { Margins, Masking } from '../../providers/provider.ts';
 import type { Size } from '../../providers/sizes.ts';
-import { MAX_SIDE, OUTSIDE } from '../../url/parameters.ts';
+import { MAX_SIDE } from '../../url/parameters.ts';
 import { nearestShape, type Recipe, ratioOf } from '../../url/recipe.ts';
+import { OUTSIDE } from '../../url/values.ts';
 
 // The canvas is the edited picture as it will be stored. The frame is what a model draws, at a size that it accepts.
 
