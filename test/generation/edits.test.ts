@@ -119,6 +119,18 @@ test('masking an upload needs a signature or the token, also offline, where a pl
   expect(await outcome(open.get(edit(`ref=${digestOf(bytes)}&mask=${clear}`)))).toBe('200 MISS');
 });
 
+test("with a style, the URL's reference is the one edited, and the style's files cannot be", async () => {
+  const folder = scratchFolder();
+  const mood = await makePicture(8, 8);
+  writeFileSync(join(folder, 'mood.png'), mood);
+  writeFileSync(join(folder, 'theme.yaml'), "styles: {ink: {prompt: '{prompt} in ink', reference_images: [mood.png]}}");
+  const app = await withUploads(startOnline({ THEME_FILE: join(folder, 'theme.yaml') }));
+  app.openai.next({ draw });
+  await expectEdited(await bytesOf(app.asAdmin(edit(`style=ink&ref=${ref}&mask=${white}`))));
+  expect(app.openai.books[0].references).toHaveLength(2);
+  expect(await outcome(app.get(edit(`style=ink&ref=${digestOf(mood)}&mask=${white}`)))).toBe('400 invalid_request');
+});
+
 test('a task that another process resumes is pasted back, or stored as it is if its reference is gone', async () => {
   const first = await withUploads(startOnline());
   const { bfl } = first;
@@ -167,9 +179,8 @@ test('get and a manifest take files, and push carries them with both versions', 
   expect(pushed.code, pushed.stderr).toBe(0);
   const names = (folder) => filesIn(remote.folder, folder).map((path) => path.slice(-64));
   expect(names('uploads').sort()).toEqual([ref, white].sort());
-  expect(names('images')).toEqual(
-    expect.arrayContaining([local.bfl.books[0].digest, digestOf(project.read('got.png'))]),
-  );
+  expect(names('images')).toHaveLength(3);
+  expect(names('images')).toContain(local.bfl.books[0].digest);
 
   project.edit('reference_image: photo.png, mask', 'mask');
   expect((await project.run('build')).stderr).toContain('mask needs a picture to edit');
