@@ -5,6 +5,7 @@ import { ADMIN_TOKEN, bytesOf, scratchFolder, startProviders } from '../app.ts';
 import { digestOf, startComfyui, startFal, startReplicate } from '../fakes/index.ts';
 import { runMagicimg, startProcess } from '../process.ts';
 import { closing } from '../providers/setup.ts';
+import { chatFake } from '../writing/setup.ts';
 import { drawTinyPictures, fillStore, readAnswers, writeProject } from './fill.ts';
 
 const checkout = inject('release');
@@ -42,6 +43,23 @@ test('after a rollback, the release serves a store and keeps a project that this
   expect(targets.map(({ action }) => action)).toEqual(['keep', 'keep', 'keep', 'keep']);
   expect(calls()).toBe(paid);
   expect((await release.get('/image?prompt=a+new+one')).status).toBe(200);
+});
+
+test('the release serves and verifies a store that holds texts and alt text, and counts their cost', async () => {
+  const [{ env, bfl }, chat] = await Promise.all([start(), chatFake()]);
+  const model = 'ministral-3b-latest';
+  const today = await startProcess({ ...env, ...chat.settings, TEXT_MODEL: model, ALT_TEXT_MODEL: model });
+  await today.admin('POST', 'texts', { recipe: { prompt: 'a post', format: 'plain', images: [] } });
+  const { digest } = (await today.get(FOX).then(() => today.json('/info?prompt=a+fox'))).image;
+  today.child.kill('SIGTERM');
+  await today.exited;
+  expect(chat.books).toHaveLength(2);
+
+  const release = await startProcess(env, [], checkout);
+  expect((await release.get(FOX)).headers.get('x-image-digest')).toBe(digest);
+  expect((await (await release.admin('GET', 'verify')).json()).faults).toEqual([]);
+  const { spentUsd } = (await (await release.admin('GET', 'usage')).json()).today;
+  expect(Math.round(spentUsd * 1e6)).toBe(bfl.spentMicros() + chat.spentMicros());
 });
 
 test.for([

@@ -1,5 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { snippetsFor } from '../../public/snippets.js';
+import { Api } from '../../src/api/client/api.ts';
+import { createMcpServer } from '../../src/mcp/tools.ts';
 import { ADMIN_TOKEN, startOnline } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { small } from '../manifest/build-setup.ts';
@@ -37,6 +40,14 @@ test("a new picture gets its alt text afterwards, and the operator's own stays",
   const { code } = snippetsFor('http://localhost/', { info, image: info.image }, { format: 'auto', width: '40' });
   expect(code.HTML).toContain('alt="A &lt;b&gt;fox&lt;/b&gt; [in] snow."');
   expect(code.Markdown).toContain('![A \\<b\\>fox\\</b\\> \\[in\\] snow.](');
+
+  const api = new Api({ name: app.url, send: (path) => app.get(`/${path}`), close: async () => {} });
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  const client = new Client({ name: 'test', version: '1' });
+  onTestFinished(() => client.close());
+  await Promise.all([createMcpServer(api, false).connect(far), client.connect(near)]);
+  const { content } = await client.callTool({ name: 'get_picture', arguments: { prompt: 'fox' } });
+  expect(JSON.parse(content[1].text).tag).toContain('alt="A &lt;b&gt;fox&lt;/b&gt; [in] snow."');
 
   chat.next({ reply: { status: 500 } });
   await app.buy('hare');
