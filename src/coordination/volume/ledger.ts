@@ -18,6 +18,11 @@ const entrySchema = z.object({
 });
 type Entry = z.input<typeof entrySchema>;
 
+interface Verdict {
+  total: number;
+  counted: Set<string>;
+}
+
 /** About 450 lines. Other requests are served between two reads, however long the file is. */
 const READ_BYTES = 64 * 1024;
 
@@ -44,6 +49,17 @@ class Day {
     else this.calls.set(id, { model, micros, pictures });
   }
 
+  /** Leaves out the reservations that have no room, so that a flood of refused ones cannot grow the file. */
+  fitting(entries: Entry[]): Entry[] {
+    let { total } = this;
+    return entries.filter(({ id, micros, limit = Number.POSITIVE_INFINITY }) => {
+      const after = total + micros - (this.calls.get(id)?.micros ?? 0);
+      if (after > limit) return false;
+      total = after;
+      return true;
+    });
+  }
+
   #add(model: string, micros: number, pictures: number): void {
     const sum = this.models.get(model) ?? { micros: 0, pictures: 0 };
     this.models.set(model, { micros: sum.micros + micros, pictures: sum.pictures + pictures });
@@ -60,6 +76,8 @@ export function volumeLedger(root: string): Ledger {
   const pathOf = (day: string): string => join(folder, `${day}.jsonl`);
   const days = new LRUCache<string, Day>({ max: 4, memoMethod: () => new Day() });
   const serial = new PQueue({ concurrency: 1 });
+  /** By day, the entries that wait for the next write. */
+  const batches = new Map<string, { entries: Entry[]; verdict: Promise<Verdict> }>();
 
   async function replay(date: string, known = days.memo(date)): Promise<Day> {
     const file = await ifPresent(open(pathOf(date), 'r'));
@@ -84,13 +102,14 @@ export function volumeLedger(root: string): Ledger {
     }
   }
 
-  function append(date: string, day: Day, entry: Entry): Promise<void> {
-    const line = Buffer.from(`${day.torn ? '\n' : ''}${JSON.stringify({ ...entry, at: new Date() })}\n`);
+  function append(date: string, day: Day, entries: Entry[]): Promise<void> {
+    const lines = entries.map((entry) => `${JSON.stringify({ ...entry, at: new Date() })}\n`);
+    const bytes = Buffer.from(`${day.torn ? '\n' : ''}${lines.join('')}`);
     return writing(async () => {
       await makeFolder(folder);
       const file = await open(pathOf(date), 'a');
       try {
-        if ((await file.write(line)).bytesWritten < line.length) throw storeFull();
+        if ((await file.write(bytes)).bytesWritten < bytes.length) throw storeFull();
         await file.datasync();
       } finally {
         await file.close();
@@ -98,18 +117,45 @@ export function volumeLedger(root: string): Ledger {
     });
   }
 
-  return {
-    reserve: ({ id, day: date, model, micros }, limit) =>
-      serial.add(async () => {
-        const day = await replay(date);
-        // A refused reservation leaves no line, so that a flood of them cannot grow the file.
-        if (day.total + micros > limit) return undefined;
-        await append(date, day, { type: 'reserve', id, model, micros, ...(Number.isFinite(limit) && { limit }) });
-        const { calls, total } = await replay(date, day);
-        return calls.has(id) ? total : undefined;
+  /** Gives the day's total, and the ids of the calls that count in it. */
+  async function commit(date: string, entries: Entry[]): Promise<Verdict> {
+    const day = await replay(date);
+    const fitting = day.fitting(entries);
+    if (fitting.length > 0) await append(date, day, fitting);
+    const { calls, total } = fitting.some(({ type }) => type === 'reserve') ? await replay(date, day) : day;
+    return { total, counted: new Set(fitting.map(({ id }) => id).filter((id) => calls.has(id))) };
+  }
+
+  /**
+   * Group commit: the entries that arrive during one write share the next. A write takes a dozen turns of the event
+   * loop, so on a busy server one for each entry would limit it to a few new pictures a second.
+   */
+  function write(date: string, entry: Entry): Promise<Verdict> {
+    const waiting = batches.get(date);
+    if (waiting) {
+      waiting.entries.push(entry);
+      return waiting.verdict;
+    }
+    const entries = [entry];
+    // Deferred, since an idle queue would start the write before the batch is in the map.
+    const verdict = Promise.resolve().then(() =>
+      serial.add(() => {
+        batches.delete(date);
+        return commit(date, entries);
       }),
-    settle: ({ id, day: date, model }, spent) =>
-      serial.add(async () => append(date, await replay(date), { type: 'settle', id, model, ...spent })),
+    );
+    batches.set(date, { entries, verdict });
+    return verdict;
+  }
+
+  return {
+    async reserve({ id, day: date, model, micros }, limit): Promise<number | undefined> {
+      const entry: Entry = { type: 'reserve', id, model, micros, ...(Number.isFinite(limit) && { limit }) };
+      const { counted, total } = await write(date, entry);
+      return counted.has(id) ? total : undefined;
+    },
+    settle: async ({ id, day: date, model }, spent) =>
+      void (await write(date, { type: 'settle', id, model, ...spent })),
     async spending(date: string): Promise<Map<string, Spending>> {
       return new Map((await (days.has(date) ? serial.add(() => replay(date)) : replay(date, new Day()))).models);
     },
