@@ -6,12 +6,12 @@ export interface JobOptions {
   cost?: number;
   /** At most one exclusive job runs at a time. */
   exclusive?: boolean;
-  /** The job goes ahead of all that are not urgent. */
+  /** The job goes ahead of those that are not urgent, which still get every third turn. */
   urgent?: boolean;
   /** The limit under which the job holds a place while it waits, and the place's weight. */
   room?: { limit: FairLimit; weight: number };
   /** The job is refused once its client has had no turn for this long. */
-  patience?: { ms: number; refusal: string };
+  patience?: { ms: number; refusal: string } | undefined;
 }
 
 interface Job extends JobOptions {
@@ -19,6 +19,8 @@ interface Job extends JobOptions {
   start: () => void;
   timeout: NodeJS.Timeout | undefined;
 }
+
+const MAX_URGENT_IN_A_ROW = 2;
 
 /** Shared work is queued for each client that waits for it, so that another client's backlog cannot hold it back. */
 const clientsOf = ({ requester }: Job): string[] => [requester.client, ...(requester.waitingClients ?? [])];
@@ -35,6 +37,7 @@ export class FairQueue {
   readonly #credit = new Map<string, number>();
   #running = 0;
   #exclusiveRunning = false;
+  #urgentInARow = 0;
 
   constructor(concurrency: number) {
     this.#concurrency = concurrency;
@@ -88,8 +91,11 @@ export class FairQueue {
   #startWhatFits(): void {
     while (this.#running < this.#concurrency) {
       const runnable = [...this.#waiting].filter(({ exclusive }) => !(exclusive && this.#exclusiveRunning));
-      const next = runnable.find(({ urgent }) => urgent) ?? this.#fairest(runnable);
+      const urgent = runnable.find((job) => job.urgent);
+      const others = runnable.filter((job) => !job.urgent);
+      const next = urgent && this.#urgentInARow < MAX_URGENT_IN_A_ROW ? urgent : (this.#fairest(others) ?? urgent);
       if (!next) return;
+      this.#urgentInARow = next.urgent && others.length > 0 ? this.#urgentInARow + 1 : 0;
       for (const job of this.#waiting) if (job.requester.client === next.requester.client) job.timeout?.refresh();
       next.start();
     }

@@ -41,10 +41,11 @@ export class RenderQueue {
     return this.#queue.depth;
   }
 
-  /** For a visitor's rendition. It is refused when the queue is full or too slow. */
+  /** For a visitor's rendition. It is refused when the queue is full or, unless it is privileged, too slow. */
   add<T>(requester: Requester, { pixels, cost, exclusive }: Effort, job: () => Promise<T>): Promise<T> {
     const room = { limit: this.#limit, weight: pixels };
-    const patience = { ms: this.#waitMs, refusal: 'The encoder is too busy to make this size now. Try again shortly.' };
+    const refusal = 'The encoder is too busy to make this size now. Try again shortly.';
+    const patience = requester.privileged ? undefined : { ms: this.#waitMs, refusal };
     return this.#queue.run(requester, job, { cost, exclusive, room, patience });
   }
 

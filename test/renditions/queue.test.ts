@@ -72,3 +72,21 @@ test('jobs that need much memory run one at a time', async () => {
     await Promise.all([1, 2, 3].map(() => queue.add(requester('client'), { ...SMALL, exclusive: true }, job))),
   ).toEqual([1, 1, 1]);
 });
+
+test('a stream of paid pictures to inspect leaves every third turn to new sizes', async () => {
+  const queue = new RenderQueue();
+  const order = [];
+  const job = (name) => async () => void order.push(name);
+  const inspections = Array.from({ length: 10 }, () => queue.urgent(job('i')));
+  const sizes = Array.from({ length: 3 }, () => queue.add(requester('client'), SMALL, job('s')));
+  await Promise.all([...inspections, ...sizes]);
+  expect(order.join('')).toMatch(/^i{3,4}siisiisi+$/);
+});
+
+test('a picture that was just paid for outwaits a busy encoder', async () => {
+  const { queue, open } = blockedQueue({ waitMs: 1 });
+  const paid = queue.add(requester('buyer', true), SMALL, async () => 'done');
+  await expect(queue.add(requester('visitor'), SMALL, async () => {})).rejects.toMatchObject({ code: 'busy' });
+  open();
+  expect(await paid).toBe('done');
+});
