@@ -7,19 +7,19 @@ const MEGAPIXEL = 2 ** 20;
 const SMALL = { pixels: 1, cost: 1, exclusive: false };
 
 /** A queue whose encoders are all taken until `open` is called. */
-function blockedQueue(limits) {
+function blockedQueue(limits, jobs = Math.min(2, availableParallelism())) {
   const queue = new RenderQueue(limits);
   let open = () => {};
   const gate = new Promise((resolve) => {
     open = resolve;
   });
   const started = [];
-  for (let job = 0; job < 8; job++) void queue.urgent(() => started.push(job) && gate);
+  for (let job = 0; job < jobs; job++) void queue.urgent(() => started.push(job) && gate);
   return { queue, open, started };
 }
 
 test('encodes leave two of the four threads free', () => {
-  const { started, open } = blockedQueue({});
+  const { started, open } = blockedQueue({}, 8);
   expect(started).toHaveLength(Math.min(2, availableParallelism()));
   open();
 });
