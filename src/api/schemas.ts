@@ -28,6 +28,7 @@ export const infoSchema = z.object({
     })
     .nullable(),
   presetFingerprint: z.string().optional().describe('With `preset`: it changes whenever that preset is edited.'),
+  presetRequired: z.boolean().optional().describe('True if `PRESETS_ONLY` forbids this size to visitors.'),
   ignored: z
     .array(z.object({ name: z.string(), reason: z.string() }))
     .optional()

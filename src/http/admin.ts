@@ -33,7 +33,7 @@ export interface AdminParts {
   metrics: Metrics;
 }
 
-/** The CLI of release 0.1 sent its HTTP library's default. Later ones name themselves. */
+/** The CLI of release 0.1 sent its HTTP library's default. Later ones name themselves, and Node's own `fetch` sends `node`. */
 const FIRST_CLI_AGENT = 'undici';
 
 const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures: number } => ({

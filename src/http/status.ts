@@ -39,7 +39,7 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
   async function info(c: RequestContext, pairs: Pair[]): Promise<Info> {
     const request = parsePairs(withoutUnreadable(pairs));
     const { recipe } = request;
-    const { preset, rendition } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
+    const { preset, rendition, isRestricted } = resolvePreset(request, theme.current, settings.PRESETS_ONLY);
     const presetFingerprint = preset?.fingerprint;
     const key = keyOf(recipe);
     const { record, ...preview } = await status.preview(key, recipe, c.get('requester'));
@@ -54,7 +54,16 @@ export function statusHandlers(parts: StatusParts, access: Access): Handlers<key
     if (reason) ignored.push({ name: 'text', reason });
     const tsig = secret && signText(secret, key, request.rendition);
     const permits = { open: isOpen(theme.current, recipe) || undefined, sig: secret && sign(secret, key), tsig };
-    return { key, recipe, ...preview, image, presetFingerprint, ignored, ...permits };
+    return {
+      key,
+      recipe,
+      ...preview,
+      image,
+      presetFingerprint,
+      presetRequired: isRestricted || undefined,
+      ignored,
+      ...permits,
+    };
   }
 
   return {

@@ -1,6 +1,7 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import type { Api, Fetched } from '../api/client/api.ts';
+import { whyTextIsIgnored } from '../api/client/quote.ts';
 import { infoSchema, modelsSchema, themeSchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import { isUrl, notAPrompt } from '../core/not-a-prompt.ts';
@@ -44,6 +45,12 @@ const sideInput = z.int().min(1).max(MAX_SIDE).optional();
 const pictureInput = recipeInput.extend({
   width: sideInput.describe('The width on the page, in CSS pixels. With height and no ar, the two choose the shape.'),
   height: sideInput.describe('The height on the page, in CSS pixels. One side is enough: ar gives the other.'),
+  text: z
+    .string()
+    .optional()
+    .describe(
+      'A title of up to 200 characters to draw over the picture, for free. It needs a preset with a text slot.',
+    ),
   alt: z
     .string()
     .max(1000)
@@ -93,6 +100,8 @@ function errorResult(error: unknown): CallToolResult {
 export function createMcpServer(api: Api, deployed: boolean): McpServer {
   async function getPicture({ max_cost_usd, alt, ...input }: z.infer<typeof pictureInput>): Promise<CallToolResult> {
     const request = requestOf(input);
+    const ignored = await whyTextIsIgnored(api, request);
+    if (ignored) throw new UserError(`The text cannot be drawn: ${ignored}`);
     const side = ratioOf(request.recipe.ar) < 1 ? { height: PREVIEW_SIDE } : { width: PREVIEW_SIDE };
     const show = (rendition: Rendition): Promise<Fetched> =>
       api.picture(buildImageQuery({ ...request, rendition: { ...rendition, format: 'webp' } }), max_cost_usd);
@@ -104,11 +113,12 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
       return show(request.rendition);
     });
     const root = deployed ? api.name : '';
-    const query = buildImageQuery(request);
-    const url = `${root}/image?${query}`;
-    const { image: original, sig = api.signature(request.recipe) } = await api.call('getInfo', { query });
+    const info = await api.call('getInfo', { query: buildImageQuery(request) });
+    const { image: original, sig = api.signature(request.recipe), tsig = api.textSignature(request) } = info;
+    // A stored picture needs no `sig`, but its text always needs `tsig`.
+    const url = `${root}/image?${buildImageQuery({ ...request, tsig })}`;
     const size = request.rendition.preset ? await sizeOf(bytes) : original;
-    const tag = size && imageTag(root, { ...request, sig }, size, alt ?? original?.alt ?? request.recipe.prompt);
+    const tag = size && imageTag(root, { ...request, sig, tsig }, size, alt ?? original?.alt ?? request.recipe.prompt);
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
     const text = JSON.stringify({ url, tag, key, digest, model, generated: cache === 'MISS' });
     // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.

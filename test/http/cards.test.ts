@@ -1,9 +1,13 @@
 import { createHmac } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
+import { expect, onTestFinished, test } from 'vitest';
+import { Api } from '../../src/api/client/api.ts';
+import { remoteBackend } from '../../src/api/client/remote.ts';
 import { imageUrl } from '../../src/client.ts';
+import { createMcpServer } from '../../src/mcp/tools.ts';
 import { readTheme } from '../../src/theme/current.ts';
-import { AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
+import { ADMIN_TOKEN, AS_ADMIN, bytesOf, startApp, startOnline } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { stock } from '../cli/stores.ts';
 import { MANIFEST, projectWith } from '../manifest/project.ts';
@@ -89,6 +93,42 @@ test('where URLs are signed, a text needs its tsig, on a stored picture too and 
   expect((await magicimg(['url', ...flags], { env })).stdout).toContain(`&tsig=${tsig}`);
   const saved = await magicimg(['get', ...flags, '-o', '-', '--server', app.url], { env });
   expect(saved.bytes).toEqual(await bytesOf(app.get(signed)));
+});
+
+test("get refuses a --text that would not be drawn, before it buys, and warns of a URL's", async () => {
+  const app = await startOnline({ THEME_FILE: writeTheme(THEME) });
+  const { url } = await stock(app, 'fox');
+  const get = (...args) => magicimg(['get', ...args, '-o', '-', '--server', app.url]);
+  const stderr = expect.stringMatching('text slot');
+  for (const preset of [[], ['--preset', 'bare']])
+    expect(await get('owl', '--text', 'Hi', ...preset)).toMatchObject({ code: 1, stderr });
+  expect(await get(`${url}&text=Hi`)).toMatchObject({ code: 0, stderr });
+  expect((await app.json('/info?prompt=owl')).state).toBe('missing');
+});
+
+test("MCP's card has a URL and a tag that a visitor may load, and a text without a slot buys nothing", async () => {
+  const app = await startOnline({ THEME_FILE: writeTheme(THEME), SIGNING_SECRET: NEW });
+  const { key } = await stock(app, 'fox');
+  const ending = `text=Hi&tsig=${tsigOf(NEW, `text:${key}:og:Hi`)}`;
+  for (const settings of [{ SIGNING_SECRET: [NEW] }, { ADMIN_TOKEN: [ADMIN_TOKEN] }]) {
+    const api = new Api(remoteBackend(app.url, settings, () => {}));
+    const [near, far] = InMemoryTransport.createLinkedPair();
+    const client = new Client({ name: 'test', version: '1' });
+    onTestFinished(() => client.close());
+    await Promise.all([createMcpServer(api, false).connect(far), client.connect(near)]);
+    const call = (prompt, preset) =>
+      client.callTool({ name: 'get_picture', arguments: { prompt, preset, text: 'Hi' } });
+    const { url, tag } = JSON.parse((await call('fox', 'og')).content[1].text);
+    expect(url).toContain(ending);
+    const src = /src="(.*?)"/.exec(tag)[1].replaceAll('&amp;', '&');
+    expect(await bytesOf(app.get(src))).toEqual(await bytesOf(app.get(url)));
+    expect((await app.get(url)).status).toBe(200);
+    expect(await call('owl', 'bare')).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringMatching('slot') }],
+    });
+  }
+  expect((await app.json('/info?prompt=owl')).state).toBe('missing');
 });
 
 test('an edited slot, font or logo changes the ETag', async () => {

@@ -120,6 +120,27 @@ test('styles and cards: an open style needs no sig, and a text needs its tsig', 
   }
 });
 
+test('warns of each URL that PRESETS_ONLY forbids, and of no other', async () => {
+  const THEME_FILE = join(scratchFolder(), 'theme.yaml');
+  writeFileSync(THEME_FILE, 'presets: {thumb: {w: 8}}');
+  const app = await startApp({ THEME_FILE, PRESETS_ONLY: 'true' });
+  const { url, record } = await stock(app, 'fox');
+  const sizes = [
+    '',
+    '&w=9',
+    '&blur=2',
+    ...['', '&dpr=2', '&dpr=3', '&w=8', '&w=9'].map((more) => `&preset=thumb${more}`),
+  ];
+  const byDigest = ['', '.png', '?w=9'].map((more) => `/images/${record.current}${more}`);
+  const paths = [...sizes.map((size) => url + size), ...byDigest, '/prompt/fox?width=9', '/image.jpg?prompt=fox'];
+  const site = siteWith({ 'a.html': paths.map((path) => `<img src="${path}">`).join('\n') }, { ADMIN_TOKEN });
+  const { stderr } = await site.scan('dist', '--server', app.url);
+  const warned = [...stderr.matchAll(/:(\d+): production .*PRESETS_ONLY/g)].map(([, line]) => Number(line));
+  expect(warned).toEqual([2, 3, 6, 8, 10, 11, 12]);
+  for (const [at, path] of paths.entries())
+    expect((await app.get(path)).status, path).toBe(warned.includes(at + 1) ? 403 : 200);
+});
+
 test("a large site is read from the store's list, with the states and prices that /info gives", async () => {
   const app = await startOnline({ PROVIDER_ORDER: 'openai' });
   await stock(app, 'stored');

@@ -148,6 +148,10 @@ test('styled pictures are kept apart in the store, listed among the rest, and co
     cursor = next;
   }
   expect(listed).toEqual(keys);
+  const forFirstCli = await (
+    await fetch(`${url}/admin/images`, { headers: { ...AS_ADMIN, 'user-agent': 'undici' } })
+  ).json();
+  expect([forFirstCli.images.length, forFirstCli.damaged]).toEqual([2, [keys[1], keys[3]]]);
   expect((await cli('list', keys[1].slice(0, 8))).stdout).toMatch(/sent as +c, in sepia ink/);
 
   const cwd = dirname(writeTheme(''));
@@ -162,6 +166,14 @@ test("init's theme loads, and a manifest built in this process draws in its styl
   writeFileSync(join(cwd, 'images.magicimg.yaml'), 'targets:\n  fox.png: {prompt: a fox, style: blog, w: 8}');
   expect((await magicimg(['build', '--yes'], { cwd, env: settings })).code).toBe(0);
   expect(bfl.books).toMatchObject([{ prompt: 'a fox, ink and watercolour on cream paper' }]);
+});
+
+test('init adds a theme with a card beside a manifest, and overwrites neither', async () => {
+  const cwd = join(dirname(writeTheme('', { 'site/my.magicimg.yaml': 'targets: {}' })), 'site');
+  expect(await magicimg(['init'], { cwd })).toMatchObject({ code: 0, stdout: 'magicimg.theme.yaml\n' });
+  expect(readdirSync(cwd).sort()).toEqual(['magicimg.theme.yaml', 'my.magicimg.yaml']);
+  expect((await readTheme(join(cwd, 'magicimg.theme.yaml'))).presets.get('og').text).toBeDefined();
+  expect(await magicimg(['init'], { cwd })).toMatchObject({ code: 1, stderr: expect.stringMatching('here already') });
 });
 
 test("offline, a style's placeholders share their colours and never show its template", async () => {

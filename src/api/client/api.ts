@@ -3,7 +3,7 @@ import { hasCode, MagicimgError } from '../../core/errors.ts';
 import { NoAnswer, UserError } from '../../core/user-error.ts';
 import type { ImageRecord } from '../../records/record.ts';
 import { buildImageQuery } from '../../url/build.ts';
-import { parseImageQuery } from '../../url/parse.ts';
+import { type ImageRequest, parseImageQuery } from '../../url/parse.ts';
 import { keyOf, type Recipe } from '../../url/recipe.ts';
 import { sign, signText } from '../../url/sign.ts';
 import type { Route } from '../routes/route.ts';
@@ -120,6 +120,12 @@ export class Api {
   signature(recipe: Recipe): string | undefined {
     const secret = this.#backend.signingSecret;
     return secret && sign(secret, keyOf(recipe));
+  }
+
+  /** Likewise what permits a request's text. */
+  textSignature({ recipe, rendition }: ImageRequest): string | undefined {
+    const secret = this.#backend.signingSecret;
+    return secret && signText(secret, keyOf(recipe), rendition);
   }
 
   /** Buys one new version. It asks again only after a refusal that bought nothing. Without an answer, it watches the record. */

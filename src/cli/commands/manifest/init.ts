@@ -49,6 +49,8 @@ styles:
 # How a picture is served. A preset never buys one.
 presets:
   thumb: {w: 320, h: 180}
+  # A social card: add &preset=og&text=Winter+notes to a URL.
+  og: {w: 1200, h: 630, format: jpeg, text: {}}
 `;
 
 /** Prefers the path in node_modules: under pnpm the real path holds a version, and would break on an upgrade. */
@@ -60,13 +62,19 @@ function schemaComment(name: string): string {
 
 export async function init(): Promise<void> {
   const [existing] = manifestsIn('.');
-  if (existing) throw new UserError(`${existing} is here already, and a folder has one manifest. Edit that one.`);
+  const hasTheme = existsSync(DEFAULT_THEME_FILE);
+  if (existing && hasTheme)
+    throw new UserError(`${existing} is here already, and so is ${DEFAULT_THEME_FILE}. Edit those.`);
+  if (!hasTheme)
+    await writeFile(DEFAULT_THEME_FILE, schemaComment('theme.schema.json') + STARTER_THEME, { flag: 'wx' });
+  if (existing) {
+    print(DEFAULT_THEME_FILE);
+    tell(`${existing} is here already, so only the theme is new. It holds house styles and presets.`);
+    return;
+  }
   await writeFile(FILE, schemaComment('manifest.schema.json') + STARTER, { flag: 'wx' });
   print(FILE);
-  if (!existsSync(DEFAULT_THEME_FILE)) {
-    await writeFile(DEFAULT_THEME_FILE, schemaComment('theme.schema.json') + STARTER_THEME, { flag: 'wx' });
-    tell(`Also ${DEFAULT_THEME_FILE}, for house styles and presets. It is optional.`);
-  }
+  if (!hasTheme) tell(`Also ${DEFAULT_THEME_FILE}, for house styles and presets. It is optional.`);
   tell(
     'Next: `magicimg build --offline` draws free placeholders, and `magicimg build --dry-run` prices real pictures.',
   );

@@ -1,6 +1,7 @@
 import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Api, Fetched } from '../../../api/client/api.ts';
+import { whyTextIsIgnored } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { MAX_UPLOAD_MB } from '../../../core/limits.ts';
 import { replaceFile } from '../../../core/replace-file.ts';
@@ -97,6 +98,10 @@ export async function get(words: string[], options: Options): Promise<void> {
   await withApi(options, async (api) => {
     noteOtherServer(api, root, options);
     for (const body of files) await api.call('uploadImage', { body });
+    const ignored = await whyTextIsIgnored(api, { ...request, rendition });
+    if (ignored && options.text) throw new UserError(`--text cannot be drawn: ${ignored}`);
+    // A pasted URL gives the picture that it gives in a browser.
+    if (ignored) tell(`Warning: the URL's text is not drawn: ${ignored}`);
     const query = buildImageQuery({ ...request, rendition });
     const limit = await confirmPurchase(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);

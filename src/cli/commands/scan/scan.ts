@@ -6,6 +6,7 @@ import { addUrl } from '../../../site/crawl.ts';
 import { addPath } from '../../../site/folder.ts';
 import { isReal } from '../../../site/picture.ts';
 import { rootOf } from '../../../site/picture-url.ts';
+import { presetWarnings } from '../../../site/presets-only.ts';
 import { Site } from '../../../site/site.ts';
 import { statesOf, unusedPictures } from '../../../site/states.ts';
 import { hostWarnings, ignoredWarnings, shapeWarnings, signatureWarnings } from '../../../site/warnings.ts';
@@ -45,8 +46,10 @@ export async function scan(sources: string[], options: ScanOptions): Promise<voi
     warn(hostWarnings(site));
     warn(ignoredWarnings(site));
     warn(shapeWarnings(pictures));
+    const { signing, presetsOnly } = await api.call('listModels');
+    if (presetsOnly) warn(await presetWarnings(api, pictures));
     const bought = options.buy && (await buy(api, pictures, secrets, options));
-    if ((await api.call('listModels')).signing) warn(await signatureWarnings(api, pictures, secrets));
+    if (signing) warn(await signatureWarnings(api, pictures, secrets));
 
     const unfinished = pictures.filter((picture) => !isReal(picture));
     if (options.json) showJson(site, pictures, unused);
