@@ -89,12 +89,15 @@ export class Access {
     return { ...permit, rateLimited: true };
   }
 
-  /** An edit shows the kept part of its reference, and an upload is private. So this holds on an open server too. */
+  /**
+   * An edit shows the kept part of its reference, and its mask in two tones. An upload is private, although its digest
+   * is in public URLs. So this holds on an open server too.
+   */
   permitMaskingUpload(c: RequestContext, key: string, request: ImageRequest): void {
     const secrets = this.#parts.settings.SIGNING_SECRET;
     const fault = secrets ? this.#signatureFault(secrets, key, request) : 'this server has no SIGNING_SECRET';
     if (!fault || this.isAdmin(c)) return;
-    const message = `Masking an upload makes it public, so it needs a signature or the admin token, and ${fault}.`;
+    const message = `An edit makes an uploaded picture or mask public, so it needs a signature or the admin token, and ${fault}.`;
     throw new MagicimgError('bad_signature', message);
   }
 

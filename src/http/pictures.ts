@@ -119,7 +119,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
   ): Promise<Outcome | Response> {
     const permit = access.permitMiss(c, key, request);
     const edit = await edits.find(request.recipe);
-    if (edit?.reference.collection === 'uploads') access.permitMaskingUpload(c, key, request);
+    if ([edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads'))
+      access.permitMaskingUpload(c, key, request);
     try {
       return await pictures.generate({
         ...miss,

@@ -106,7 +106,7 @@ test('what cannot be edited is refused before paying, by /info too', async () =>
   expect(editors('outside').map(({ id }) => id)).toEqual(['auto', 'flux', 'flux-pro-1.0-expand']);
 });
 
-test('masking an upload needs a signature or the token, also offline, where a placeholder fills the hole', async () => {
+test('an upload as reference or mask needs a signature or the token, also offline, where a placeholder fills the hole', async () => {
   const open = await withUploads(startApp());
   for (const mask of [white, 'outside'])
     expect(await outcome(open.get(edit(`ref=${ref}&mask=${mask}&sig=${'0'.repeat(32)}`)))).toBe('403 bad_signature');
@@ -116,7 +116,11 @@ test('masking an upload needs a signature or the token, also offline, where a pl
   const bytes = await bytesOf(fetch(url));
   await expectEdited(bytes, { isPlaceholder: true });
   // The result is public, so anyone who may buy may edit it further.
-  expect(await outcome(open.get(edit(`ref=${digestOf(bytes)}&mask=${clear}`)))).toBe('200 MISS');
+  expect(await outcome(open.get(edit(`ref=${digestOf(bytes)}&mask=outside`)))).toBe('200 MISS');
+  // As a mask, any upload would show in two tones.
+  const traced = edit(`ref=${digestOf(bytes)}&mask=${ref}`);
+  expect(await outcome(open.get(traced))).toBe('403 bad_signature');
+  expect(await outcome(open.asAdmin(traced))).toBe('200 MISS');
 });
 
 test("with a style, the URL's reference is the one edited, and the style's files cannot be", async () => {
