@@ -221,7 +221,17 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     now,
     log,
   });
-  const status = createStatus({ pictures, recordCache, coordinator, singleFlight, references, edits, breaker, now });
+  const status = createStatus({
+    pictures,
+    recordCache,
+    coordinator,
+    singleFlight,
+    references,
+    edits,
+    altTexts: writing.altTexts,
+    breaker,
+    now,
+  });
 
   const versions = new Versions({
     theme,

@@ -73,13 +73,14 @@ export function createFailover({
       const candidates = [...breaker.available(generation.models)];
       const paused = new Set<Model>();
       const messages: string[] = [];
-      let leftMicros = generation.maxMicros ?? Infinity;
+      let failedMicros = 0;
       let refusal: Refusal | undefined;
       for (let model = candidates.shift(); model; model = candidates.shift()) {
         if (model.local) {
           generation.admission.checked();
           return paidCall.drawLocally(generation, model);
         }
+        const leftMicros = (generation.maxMicros ?? Infinity) - failedMicros;
         if (price(model) > leftMicros) {
           if (candidates.some((next) => paused.has(next))) continue;
           throw new OverCostLimit(model, price(model), leftMicros, messages);
@@ -98,7 +99,7 @@ export function createFailover({
           }
           breaker.succeeded(model);
           if (messages.length > 0) log.warn({ key, model: model.id }, `failed over: ${messages.join(' ')}`);
-          return generated;
+          return { ...generated, failedMicros };
         } catch (failure) {
           if (failure instanceof ProviderFailure && !failure.causedByInput) breaker.failed(model);
           else breaker.inconclusive(model);
@@ -108,7 +109,7 @@ export function createFailover({
           if (!(failure instanceof ProviderFailure)) throw failure;
           messages.push(failure.message);
           if (isUnbilled(failure)) continue;
-          leftMicros -= failure.costMicros ?? 0;
+          failedMicros += failure.costMicros ?? 0;
           refusal = (await recordFailure(generation, failure)) ?? refusal;
           if (failure.kind !== 'ended') break;
         }

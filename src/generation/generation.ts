@@ -44,6 +44,8 @@ export interface Generated {
   bytes: Buffer;
   /** For an edit by mask: the model's own picture, which is stored as the version before this one. */
   unpasted?: Generated;
+  /** What the calls that failed before this one were billed. */
+  failedMicros?: number;
 }
 
 /** The recipe to choose a model for, to price and to send. */

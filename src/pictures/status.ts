@@ -8,7 +8,7 @@ import type { Edits } from '../generation/edits.ts';
 import { sentRecipe } from '../generation/generation.ts';
 import { priceOf, type References } from '../generation/references.ts';
 import type { SingleFlight } from '../generation/single-flight.ts';
-import type { ImageRecord } from '../records/record.ts';
+import { type ImageRecord, PLACEHOLDER } from '../records/record.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import { FUTURE_DIGEST, type Recipe } from '../url/recipe.ts';
 import type { Pictures } from './pictures.ts';
@@ -29,6 +29,7 @@ interface Parts {
   singleFlight: SingleFlight;
   references: References;
   edits: Edits;
+  altTexts: { addedMicros(): number; withLatestAlt(cached: ImageRecord): Promise<ImageRecord> };
   breaker: CircuitBreaker;
   now: () => number;
 }
@@ -39,11 +40,11 @@ function stored(record: ImageRecord): Preview {
 
 /** Reports a picture's state, and never spends. */
 export function createStatus(parts: Parts): Status {
-  const { pictures, recordCache, coordinator, singleFlight, references, edits, breaker, now } = parts;
+  const { pictures, recordCache, coordinator, singleFlight, references, edits, altTexts, breaker, now } = parts;
   return {
     async preview(key, recipe, requester) {
       const found = await pictures.find(key, recipe);
-      if (found.record) return stored(found.record);
+      if (found.record) return stored(await altTexts.withLatestAlt(found.record));
       if (await singleFlight.isUnderWay(found.key, recipe)) return { state: 'generating', estimateUsd: 0 };
       // A generation may have finished between those two lookups.
       const record = await recordCache.record(found.key, recipe);
@@ -59,7 +60,9 @@ export function createStatus(parts: Parts): Status {
       // A reference that is not stored yet counts at the largest size that is sent.
       const sizes = sent.ref.map((ref) => known.find(({ digest }) => digest === ref) ?? { width: 2048, height: 2048 });
       await edits.checkQuoted(sent, requester);
-      const estimateUsd = usd(model ? priceOf(model, sent, sizes) : 0);
+      const estimateUsd = usd(
+        model && model.id !== PLACEHOLDER ? priceOf(model, sent, sizes) + altTexts.addedMicros() : 0,
+      );
       return { state: 'missing', estimateUsd, model: model?.id, message: singleFlight.lastFailure(found.key)?.message };
     },
 

@@ -43,6 +43,11 @@ export class RecordCache {
     return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key, recipe));
   }
 
+  /** As `record`, but it asks the store again. */
+  async reload(key: string, recipe: Recipe): Promise<ImageRecord | undefined> {
+    return this.held.get(key)?.record ?? this.#load('key', key, () => this.#store.record(key, recipe));
+  }
+
   /** An original is public for as long as a record has it as a version. */
   async version(digest: string): Promise<{ key: string; version: Version } | undefined> {
     const versionIn = (record: ImageRecord | undefined): Version | undefined =>
@@ -75,13 +80,14 @@ export class RecordCache {
   }
 
   async #cached(kind: string, hash: string, read: Lookup): Promise<ImageRecord | undefined> {
-    const name = `${kind} ${hash}`;
-    const known = this.#records.get(name);
-    if (known) return known;
+    return this.#records.get(`${kind} ${hash}`) ?? this.#load(kind, hash, read);
+  }
+
+  async #load(kind: string, hash: string, read: Lookup): Promise<ImageRecord | undefined> {
     const epoch = this.epoch;
     const stored = await this.#store.unlessAbsent(kind, hash, read);
     const record = stored && withKnownVersions(stored);
-    if (record && epoch === this.epoch) this.#records.set(name, record);
+    if (record && epoch === this.epoch) this.#records.set(`${kind} ${hash}`, record);
     return record;
   }
 }

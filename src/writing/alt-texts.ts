@@ -3,13 +3,14 @@ import PQueue from 'p-queue';
 import type { Logger } from 'pino';
 import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
-import { busy, invalid } from '../core/errors.ts';
+import { busy, hasCode, invalid } from '../core/errors.ts';
+import { toMicros } from '../core/money.ts';
 import type { Persist } from '../generation/persist.ts';
 import { lacksAlt } from '../records/annotations.ts';
 import { checkRecipeIsKnown } from '../records/later-release.ts';
-import { type ImageRecord, shownVersion, type Version } from '../records/record.ts';
+import { currentVersion, type ImageRecord, shownVersion, type Version } from '../records/record.ts';
 import { type TextRecipe, textKeyOf } from '../records/text.ts';
-import { notFound } from '../storage/record-cache.ts';
+import { notFound, type RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import { cleanText } from '../url/values.ts';
 import type { Texts } from './texts.ts';
@@ -20,6 +21,7 @@ interface Parts {
   offline: boolean;
   texts: Texts;
   store: Store;
+  recordCache: RecordCache;
   coordinator: Coordinator;
   changes: Changes;
   log: Logger;
@@ -37,6 +39,13 @@ const MAX_QUEUED = 1000;
 /** Half of the calls that texts may make at once, so that a build is not kept waiting. */
 const CONCURRENCY = 4;
 const LEASE_WAIT_MS = 30_000;
+
+interface Job {
+  key: string;
+  digest: string;
+  maxMicros: number | undefined;
+  write: (record: ImageRecord) => Promise<void>;
+}
 
 class NotWanted extends Error {}
 
@@ -61,7 +70,10 @@ export class AltTexts {
   after(persist: Persist): Persist {
     const save: Persist['save'] = async (generation, generated, earlier) => {
       const record = await persist.save(generation, generated, earlier);
-      this.#enqueue(record.key, generated.version);
+      const { version, failedMicros = 0 } = generated;
+      // A request's limit covers its picture's alt text too.
+      const leftMicros = (generation.maxMicros ?? Infinity) - failedMicros - toMicros(version.costUsd);
+      this.#enqueue(record.key, version, leftMicros);
       return record;
     };
     return { ...persist, save };
@@ -71,10 +83,31 @@ export class AltTexts {
     return this.#parts.texts.price({ promptBytes: PROMPT.length, images: 1, maxTokens: MAX_TOKENS }, this.#model());
   }
 
+  /** What the alt text adds to the price of a new picture. 0 where none would be bought. */
+  addedMicros(): number {
+    if (!this.#isOn) return 0;
+    try {
+      return toMicros(this.price().estimateUsd);
+    } catch (error) {
+      // The model's provider is not set up, which the start has warned of.
+      if (hasCode(error, 'invalid_request')) return 0;
+      throw error;
+    }
+  }
+
+  /** A new picture's alt text is stored without clearing any cache. So a cached record that lacks one is read again. */
+  async withLatestAlt(cached: ImageRecord): Promise<ImageRecord> {
+    const version = currentVersion(cached);
+    if (!this.#isOn || !version || !lacksAlt(version)) return cached;
+    // With the store out of reach, the cached record is still a good answer.
+    return (await this.#parts.recordCache.reload(cached.key, cached.recipe).catch(() => undefined)) ?? cached;
+  }
+
   /** Describes the current version, unless it has an alt text or the operator removed that. */
   async fill(key: string, maxMicros?: number): Promise<{ alt: string | null; costUsd: number }> {
     const { digest } = shownVersion(await this.#record(key));
-    const costUsd = await this.#describe(key, digest, maxMicros);
+    const write: Job['write'] = (record) => this.#parts.changes.replace(record);
+    const costUsd = await this.#describe({ key, digest, maxMicros, write });
     return { alt: (await this.#version(key, digest))?.alt ?? null, costUsd };
   }
 
@@ -83,12 +116,18 @@ export class AltTexts {
     return this.#queue.onIdle();
   }
 
-  #enqueue(key: string, version: Version): void {
-    const { model, offline, log, stopping } = this.#parts;
-    if (!model || offline || !lacksAlt(version)) return;
+  get #isOn(): boolean {
+    return Boolean(this.#parts.model) && !this.#parts.offline;
+  }
+
+  #enqueue(key: string, version: Version, maxMicros: number): void {
+    const { store, log, stopping } = this.#parts;
+    if (!this.#isOn || !lacksAlt(version)) return;
+    // Not announced as a change: no picture's response holds its alt text, and a visitor's miss must not slow every hit.
+    const job: Job = { key, digest: version.digest, maxMicros, write: (record) => store.replaceRecord(record) };
     const skip = (err: unknown): void => log.warn({ err, key }, 'a picture got no alt text; `magicimg alt` adds it');
     if (this.#queue.size >= MAX_QUEUED) skip(busy('Too many pictures are waiting for their alt text.'));
-    else this.#queue.add(async () => stopping.aborted || this.#describe(key, version.digest)).catch(skip);
+    else this.#queue.add(async () => stopping.aborted || this.#describe(job)).catch(skip);
   }
 
   #model(): string {
@@ -110,7 +149,8 @@ export class AltTexts {
   }
 
   /** Gives the cost. The answer is stored as a text until the record has it, so a crash between the two loses nothing. */
-  async #describe(key: string, digest: string, maxMicros?: number): Promise<number> {
+  async #describe(job: Job): Promise<number> {
+    const { key, digest, maxMicros } = job;
     const { texts } = this.#parts;
     const model = this.#model();
     const recipe: TextRecipe = { prompt: PROMPT, format: 'plain', images: [digest], model, maxTokens: MAX_TOKENS };
@@ -120,7 +160,7 @@ export class AltTexts {
     };
     try {
       const { text, costUsd } = await texts.write({ recipe, maxMicros, beforeBuying, onBehalfOf: key });
-      await this.#save(key, digest, sentenceOf(text));
+      await this.#save(job, sentenceOf(text));
       // Otherwise the description would outlive a picture that is deleted.
       await texts.forget(textKeyOf(recipe));
       return costUsd;
@@ -130,8 +170,8 @@ export class AltTexts {
     }
   }
 
-  async #save(key: string, digest: string, alt: string): Promise<void> {
-    const { coordinator, changes } = this.#parts;
+  async #save({ key, digest, write }: Job, alt: string): Promise<void> {
+    const { coordinator } = this.#parts;
     for (const deadline = Date.now() + LEASE_WAIT_MS; Date.now() < deadline; await sleep(150)) {
       const lease = await coordinator.lease(key);
       if (!lease) continue;
@@ -141,7 +181,7 @@ export class AltTexts {
         if (!version || !lacksAlt(version)) return;
         // With no `altEditedAt`, any edit of the operator's wins over it when stores are copied.
         const versions = record.versions.map((each) => (each === version ? { ...each, alt } : each));
-        return await changes.replace({ ...record, versions });
+        return await write({ ...record, versions });
       } finally {
         await lease.release();
       }

@@ -77,3 +77,27 @@ test('the command fills in older pictures, price first, and two servers buy one 
   expect(await (await one.admin('POST', `images/${owl}/alt`)).json()).toEqual({ alt: null, costUsd: 0 });
   expect(chat.books).toHaveLength(2);
 });
+
+test("a picture's price includes its alt text, which stays within the request's limit and clears no cache", async () => {
+  const chat = await chatFake();
+  const plain = await start();
+  const raw = { ...chat.settings, ALT_TEXT_MODEL, CACHE_DIR: plain.folder };
+  const [app, other] = [await start(raw), await start(raw)];
+  const priceAt = async (server) => (await server.json('/info?prompt=fox')).estimateUsd;
+  const [bare, whole] = [await priceAt(plain), await priceAt(app)];
+  expect(whole - bare).toBeCloseTo(app.service.writing.altTexts.price().estimateUsd, 6);
+  const buy = (prompt, most) => app.get(`/image?prompt=${prompt}`, { headers: { 'x-max-cost-usd': String(most) } });
+
+  expect((await buy('owl', bare)).status).toBe(200);
+  expect([await app.altOf('owl'), chat.requests]).toEqual([undefined, []]);
+
+  const epochs = () => [app, other].map(({ service }) => service.recordCache.epoch);
+  const before = epochs();
+  const release = chat.hold();
+  await buy('fox', whole);
+  for (const server of [app, other]) expect((await server.json('/info?prompt=fox')).image.alt).toBeUndefined();
+  release();
+  expect([await app.altOf('fox'), await other.altOf('fox')]).toEqual(['Answer number 1.', 'Answer number 1.']);
+  await other.service.lifecycle.catchUp();
+  expect(epochs()).toEqual(before);
+});
