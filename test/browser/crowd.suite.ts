@@ -28,8 +28,9 @@ test('a page of 250 thumbnails loads whole beside rude clients, and each picture
   for (const fake of [bfl, openai])
     fake.script(({ prompt }) => (photos.has(prompt) ? { bytes: photos.get(prompt) } : { delayMs: 2500 }));
 
-  // By default one visitor may buy 60 pictures a minute, and everyone $5 worth a day. All else is as it comes.
-  const limits = { MISSES_PER_MINUTE: '250', DAILY_BUDGET_USD: '50', TRUSTED_PROXIES: '1' };
+  // By default one visitor may buy 60 pictures a minute, and everyone $5 worth a day. The longer wait is for
+  // slow machines: this test is about refusals, not speed.
+  const limits = { MISSES_PER_MINUTE: '250', DAILY_BUDGET_USD: '50', WAIT_SECONDS: '240', TRUSTED_PROXIES: '1' };
   const env = { ...settings, ...limits, CACHE_DIR: scratchFolder() };
   const { url, get } = await startProcess(env, [], process.env.CHAOS_CHECKOUT);
   const proxy = await startHttp2Proxy(url, { '/new-pictures': gallery(160), '/new-sizes': gallery(128) });
@@ -38,7 +39,7 @@ test('a page of 250 thumbnails loads whole beside rude clients, and each picture
   page.on('response', (response) => response.ok() || refused.push(response.status()));
 
   async function expectWhole(side: number) {
-    await page.waitForLoadState('load', { timeout: 120_000 });
+    await page.waitForLoadState('load', { timeout: 240_000 });
     if (process.env.CROWD_SCREENSHOT) await page.screenshot({ path: process.env.CROWD_SCREENSHOT });
     const widths = await page.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth));
     expect({ whole: widths.filter((width) => width === side).length, refused }).toEqual({ whole: 250, refused: [] });
@@ -66,4 +67,4 @@ test('a page of 250 thumbnails loads whole beside rude clients, and each picture
   expect([bfl, openai].map((fake) => bought(fake).filter((each) => each.startsWith('view')).length)).toEqual([
     125, 125,
   ]);
-});
+}, 420_000);
