@@ -2,6 +2,8 @@ import { decodeHTMLAttribute } from 'entities/decode';
 import type { Mention, Role } from './mention.ts';
 
 const TEMPLATE = /\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|\$\{.{0,200}?\}|<%.{0,200}?%>|<\?.{0,200}?\?>/gs;
+/** What may follow a URL in `srcset`, such as `2x` or `400w`. Underscores stand for a template. */
+const DESCRIPTOR = /^(?:[\d.]+[wxh]|_+[wxh]?|)$/;
 
 /** A value that is one URL. */
 export function wholeValue(value: string, role: Role): Mention[] {
@@ -19,11 +21,12 @@ export function mentionsInSrcset(value: string): Mention[] {
   for (let match = candidate.exec(masked); match; match = candidate.exec(masked)) {
     let end = candidate.lastIndex;
     while (masked[end - 1] === ',') end--;
-    mentions.push({ role: 'picture', url: value.slice(match.index, end), start: match.index, end });
-    if (end < candidate.lastIndex) continue;
-    const afterDescriptors = masked.indexOf(',', end);
-    if (afterDescriptors < 0) break;
-    candidate.lastIndex = afterDescriptors;
+    const comma = masked.indexOf(',', end);
+    candidate.lastIndex = comma < 0 ? masked.length : comma;
+    const descriptors = masked.slice(end, candidate.lastIndex).split(/\s+/);
+    // A browser drops such a candidate. Its URL is only the first word of a prompt.
+    const role = descriptors.every((each) => DESCRIPTOR.test(each)) ? 'picture' : 'malformed';
+    mentions.push({ role, url: value.slice(match.index, end), start: match.index, end });
   }
   return mentions;
 }

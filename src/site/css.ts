@@ -1,5 +1,5 @@
 import { TokenType, tokenizer } from '@csstools/css-tokenizer';
-import { holdsTemplate, type Mention } from './mention.ts';
+import type { Mention } from './mention.ts';
 
 const TAKES_QUOTED_URL = /^(url|(-webkit-)?image-set)$/i;
 
@@ -10,8 +10,8 @@ export function mentionsInCss(css: string): Mention[] {
   const tokens = tokenizer({ css });
   const functions: string[] = [];
   let isImport = false;
-  const add = (url: string, start: number, end: number): void => {
-    mentions.push({ role: isImport ? 'stylesheet' : 'picture', url, start, end });
+  const add = (url: string, start: number, end: number, isMalformed = false): void => {
+    mentions.push({ role: isMalformed ? 'malformed' : isImport ? 'stylesheet' : 'picture', url, start, end });
     isImport = false;
   };
   for (let token = tokens.nextToken(); token[0] !== TokenType.EOF; token = tokens.nextToken()) {
@@ -23,11 +23,11 @@ export function mentionsInCss(css: string): Mention[] {
     else if (token[0] === TokenType.CloseParen) functions.pop();
     else if (token[0] === TokenType.String) {
       if (isImport || TAKES_QUOTED_URL.test(functions.at(-1) ?? '')) add(token[4].value, first + 1, last);
-    } else if (token[0] === TokenType.URL || (token[0] === TokenType.BadURL && holdsTemplate(written))) {
+    } else if (token[0] === TokenType.URL || token[0] === TokenType.BadURL) {
       const inside = written.slice(written.indexOf('(') + 1).trimStart();
       const start = last + 1 - inside.length;
       const url = inside.replace(/\)$/, '').trimEnd();
-      add(token[0] === TokenType.URL ? token[4].value : url, start, start + url.length);
+      add(token[0] === TokenType.URL ? token[4].value : url, start, start + url.length, token[0] === TokenType.BadURL);
     }
   }
   return mentions;

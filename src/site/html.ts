@@ -7,6 +7,8 @@ type Attributes = Map<string, { written: string; start: number }>;
 
 const SRCSETS = new Set(['srcset', 'data-srcset', 'imagesrcset']);
 const SOURCES = new Set(['src', 'data-src', 'poster', 'background']);
+/** Their `src` is a page or a recording. */
+const NOT_PICTURES = new Set(['iframe', 'frame', 'video', 'audio', 'source', 'track']);
 const CARD = /^(og:image(:url|:secure_url)?|twitter:image(:src)?|image|thumbnail(url)?|msapplication-tileimage)$/;
 
 const keywordIn = (attributes: Attributes, name: string): string =>
@@ -17,12 +19,14 @@ function roleOfLink(attributes: Attributes): Role {
   if (/\bstylesheet\b/.test(rel)) return attributes.has('integrity') ? 'hashed-stylesheet' : 'stylesheet';
   if (rel === 'canonical') return 'canonical';
   if (rel === 'image_src') return 'card';
-  return /\b(preload|prefetch|icon|image)\b/.test(rel) ? 'picture' : 'link';
+  // Without `as`, a prefetch is most often of the next page.
+  return /\b(icon|image)\b/.test(rel) || keywordIn(attributes, 'as') === 'image' ? 'picture' : 'link';
 }
 
 /** The role of an attribute that holds one URL. */
 function roleOf(tag: string, name: string, attributes: Attributes): Role | undefined {
   if (tag === 'script') return name === 'src' ? 'script' : undefined;
+  if (NOT_PICTURES.has(tag) && (name === 'src' || name === 'data-src')) return 'link';
   if (SOURCES.has(name) || (tag === 'object' && name === 'data')) return 'picture';
   if (tag === 'meta' && name === 'content') {
     const kinds = ['property', 'name', 'itemprop'].map((each) => keywordIn(attributes, each));

@@ -1,20 +1,20 @@
 import { parse, postprocess, preprocess } from 'micromark';
 import { decodeString } from 'micromark-util-decode-string';
 import { mentionsInHtml } from './html.ts';
-import { holdsTemplate, type Mention, shifted } from './mention.ts';
+import { type Mention, shifted } from './mention.ts';
 
 const FRONT_MATTER = /^\uFEFF?(?:(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[\w#"'[]).*?[\r\n]\1[ \t]*(?=[\r\n]|$))?/s;
 const UNPARSED_IMAGE = /!\[[^\]\n]{0,500}\]\(([^\n]{1,2000}?)\)/dy;
 
 const identifier = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase().toUpperCase();
 
-/** A template with spaces is no image until it is filled in, but the user should still hear of it. */
-function templatesIn(markdown: string, start: number, end: number): Mention[] {
+/** With a space in its URL, from a template or a prompt, an image is only text. The user should hear of it. */
+function unparsedImagesIn(markdown: string, start: number, end: number): Mention[] {
   return [...markdown.slice(start, end).matchAll(/!\[/g)].flatMap(({ index }) => {
     UNPARSED_IMAGE.lastIndex = start + index;
     const [from = 0, to = 0] = UNPARSED_IMAGE.exec(markdown)?.indices?.[1] ?? [];
     const url = markdown.slice(from, to);
-    return holdsTemplate(url) ? [{ role: 'picture', url, start: from, end: to }] : [];
+    return url ? [{ role: 'malformed', url, start: from, end: to }] : [];
   });
 }
 
@@ -54,7 +54,7 @@ function mentionsInBody(markdown: string): Mention[] {
     else if (imageDepth > 0) continue;
     else if (type === 'htmlFlowData' || type === 'htmlTextData')
       html += ' '.repeat(Math.max(0, start - html.length)) + markdown.slice(start, end);
-    else if (type === 'data') found.push(templatesIn(markdown, start, end));
+    else if (type === 'data') found.push(unparsedImagesIn(markdown, start, end));
   }
   found.push([...shownLabels].flatMap((shown) => definitions.get(shown) ?? []));
   return [...found.flat(), ...mentionsInHtml(html)].sort((a, b) => a.start - b.start);

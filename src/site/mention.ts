@@ -3,6 +3,8 @@ export type Role =
   | 'picture'
   /** The picture of a link preview, which crawlers read. */
   | 'card'
+  /** Meant as a picture, but written so that nothing loads it, as with a bare space in `srcset`. */
+  | 'malformed'
   | 'link'
   | 'script'
   | 'stylesheet'
@@ -22,4 +24,5 @@ export interface Mention {
 export const shifted = (mentions: Mention[], by: number): Mention[] =>
   mentions.map((mention) => ({ ...mention, start: mention.start + by, end: mention.end + by }));
 
-export const holdsTemplate = (text: string): boolean => /[$#]\{|\{[{%]|<[%?]/.test(text);
+/** Svelte and JSX have single braces. A prompt that is JSON has them too, but with a quote after the brace. */
+export const holdsTemplate = (text: string): boolean => /[$#]\{|\{[{%]|<[%?]|^\{|\{ ?[a-z_$]/i.test(text);

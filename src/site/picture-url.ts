@@ -26,6 +26,8 @@ const BY_DIGEST = /^(.*\/)(images\/([0-9a-f]{64})(?:\.\w+)?)$/i;
 const BY_PATH = /^(.*?\/)((prompt|image)\/(.+))$/;
 /** A path or a file's name. With a space in it, text is a prompt unless it ends in a picture's or a video's extension. */
 const FILE_NAME = /^(?=\S*$).*(\/|\.[a-z][a-z0-9]{1,4}$)|\.(png|jpe?g|webp|avif|gif|svg|ico|bmp|mp4|webm)$/i;
+/** A number, a UUID or a hash, by which a site's own route names an upload. */
+const ID = /^(\d+|[0-9a-f-]{16,})$/i;
 
 /** Reads `--host` or `--server`: a host, a URL or a path. */
 export function rootOf(typed: string): Root {
@@ -52,7 +54,7 @@ export function pictureUrl({ pathname, search }: URL, knownPrefixes: string[] = 
 
   // Many sites keep ordinary files under /image/, where Pollinations' URLs have a prompt.
   const [, pathPrefix, path, folder, text = ''] = BY_PATH.exec(pathname) ?? [];
-  if (!pathPrefix || FILE_NAME.test(percentDecode(text))) return undefined;
+  if (!pathPrefix || ID.test(text) || FILE_NAME.test(percentDecode(text))) return undefined;
   const isLikely = folder === 'prompt' || /\s/.test(percentDecode(text));
   if (!isLikely && !['/', ...knownPrefixes].includes(pathPrefix)) return undefined;
   return { prefix: pathPrefix, path: path + search, pairs: pollinationsPairs(text, query) };

@@ -82,7 +82,7 @@ export class Site {
     this.pageCount++;
     for (const mention of page.mentions) {
       const { role, line } = mention;
-      if (role !== 'picture' && role !== 'card' && role !== 'link') continue;
+      if (role !== 'picture' && role !== 'card' && role !== 'link' && role !== 'malformed') continue;
       const position = { file: page.file, line };
       if (holdsTemplate(mention.url)) {
         if (role !== 'link' && resemblesPictureUrl(mention.url))
@@ -92,9 +92,12 @@ export class Site {
       const url = URL.parse(mention.url, page.base.href);
       const found = url && this.read(url);
       if (!url || !found || (!resemblesPictureUrl(url.search) && isFile(url))) continue;
-      if (this.isOurs(url, page)) this.#addUrl(position, mention, url, found);
-      else if (role !== 'link' && resemblesPictureUrl(url.href) && !this.otherHosts.has(url.host))
-        this.otherHosts.set(url.host, position);
+      if (!this.isOurs(url, page)) {
+        if (role !== 'link' && resemblesPictureUrl(url.href) && !this.otherHosts.has(url.host))
+          this.otherHosts.set(url.host, position);
+      } else if (role === 'malformed')
+        this.skip(position, 'A browser would not load this URL. Write + for each space in it, and %27 for a quote.');
+      else this.#addUrl(position, mention, url, found);
     }
   }
 

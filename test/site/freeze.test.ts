@@ -86,6 +86,12 @@ test('refuses an output within the input or already there, before it buys', asyn
   expect(readdirSync(site.cwd).sort()).toEqual(['alias', 'dist']);
 });
 
+test('refuses to copy a project folder with its .env', async () => {
+  const site = siteWith({ 'a.html': FOX, '.env': 'BFL_API_KEY=secret' });
+  const { stderr } = await site.scan('dist', '--offline', '--buy', '--allow-placeholders', '--freeze', 'out');
+  expect([stderr, readdirSync(site.cwd)]).toEqual([expect.stringContaining('holds a .env file'), ['dist']]);
+});
+
 test('a stand-in or a broken integrity hash stops it, and leaves no folder', async () => {
   const app = await startApp();
   await stock(app, 'fox');

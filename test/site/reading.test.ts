@@ -47,6 +47,22 @@ describe('HTML', () => {
     expect([found, skipped]).toEqual([[], []]);
   });
 
+  test("a site's own routes under /image/ and /prompt/", () => {
+    const html = `<img src="/image/1234?w=80"><img src="/image/3f9c2a71-b04d-4e56-8a11-0c5d7e9f2b64">
+<link rel=prefetch href="/prompt/my-favourites"><iframe src="/prompt/editor"></iframe>
+<video src="/image/intro"><source src="/image/intro-hd"></video><audio src="/prompt/welcome"></audio>`;
+    expect(read('html', html).found).toEqual([]);
+  });
+
+  test('Svelte and JSX expressions are templates, and a JSON prompt is not', () => {
+    const html = `<img src="/image?prompt=a+{post.title}">
+<img src={"/image?prompt=" + title} />
+<img src={'/image?prompt=a fox'} />
+<img src='/image?prompt={"scene":"fox"}'>`;
+    const { found, skipped } = read('html', html);
+    expect([found, skipped]).toEqual([['4 {"scene":"fox"}'], [1, 2, 3].map((line) => [line, false])]);
+  });
+
   test('a URL is spanned exactly as it is written', () => {
     const html =
       '<img srcset="/a?x&amp;y 1x,&#32;/b&#x1F98A; 2x" style="a:url(&quot;/c&quot;);b:url( /d\\29  )" src=/e>';
@@ -86,6 +102,16 @@ i { background: image-set("/image?prompt=set" 1x type("image/avif")) }`,
   );
   expect(found).toEqual(["3 it's", '3 a(b)', '4 set']);
   expect(written).toEqual(['more.css', "/image?prompt=it\\'s", '/image?prompt=a\\(b\\)', '/image?prompt=set']);
+});
+
+test.each([
+  ['html', '<img srcset="/image?prompt=a fox&w=8 1x, /image?prompt=owl 1.5x">'],
+  ['html', '<img srcset="/image?prompt=a red, white fox 400w, /image?prompt=owl {{ width }}w">'],
+  ['css', 'a { background: url(/image?prompt=a fox), url(/my logo.png), url(/image?prompt=owl) }'],
+  ['markdown', '![a](/image?prompt=a fox) ![b](/my logo.png) ![c](/image?prompt=owl)'],
+])('in %s, a URL that a bare space breaks is a fault, and no picture', (language, text) => {
+  const { found, skipped } = read(language, text);
+  expect([found, skipped]).toEqual([['1 owl'], [[1, true]]]);
 });
 
 const MARKDOWN = `---

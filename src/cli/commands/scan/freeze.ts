@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Api } from '../../../api/client/api.ts';
 import { printable } from '../../../core/printable.ts';
 import { UserError } from '../../../core/user-error.ts';
@@ -36,6 +37,10 @@ export function planFreeze(sources: string[], options: FreezeOptions): Plan | un
   const [input = ''] = sources;
   if (sources.length > 1 || !statSync(input, { throwIfNoEntry: false })?.isDirectory())
     throw new UserError('--freeze copies one folder, the built site: magicimg scan dist --freeze frozen.');
+  if (statSync(join(input, '.env'), { throwIfNoEntry: false })?.isFile())
+    throw new UserError(
+      `${input} holds a .env file, whose secrets the copy would publish. Give a folder that holds only the site.`,
+    );
   const siteUrl = options.siteUrl === undefined ? undefined : siteUrlOf(options.siteUrl);
   return { input, output: checkOutput(input, options.freeze), siteUrl };
 }
