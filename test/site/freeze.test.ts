@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { digestOf } from '../../src/storage/store.ts';
-import { startApp } from '../app.ts';
+import { startApp, startOnline } from '../app.ts';
 import { stock } from '../cli/stores.ts';
 import { relayTo, serveFiles, siteWith } from './project.ts';
 
@@ -90,6 +90,20 @@ test('refuses to copy a project folder with its .env', async () => {
   const site = siteWith({ 'a.html': FOX, '.env': 'BFL_API_KEY=secret' });
   const { stderr } = await site.scan('dist', '--offline', '--buy', '--allow-placeholders', '--freeze', 'out');
   expect([stderr, readdirSync(site.cwd)]).toEqual([expect.stringContaining('holds a .env file'), ['dist']]);
+});
+
+test('buys nothing, even if the server does not have a picture that it called ready', async () => {
+  const [full, empty] = [await startApp(), await startOnline()];
+  await stock(full, 'fox');
+  async function relay({ url, headers }, response) {
+    const answer = await (url.startsWith('/image') ? empty : full).get(url, { headers });
+    response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
+    response.end(Buffer.from(await answer.arrayBuffer()));
+  }
+  const proxy = await serveFiles(new Proxy({}, { get: () => relay }));
+  const { stderr } = await siteWith({ 'a.html': FOX }).scan('dist', '--server', proxy.url, '--freeze', 'out');
+  expect(stderr).toContain('Nothing was written');
+  expect(empty.bfl.spentMicros() + empty.openai.spentMicros()).toBe(0);
 });
 
 test('a stand-in or a broken integrity hash stops it, and leaves no folder', async () => {

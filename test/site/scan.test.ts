@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -170,6 +170,13 @@ test('a plain scan makes no store, and one that reads nothing fails', async () =
   expect(existsSync(join(site.cwd, 'magicimg-data'))).toBe(false);
   expect((await site.scan('dist/empty', '--check')).stderr).toContain('No HTML, CSS or Markdown');
   expect((await site.scan('dits')).stderr).toContain('dits is not a file or a folder');
+});
+
+test('follows no symbolic link out of the folder', async () => {
+  const site = siteWith({ 'a.html': tags('prompt=fox'), '../other/b.html': tags('prompt=no') });
+  symlinkSync('../other', join(site.cwd, 'dist/other'));
+  const { pictures, skipped } = (await site.scan('dist', '--json')).json();
+  expect([pictures.map(({ key }) => key), skipped.map(({ file }) => file)]).toEqual([[keyFor('fox')], ['dist/other']]);
 });
 
 test('follows a sitemap index to pages and stylesheets, but never off the site or to a picture', async () => {
