@@ -99,6 +99,8 @@ test('what cannot be edited is refused before paying, by /info too', async () =>
   expect([...app.bfl.requests, ...app.openai.requests]).toEqual([]);
   expect(await app.json(`/info?prompt=a&ref=${FUTURE}&mask=${FUTURE}`)).toMatchObject({ estimateUsd: 0.05 });
   expect((await app.json(`/info?prompt=a&ref=${ref},${white}&mask=outside`)).model).toBe('gpt-image-2.6-flare');
+  const atOpenai = async (query) => (await app.json(`/info?prompt=a&model=openai&ar=3:2&${query}`)).estimateUsd;
+  expect(await atOpenai(`ref=${ref}&mask=${white}`)).toBe(await atOpenai(`ref=${ref},${white}`));
   expect((await app.json(`/info/a?mask=${white}`)).key).toBe((await app.json('/info/a')).key);
   const { models } = await app.json('/models');
   const editors = (ability) => models.filter(({ id, abilities }) => /^(auto|flux)/.test(id) && abilities[ability]);
@@ -153,7 +155,9 @@ test('a task that another process resumes is pasted back, or stored as it is if 
   rmSync(join(folder, 'uses'), { recursive: true });
   release();
   const next = await startApp({ ...first.settings, CACHE_DIR: folder });
-  await expectEdited(await bytesOf(next.get(paths[0], { headers: AS_ADMIN })), { isOutside: true });
+  const resumed = await bytesOf(next.get(paths[0], { headers: AS_ADMIN }));
+  await expectEdited(resumed, { isOutside: true });
+  expect(digestOf(resumed)).toBe(await digestShown(first.asAdmin(paths[0])));
   expect(await digestShown(next.get(paths[1]))).toBe(bfl.books[2].digest);
   expect(bfl.submits()).toHaveLength(3);
 });

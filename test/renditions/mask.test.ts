@@ -57,6 +57,22 @@ test('feathering stays inside the hole, and still replaces a thin line', async (
   ]);
 });
 
+test('the new part fades in from the edge of the hole', async () => {
+  const large = { width: 256, height: 256 };
+  const filled = async (colour) => decode(await plain(colour).resize(large).png().toBuffer());
+  const bytes = await paste({
+    canvas: { ...large, reference: { ...large, left: 0, top: 0 } },
+    reference: await filled('#000000'),
+    drawn: await filled('#ffffff'),
+    hole: Buffer.alloc(256 * 256).fill(255, 256 * 128),
+    region: { left: 0, top: 0, width: 1, height: 1 },
+    model: 'a-model',
+    matchColours: false,
+  });
+  const pixels = await sharp(bytes).extractChannel(0).raw().toBuffer();
+  expect([127, 128, 129].map((y) => pixels[256 * y])).toEqual([0, 128, 255]);
+});
+
 test('any reference is extended within the limits of memory and of BFL', () => {
   const sides = [1, 255, 1000, 4032, 7000];
   const references = sides.flatMap((width) => sides.map((height) => ({ width, height })));
