@@ -44,7 +44,11 @@ async function resolve({ dependencies, manifest }: Build, target: TextTarget): P
   for (const name of appended) {
     if (prompt.length <= MAX_TEXT_PROMPT_BYTES) prompt += `\n\n--- ${name} ---\n${dependencies.text(name)}`;
   }
-  prompt = prompt.trim().normalize('NFC');
+  // A pasted no-break space looks like a plain one, and must not buy the text again.
+  prompt = prompt
+    .trim()
+    .normalize('NFC')
+    .replace(/[\u00a0\u202f]/g, ' ');
   if (!prompt) throw new UserError(`The prompt of ${target.name} is empty. Say what to write.`);
   let promptBytes = Buffer.byteLength(prompt);
   if (promptBytes > MAX_TEXT_PROMPT_BYTES)

@@ -30,9 +30,9 @@ export function readPrompt(typed: string, bindings: Bindings, files: Files): Pro
     if (trail.includes(name)) throw new UserError(`${[...trail, name].join(' inserts ')}. Break the circle.`);
     if (uses.push(name) > MAX_INSERTS) throw new UserError(`A prompt may insert at most ${MAX_INSERTS} files.`);
     const own = files.targets.get(name)?.own;
-    if (own?.some(({ key }) => key === 'download' || (key === 'prompt' && isTextName(name))))
-      return void parts.push({ download: name });
     const content = own?.find(({ key }) => key === 'content');
+    if (own?.some(({ key }) => key === 'download') || (own && !content && isTextName(name)))
+      return void parts.push({ download: name });
     if (own && !content)
       throw new UserError(`${name} is a picture, not text. List it in reference_images, or in a text's inputs.`);
     const text = (content ? content.values.join('') : files.text(name)).trim();

@@ -128,6 +128,7 @@ describe('faults give the line and the cure', () => {
     ['a.png: {prompt: self.txt}', /self.txt inserts self.txt/],
     ['a.png: {prompt: empty.txt}', /is empty/],
     ['a.png: {prompt: "{a.png}"}', /is a picture, not text/],
+    ['b.md: {max_tokens: 9}\n  a.png: {prompt: "{b.md}"}', /^(?!.*is a picture).*b.md needs a prompt/s],
     ['a.png: {prompt: long.txt}', /comes to 4001 characters/],
     ['a.png: {prompt: a, inputs: dir}', /dir is not a file/],
     ['a.png: {prompt: a, reference_images: a.png}', /cycle: a.png needs a.png/],

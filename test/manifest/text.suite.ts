@@ -28,7 +28,7 @@ async function site(where) {
 }
 
 test.each(['this process', 'a server'])('in %s, a text is priced, bought once, and feeds a picture', async (where) => {
-  const { run, actions, chat, pictures, read, write, path, has } = await site(where);
+  const { run, actions, chat, pictures, read, write, edit, path, has } = await site(where);
   const quoted = await run('build', '--dry-run');
   expect(quoted.stdout).toMatch(/buy +post.md +mistral-small-latest +\$0.00\d[\s\S]*2 pictures and 1 text for at most/);
   expect([chat.requests, has('magicimg-data')]).toEqual([[], false]);
@@ -42,8 +42,9 @@ test.each(['this process', 'a server'])('in %s, a text is priced, bought once, a
   expect(pictures.books[1].prompt).toBe(`a cover for ${content}`);
   expect((await run('build', '--check')).code).toBe(0);
 
-  write('notes.txt', Buffer.from('\ufeffFoxes {are} quick.\r\n', 'utf16le'));
+  write('notes.txt', Buffer.from('\ufeffFoxes\u00a0{are} quick.\r\n', 'utf16le'));
   write('post.md', `${content}\r\n`);
+  edit('Write a post.', 'Write\u00a0a post.');
   expect(await actions('build')).toEqual({});
   rmSync(path('post.md'));
   expect((await run('build', '--check')).stdout).toMatch(/post.md +the file is gone/);
