@@ -75,7 +75,7 @@ if ((EUID != 0)) || ! command -v apt-get >/dev/null; then
   exit 1
 fi
 packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl git
-  ceph-common ceph-mon ceph-osd radosgw redis-server)
+  ceph-common ceph-mon ceph-osd radosgw redis-server fonts-noto-core)
 if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2>&1 | sort -u) != installed ]]; then
   echo "Installing ${packages[*]}"
   apt-get update -qq

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// The tests are one story on one Swarm, so after a failure the rest would say nothing.
+// Each file is one story on a Swarm of its own, so after a failure the rest would say nothing.
 export default defineConfig({
   test: {
     include: ['test/swarm/*.suite.ts'],
