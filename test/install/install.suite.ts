@@ -123,6 +123,7 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
       'commands/doctor/index',
       'commands/manifest/index',
       'commands/pictures/index',
+      'commands/scan/index',
       'commands/serve',
       'commands/store/index',
       'failure',

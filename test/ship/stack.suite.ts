@@ -60,8 +60,8 @@ test('what ship deploys is valid, with its names and its dollar signs', () => {
     TRAEFIK_ENTRYPOINT: 'https',
     TRAEFIK_CERTRESOLVER: 'le',
   };
-  const { services, networks } = shipped({ ...names, DAILY_BUDGET_USD: '$7', NO_PROXY: '$DOMAIN' });
-  expect(services.server.environment).toMatchObject({ DAILY_BUDGET_USD: '$7', NO_PROXY: '$DOMAIN' });
+  const { services, networks } = shipped({ ...names, DAILY_BUDGET_USD: '$7', NO_PROXY: 'a$DOMAIN.test' });
+  expect(services.server.environment).toMatchObject({ DAILY_BUDGET_USD: '$7', NO_PROXY: 'a$DOMAIN.test' });
   expect(services.server.deploy.labels).toMatchObject({
     'traefik.swarm.network': 'edge',
     'traefik.http.routers.shop.entrypoints': 'https',
