@@ -53,8 +53,8 @@ const MAX_WAITING = 2000;
 const LEASE_WAIT_MS = 20 * 60_000;
 /** How long the guards may take after a request's own wait has ended. */
 const GUARDS_SECONDS = 10;
-/** After so many polls, about a second, a process that still holds the lease was not refused by a guard. */
-const TURNS_FOR_GUARDS = 8;
+/** About five seconds, in which even a busy process has run its guards and reserved for a pending request. */
+const TURNS_FOR_GUARDS = 32;
 
 /** The request has stopped waiting as it asked. Every guard has passed, and the work goes on. */
 export class Pending extends MagicimgError {}

@@ -18,6 +18,8 @@ export function notFound(what: string): MagicimgError {
   return new MagicimgError('not_found', `Nothing is stored under ${what}.`);
 }
 
+type Read = Promise<ImageRecord | undefined>;
+
 /** Reads from the store, with recent records cached in memory. It also serves paid pictures that are not stored yet. */
 export class RecordCache {
   /** Increases whenever anything cached from a record may be out of date. */
@@ -34,6 +36,9 @@ export class RecordCache {
       100 * (recipe.ref.length + deleted.length) +
       versions.reduce((sum, { alt = '' }) => sum + 400 + 2 * alt.length, 0),
   });
+
+  /** For each name, the read that is running, and the one read that will follow it. */
+  readonly #reads = new Map<string, { running: Read; next?: Read }>();
 
   constructor(store: Store) {
     this.#store = store;
@@ -80,7 +85,24 @@ export class RecordCache {
   }
 
   async #cached(kind: string, hash: string, read: Lookup): Promise<ImageRecord | undefined> {
-    return this.#records.get(`${kind} ${hash}`) ?? this.#load(kind, hash, read);
+    return this.#records.get(`${kind} ${hash}`) ?? this.#shared(kind, hash, read);
+  }
+
+  /**
+   * A crowd that asks for one missing picture shares its reads, so that it cannot fill the queue to S3. A latecomer
+   * waits for the next read, since the running one may have begun before a record that it must see was stored.
+   */
+  #shared(kind: string, hash: string, read: Lookup): Read {
+    const name = `${kind} ${hash}`;
+    const reads = this.#reads.get(name);
+    if (reads) {
+      const again = (): Read => this.#cached(kind, hash, read);
+      reads.next ??= reads.running.then(again, again);
+      return reads.next;
+    }
+    const running = this.#load(kind, hash, read).finally(() => this.#reads.delete(name));
+    this.#reads.set(name, { running });
+    return running;
   }
 
   async #load(kind: string, hash: string, read: Lookup): Promise<ImageRecord | undefined> {
