@@ -241,3 +241,12 @@ test("a start on a volume's folder is refused while the bucket has no pictures",
   await filesOf(settings).write(`records/ab/${KEY}.json`, Buffer.from('{}'));
   await open({ CACHE_DIR });
 });
+
+test('a stall of our own event loop is not taken for an outage', async () => {
+  const coordinator = await (await newDeployment()).open();
+  // From here timers run before the answer is read.
+  await new Promise((resolve) => setImmediate(resolve));
+  const answer = coordinator.isLeased(KEY);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2200);
+  expect(await answer).toBe(false);
+});

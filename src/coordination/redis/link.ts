@@ -26,6 +26,7 @@ export interface LinkOptions {
 type Argument = string | number;
 
 const ANSWER_MS = 2000;
+const ANSWER_STEPS = 8;
 const STALE = 'STALE';
 
 /** Every script sees `state`, `epoch`, and its own `keys` and `args`. */
@@ -47,6 +48,22 @@ redis.call('DEL', state)
 redis.call('HSET', state, 'server', server, 'epoch', epoch, 'quiet', ARGV[3])
 for i = 4, #ARGV, 2 do redis.call('HSET', state, ARGV[i], ARGV[i + 1]) end
 return epoch`;
+
+/**
+ * Fails if Redis does not answer within `ANSWER_MS`. The time is counted in steps, so that a stall of our own event
+ * loop, as under a flood of requests, uses up only one and is not taken for an outage.
+ */
+function answerTo<T>(command: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    let steps = 0;
+    const timer = setInterval(() => {
+      if (++steps < ANSWER_STEPS) return;
+      clearInterval(timer);
+      reject(new Error('Command timed out'));
+    }, ANSWER_MS / ANSWER_STEPS);
+    command.then(resolve, reject).finally(() => clearInterval(timer));
+  });
+}
 
 function addressOf(text: string): RedisOptions {
   const url = new URL(text);
@@ -88,7 +105,8 @@ export class RedisLink {
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
       connectTimeout: ANSWER_MS,
-      commandTimeout: ANSWER_MS,
+      // For the client's own commands. Ours are timed by `answerTo`.
+      commandTimeout: 5 * ANSWER_MS,
       disconnectTimeout: 100,
       maxLoadingRetryTime: 500,
       retryStrategy: (tries) => Math.min(50 * tries, 500),
@@ -124,7 +142,7 @@ export class RedisLink {
     const names = [this.#state, ...keys.map((key) => this.#options.prefix + key)];
     for (let tries = 0; this.#epoch && tries < 2; tries++) {
       try {
-        return (await this.#redis.eval(GUARD + script, names.length, ...names, this.#epoch, ...args)) as T;
+        return (await answerTo(this.#redis.eval(GUARD + script, names.length, ...names, this.#epoch, ...args))) as T;
       } catch (error) {
         if (replyCode(error) === STALE) await this.#join();
         else this.#reconnect(error);
@@ -151,10 +169,10 @@ export class RedisLink {
   async #learnEpoch(): Promise<void> {
     const { newEpoch, log } = this.#options;
     const connection = this.#redis.stream;
-    const server = /^run_id:(\w+)/m.exec(await this.#redis.info('server'))?.[1] ?? 'unnamed';
+    const server = /^run_id:(\w+)/m.exec(await answerTo(this.#redis.info('server')))?.[1] ?? 'unnamed';
     const join = async (...offer: Argument[]): Promise<string | null> => {
       if (connection !== this.#redis.stream) throw new Error('the connection closed');
-      return (await this.#redis.eval(JOIN, 1, this.#state, server, ...offer)) as string | null;
+      return (await answerTo(this.#redis.eval(JOIN, 1, this.#state, server, ...offer))) as string | null;
     };
     let epoch = await join();
     if (!epoch) {
