@@ -48,10 +48,12 @@ function lostToKill({ members }: Evidence, { prompt, at, polled }: Payment, next
   );
 }
 
+/** A failure that the provider did not bill, such as a failed task at fal, may be tried again at once. */
+const hasNoCooldown = ({ costMicros, failure }: Payment) => costMicros === 0 && failure !== 'moderated';
+
 /** Whether a failure that was perhaps billed was followed only by what the rules allow. */
 function mayFollow(failed: Payment, next: Payment | undefined, strikes: number) {
-  // A failure that cost nothing has no cooldown.
-  if (!next || PROVIDERS[failed.provider].isFree) return true;
+  if (!next || hasNoCooldown(failed)) return true;
   const isNextInOrder = FAMILIES.indexOf(next.provider) > FAMILIES.indexOf(failed.provider);
   if (failed.failure === 'ended' && isNextInOrder && failed.prompt.startsWith('auto')) return true;
   return failed.failure !== 'moderated' && next.at - failed.at >= COOLING_MS[strikes];
@@ -69,7 +71,8 @@ function checkPayments(evidence: Evidence, stored: Map<string, string>, faults: 
       if (!payment.failure && payment.digest === stored.get(prompt)) counts.stored++;
       else if (payment.failure && mayFollow(payment, next, strikes)) {
         counts.failedAndPerhapsBilled++;
-        if (next && next.at - payment.at >= COOLING_MS[0] && !lostToKill(evidence, payment, next)) strikes++;
+        const cooled = next && !hasNoCooldown(payment) && next.at - payment.at >= COOLING_MS[0];
+        if (cooled && !lostToKill(evidence, payment, next)) strikes++;
       } else if (lostToKill(evidence, payment, next))
         counts[PROVIDERS[payment.provider].hasTasks ? 'killedBeforeTaskNote' : 'killedDuringCall']++;
       else {
