@@ -34,7 +34,7 @@ export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Run
   mkdirSync(root, { recursive: true });
   for (let number = 0; number < files; number++) writeFileSync(join(root, `${number}.webp`), sample.bytes);
   const added = headersOf(sample, ['etag', 'content-type', 'content-length']).map(
-    ([name, value]) => `add_header ${name} "${value}";`,
+    ([name, value]) => `add_header ${name} ${JSON.stringify(value)};`,
   );
   const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${root}/tmp;`);
   return rig.start((port) => {
