@@ -1,3 +1,4 @@
+import { toMicros } from '../core/money.ts';
 import type { Quality, Recipe, Resolution } from '../url/recipe.ts';
 import { MEGAPIXEL, type Size } from './sizes.ts';
 
@@ -38,7 +39,6 @@ const REFERENCE_TOKENS = 8000;
 /** Twice what Gemini counts for a picture by default. */
 const THINKING_REFERENCE_TOKENS = 2240;
 
-export const toMicros = (dollars: number): number => Math.round(dollars * 1e6);
 export const megapixels = ({ width, height }: Size): number => Math.ceil((width * height) / MEGAPIXEL);
 
 // No token is shorter than a byte.

@@ -1,8 +1,9 @@
+import { toMicros } from '../../core/money.ts';
 import { download } from '../download.ts';
 import { type Endpoint, ended, lost, moderated } from '../failures.ts';
 import { plainUrl } from '../hosts.ts';
 import { type Poll, poll, type Reading, UNKNOWN_TASK } from '../polling.ts';
-import { count, toMicros } from '../prices.ts';
+import { count } from '../prices.ts';
 import type { Delivery, Ticket } from '../provider.ts';
 import type { Timing } from '../timing.ts';
 import { jsonOf, type Reply } from '../transport.ts';
