@@ -1,5 +1,5 @@
 import { inject, onTestFinished } from 'vitest';
-import { openAdapters } from '../../src/compose.ts';
+import { openAdapters } from '../../src/adapters.ts';
 import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
 import { logTo } from '../../src/core/log.ts';
 import { s3Files } from '../../src/storage/s3/files.ts';

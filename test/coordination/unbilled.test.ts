@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openAdapters } from '../../src/compose.ts';
+import { openAdapters } from '../../src/adapters.ts';
 import { parseSettings } from '../../src/config/settings.ts';
 import { volumeLedger } from '../../src/coordination/volume/ledger.ts';
 import { logTo } from '../../src/core/log.ts';
