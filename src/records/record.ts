@@ -97,6 +97,10 @@ export const recordSchema = keepingUnknown({
     .array(hashSchema)
     .optional()
     .describe('Digests of versions that were deleted, here or in a store that this was copied from.'),
+  review: z
+    .boolean()
+    .optional()
+    .describe('True while the picture waits for approval. Until then only the admin token sees any of its versions.'),
 })
   .refine((record) => keyOf(record.recipe) === record.key, 'key is not the hash of the recipe')
   .refine(
