@@ -20,6 +20,9 @@ export class Changes {
   readonly #parts: Parts;
   #cursor: string | undefined;
   #pollsSinceChange = Number.POSITIVE_INFINITY;
+  #lastPoll: Promise<void> = Promise.resolve();
+  /** The poll that waits for the one under way. Everyone who asks meanwhile shares it. */
+  #nextPoll: Promise<void> | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -42,8 +45,20 @@ export class Changes {
     await coordinator.announce(removed);
   }
 
-  /** Called every second. Never fails. */
-  async poll(): Promise<void> {
+  /**
+   * Resolves once every change announced before the call has been carried out here. Never fails.
+   * Polls run one at a time, since a removal is reported to only one of them.
+   */
+  poll(): Promise<void> {
+    this.#nextPoll ??= this.#lastPoll.then(() => {
+      this.#nextPoll = undefined;
+      this.#lastPoll = this.#pollOnce();
+      return this.#lastPoll;
+    });
+    return this.#nextPoll;
+  }
+
+  async #pollOnce(): Promise<void> {
     const { coordinator, recordCache, onRemoved } = this.#parts;
     try {
       const { cursor, removed } = await coordinator.changesSince(this.#cursor);
