@@ -85,8 +85,7 @@ function typeSeed({ currentTarget: { value } }) {
 
 export function Controls() {
   const { form } = state;
-  // The playground has no way to draw a mask.
-  const offers = (state.models?.models ?? []).filter(({ needsMask }) => !needsMask);
+  const offers = (state.models?.models ?? []).filter(({ needsMask }) => !needsMask || form.mask);
   const can = offers.find(({ id }) => id === form.model)?.abilities;
   const who = form.model === 'auto' ? 'No model here' : form.model;
   /** @type {(lacks: string, has: string) => string} */

@@ -39,6 +39,7 @@ export function readForm(query) {
     res: oneOf('res', RESOLUTIONS, '1k'),
     transparent: given.get('transparent') === 'true',
     ref: [...(given.get('ref')?.match(/[0-9a-f]{64}/g) ?? [])].slice(0, 16),
+    mask: /^(outside|[0-9a-f]{64})$/.exec(given.get('mask')?.toLowerCase() ?? '')?.[0] ?? '',
     style: given.get('style')?.toLowerCase() ?? '',
     preset: given.get('preset')?.toLowerCase() ?? '',
     w: whole('w', 16, MAX_SIDE, 800),
@@ -57,7 +58,7 @@ export const seal = (url) => url.replace(/[!'()*]/g, (sign) => `%${sign.charCode
  * @param {{ w?: number, preset?: string, dpr?: number, format?: string, sig?: string }} [rest]
  */
 export function queryOf(recipe, { w, preset, dpr, format, sig } = {}) {
-  const changed = /** @type {const} */ (['model', 'quality', 'ref', 'res', 'seed', 'style', 'transparent'])
+  const changed = /** @type {const} */ (['mask', 'model', 'quality', 'ref', 'res', 'seed', 'style', 'transparent'])
     .filter((name) => String(recipe[name] ?? '') !== String(DEFAULTS[name]))
     .map((name) => [name, recipe[name]]);
   const served = Object.entries({

@@ -32,7 +32,7 @@ export function edit(change, delayMs = 0) {
 export function open(recipe) {
   update({ job: undefined, result: undefined, failure: undefined });
   const { w, preset, format } = state.form;
-  edit({ style: '', ...recipe, w, preset, format });
+  edit({ style: '', mask: '', ...recipe, w, preset, format });
   quote();
 }
 

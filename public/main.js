@@ -1,7 +1,7 @@
 import { json, problemOf } from './api.js';
 import { Compose } from './compose.js';
-import { Detail, Gallery, inGallery, loadGallery } from './gallery.js';
 import { quote, readLink } from './generate.js';
+import { LoadFailure } from './lazy.js';
 import { render } from './preact.js';
 import { askToSignIn, SignIn, signOut } from './session.js';
 import { History, Stage } from './stage.js';
@@ -9,6 +9,7 @@ import { changes, state, update } from './state.js';
 import { loadHistory } from './storage.js';
 import { Alert, Button, html, money } from './ui.js';
 import { budgetOf, loadUsage } from './usage.js';
+import { Detail, Gallery, inGallery, loadGallery } from './views.js';
 
 function Header() {
   const { token, usage } = state;
@@ -36,6 +37,7 @@ function draw() {
     Header(),
     state.models?.offline && Offline(),
     Alert(state.startProblem, Button('Try again', start)),
+    LoadFailure(state.loadProblem),
     inGallery() ? Gallery() : Create(),
     Detail(),
     SignIn(),

@@ -18,7 +18,9 @@ function previewOf(digest) {
 /** @param {string} digest */
 function remove(digest) {
   URL.revokeObjectURL(state.previews.get(digest) ?? '');
-  edit({ ref: state.form.ref.filter((other) => other !== digest) });
+  const { ref, mask } = state.form;
+  // A mask belongs to the first reference.
+  edit({ ref: ref.filter((other) => other !== digest), mask: digest === ref[0] ? '' : mask });
   state.previews.delete(digest);
   document.getElementById('files')?.focus();
 }

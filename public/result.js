@@ -1,11 +1,12 @@
 /** @import { Result as Shown, View } from './types.ts' */
-import { byDigest, problemOf, ROOT, request } from './api.js';
+import { byDigest, problemOf, request } from './api.js';
 import { ratioOf, widthOf } from './form.js';
-import { openRecord } from './gallery.js';
 import { frame, weigh } from './generate.js';
-import { fileName, sharpest, snippetsFor } from './snippets.js';
+import { Embed } from './snippets/panel.js';
+import { fileName, sharpest } from './snippets.js';
 import { state, update } from './state.js';
-import { Button, CopyButton, duration, html, money, weight } from './ui.js';
+import { Button, duration, html, money, weight } from './ui.js';
+import { openRecord } from './views.js';
 
 /** @param {string} name @param {View} value @param {View} note */
 const Fact = (name, value, note) => html`<div><dt>${name}</dt><dd>${value}<small>${note}</small></dd></div>`;
@@ -23,34 +24,6 @@ function Facts({ image, asked }, src) {
     ${Fact('Bytes', served ? `${weight(served.bytes)} ${served.type.toUpperCase()}` : '…', `original ${original}`)}
     ${Fact('Cost', miss && image.costUsd > 0 ? money(image.costUsd) : 'Free', miss ? 'hits are free' : paid)}
   </dl>`;
-}
-
-/** @param {Shown} result */
-function Embed(result) {
-  const { url, code } = snippetsFor(ROOT, result, state.form, state.framed);
-  const text = code[state.snippet] ?? '';
-  const tabs = Object.keys(code).map(
-    (name) =>
-      html`<button type="button" aria-pressed=${name === state.snippet} onClick=${() => update({ snippet: name })}>${name}</button>`,
-  );
-  const parts = text
-    .split(/(https?:\/\/[^\s"')]+)/)
-    .map((part, index) => (index % 2 ? html`<span>${part}</span>` : part));
-  const signing = result.info.sig
-    ? 'Signed by the server.'
-    : 'Not signed: that works here, since the picture is stored.';
-  return html`<div class="embed">
-    <div class="url"><code id="url" tabindex="0">${url}</code>${CopyButton('URL', url, 'url')}</div>
-    <div class="code">
-      <div class="bar">
-        <div class="tabs" role="group" aria-label="Snippet">${tabs}</div>
-        ${CopyButton(state.snippet, text, 'snippet', 'primary')}
-      </div>
-      <pre id="snippet" tabindex="0">${parts}</pre>
-    </div>
-    ${state.models?.signing && html`<p class="hint">${signing}</p>`}
-    ${state.models?.presetsOnly && !state.form.preset && html`<p class="hint">This server allows only presets. Choose one under Options.</p>`}
-  </div>`;
 }
 
 /** @param {Shown} result */

@@ -1,10 +1,10 @@
 /** @import { Usage } from './types.ts' */
 import { failure, json, problemOf } from './api.js';
-import { loadGallery } from './gallery.js';
 import { quote } from './generate.js';
 import { state, update } from './state.js';
 import { saveToken } from './storage.js';
 import { Alert, Dialog, html } from './ui.js';
+import { loadGallery } from './views.js';
 
 export const askToSignIn = () => update({ signIn: {} });
 

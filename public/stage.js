@@ -3,11 +3,11 @@ import { thumbnail } from './api.js';
 import { forecast } from './compose.js';
 import { queryOf, ratioOf, readForm } from './form.js';
 import { edit, open } from './generate.js';
-import { Result } from './result.js';
 import { askToSignIn } from './session.js';
 import { state, update } from './state.js';
 import { editHistory } from './storage.js';
 import { Alert, Button, html } from './ui.js';
+import { resultView } from './views.js';
 
 /** @type {[use: string, ar: Shape, prompt: string][]} */
 const EXAMPLES = [
@@ -51,8 +51,10 @@ function Waiting({ recipe, startedAt, slow }) {
 
 function Scene() {
   const { job, result, form, failure, quote } = state;
+  // With a prompt typed, a picture is likely to follow.
+  if (form.prompt) resultView.preload();
   if (job) return Waiting(job);
-  if (result) return Result(result);
+  if (result) return resultView.view(({ Result }) => Result(result));
   if (!form.prompt.trim()) return Welcome();
   const note = failure ? 'No picture' : quote?.info?.state === 'missing' ? 'Not drawn yet' : '';
   return Frame(form, 'blank', html`<b>${form.ar}</b><p>${note || forecast()[1]}</p>`);

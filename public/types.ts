@@ -76,6 +76,8 @@ export interface State {
   /** The result as its preset serves it. `id` tells which was asked for, and `src` is a blob URL. */
   framed?: { id: string; src?: string; width?: number; height?: number };
   startProblem?: Problem;
+  /** A module that a click needed could not be loaded. */
+  loadProblem?: Problem;
   quote?: Quote;
   job?: Job;
   result?: Result;

@@ -40,6 +40,7 @@ const NEXT_STEPS = {
   busy: 'Try again in a moment.',
   still_generating: 'Reload later: if the picture comes, it is stored.',
   store_full: 'Free some space on the server’s volume, then try again.',
+  not_loaded: 'Check your connection, then reload the page.',
   unreachable: 'Check your connection and that the server is running, then try again.',
 };
 

@@ -7,6 +7,9 @@ import type { Handlers } from './router.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);
 
+/** A file of `public/`, or of a folder in it. */
+const FILE_PATH = /^\/demo\/((?:[a-z-]{1,40}\/)?[a-z-]{1,40}\.(?:js|css|svg))$/;
+
 /** Served from the installed packages, so that the page needs no build step and no CDN. */
 const PACKAGES = new Map([
   ['preact.js', 'preact'],
@@ -61,5 +64,8 @@ export const playgroundHandlers: Handlers<keyof typeof PAGES> = {
   getEmbedScript: embedScript,
   getHome: redirectToPlayground,
   getPlayground: (c) => send(c, 'index.html'),
-  getPlaygroundFile: (c, { file }) => (/^[a-z-]{1,40}\.(?:js|css|svg)$/.test(file) ? send(c, file) : c.notFound()),
+  getPlaygroundFile: (c) => {
+    const name = FILE_PATH.exec(c.req.path)?.[1];
+    return name ? send(c, name) : c.notFound();
+  },
 };

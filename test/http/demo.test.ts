@@ -39,7 +39,8 @@ describe('the routes', () => {
   });
 
   it('serves every static file and both libraries, and 304 for one that has not changed', async () => {
-    const own = readdirSync(new URL('../../public', import.meta.url)).filter((name) => /\.(js|css|svg)$/.test(name));
+    const files = readdirSync(new URL('../../public', import.meta.url), { recursive: true, encoding: 'utf8' });
+    const own = files.filter((name) => /\.(js|css|svg)$/.test(name));
     for (const name of [...own, 'preact.js', 'htm.js']) {
       const { status, headers } = await app.get(`/demo/${name}`);
       expect([name, status]).toEqual([name, 200]);
@@ -49,10 +50,16 @@ describe('the routes', () => {
     }
   });
 
-  it.each(['absent.js', 'tsconfig.json', 'types.ts', '..%2Fpackage.json', '..%2Fpublic%2Fmain.js'])(
-    'has no %s',
-    async (name) => expect((await app.get(`/demo/${name}`)).status).toBe(404),
-  );
+  it.each([
+    'absent.js',
+    'tsconfig.json',
+    'types.ts',
+    '..%2Fpackage.json',
+    '..%2Fpublic%2Fmain.js',
+    'gallery/..%2Fmain.js',
+    'gallery/absent.js',
+    'gallery',
+  ])('has no %s', async (name) => expect((await app.get(`/demo/${name}`)).status).toBe(404));
 });
 
 describe("the page's URLs", () => {
@@ -82,8 +89,8 @@ describe("the page's URLs", () => {
   it('bring back the form that wrote them', () => {
     const property = fc.property(recipes, served, (recipe, rest) => {
       for (const named of [
-        { style: '', preset: '' },
-        { style: 'blog', preset: 'thumb', w: 800 },
+        { style: '', mask: '', preset: '' },
+        { style: 'blog', mask: 'outside', preset: 'thumb', w: 800 },
       ]) {
         const written = { ...recipe, ...rest, ...named };
         expect(form.readForm(form.pageQuery(written))).toEqual(written);

@@ -155,6 +155,7 @@ export const PAGES = {
   },
   getPlaygroundFile: {
     route: 'GET /demo/{file}',
+    pattern: '/demo/*',
     summary: "Get one of the playground's files",
     responses: { 200: bytes('The file.', 'text/javascript', 'text/css', 'image/svg+xml'), 304: NOT_MODIFIED },
     errors: ['not_found'],

@@ -1,29 +1,13 @@
-/** @import { ImageRecord, InputEvent, List } from './types.ts' */
-import { json, problemOf, thumbnail } from './api.js';
-import { state, update } from './state.js';
-import { Alert, Button, counted, html } from './ui.js';
-import { Spending } from './usage.js';
-
-/** Only the operator needs it, so it is loaded on first use. @type {typeof import('./detail.js') | undefined} */
-let detail;
-
-export const Detail = () => detail?.Detail();
-
-/** @param {string} key */
-export async function openRecord(key) {
-  try {
-    detail = await import('./detail.js');
-  } catch {
-    return update({ startProblem: { code: 'unreachable', title: 'No answer', message: 'Reload the page.' } });
-  }
-  return detail.openRecord(key);
-}
+/** @import { ImageRecord, InputEvent, List } from '../types.ts' */
+import { json, problemOf, thumbnail } from '../api.js';
+import { state, update } from '../state.js';
+import { Alert, Button, counted, html } from '../ui.js';
+import { inGallery, openRecord } from '../views.js';
+import { Spending } from './spending.js';
 
 const PAGE = 24;
 let typing = 0;
 let latest = 0;
-
-export const inGallery = () => location.hash === '#gallery' && state.token !== '';
 
 /** Loads the first page, or adds the one at `cursor`. @param {string} [cursor] */
 export async function loadGallery(cursor) {

@@ -1,0 +1,21 @@
+import { lazy } from './lazy.js';
+import { state } from './state.js';
+
+// The views that the first screen does not need, and the ways into them.
+const gallery = lazy(() => import('./gallery/gallery.js'), 'gallery/gallery.css');
+const detail = lazy(() => import('./detail.js'), 'tools/detail.css');
+export const resultView = lazy(() => import('./result.js'), 'tools/result.css', 'snippets/panel.css');
+
+export const inGallery = () => location.hash === '#gallery' && state.token !== '';
+export const Gallery = () => gallery.view((module) => module.Gallery());
+
+export async function loadGallery() {
+  if (!inGallery()) return;
+  await gallery.preload();
+  await gallery.loaded?.loadGallery();
+}
+
+export const Detail = () => detail.loaded?.Detail();
+
+/** @param {string} key */
+export const openRecord = async (key) => (await detail.load())?.openRecord(key);
