@@ -1,8 +1,10 @@
 import type { z } from 'zod';
+import type { filtersSchema } from '../api/list-schemas.ts';
 import type { List, listQuerySchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
 import { areaOf, EXTENDED } from '../records/area.ts';
 import type { ImageRecord } from '../records/record.ts';
+import { passes, type Summary, summaryOf } from '../records/summary.ts';
 import { cursorOf, type Store } from '../storage/store.ts';
 import { cleanText } from '../url/values.ts';
 import { foldForSearch } from './search-text.ts';
@@ -46,12 +48,14 @@ async function entriesByKey(store: Store, digits: string, after = ''): Promise<E
 export async function listRecords(
   store: Store,
   query: z.infer<typeof listQuerySchema>,
-  isStale: (record: ImageRecord) => boolean,
+  isStale: (summary: Summary) => boolean,
 ): Promise<List> {
   const words = foldForSearch(cleanText(query.q ?? '')).split(' ');
   const matches = (record: ImageRecord): boolean => {
     const prompt = foldForSearch(record.recipe.prompt);
-    return words.every((word) => prompt.includes(word)) && (query.stale !== 'true' || isStale(record));
+    const summary = summaryOf(record);
+    if (!passes(summary, query, isStale) || (query.stale === 'true' && !isStale(summary))) return false;
+    return words.every((word) => prompt.includes(word));
   };
   const candidates = query.key ? await entriesByKey(store, query.key, query.cursor) : entries(store, query.cursor);
   const deadline = Date.now() + SEARCH_MS;
@@ -65,6 +69,23 @@ export async function listRecords(
     page.next = cursor;
   }
   return { ...page, next: null };
+}
+
+export async function filtersOf(store: Store): Promise<z.infer<typeof filtersSchema>> {
+  const [models, styles] = [new Set<string>(), new Set<string>()];
+  const deadline = Date.now() + SEARCH_MS;
+  let review = 0;
+  let partial = false;
+  for await (const { cursor, record } of entries(store, undefined)) {
+    partial = Date.now() > deadline;
+    if (partial) break;
+    if (typeof record !== 'object' || cursorOf(record) !== cursor) continue;
+    const { model, style, state } = summaryOf(record);
+    if (model) models.add(model);
+    if (style) styles.add(style);
+    if (state === 'review') review += 1;
+  }
+  return { models: [...models].sort(), styles: [...styles].sort(), review, ...(partial && { partial }) };
 }
 
 /** The CLI of release 0.1 rejects a whole page for one recipe with a new field. This way it names those, and handles the rest. */

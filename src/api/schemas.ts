@@ -3,6 +3,7 @@ import { ERRORS, type ErrorCode } from '../core/errors.ts';
 import { publicVersionSchema } from '../records/later-release.ts';
 import { hashSchema, pictureSchema, recipeSchema, recordSchema } from '../records/record.ts';
 import { RESOLUTIONS } from '../url/recipe.ts';
+import { LENIENT_FILTERS } from './list-schemas.ts';
 
 // The JSON that routes take and give. URLs in it are relative to the server's root, with no leading slash.
 
@@ -100,6 +101,7 @@ export const listQuerySchema = z.object({
     .enum(['true', 'false'])
     .optional()
     .describe('Only pictures that were drawn under an earlier definition of their style.'),
+  ...LENIENT_FILTERS,
   limit: countUpTo(200).default(50),
   cursor: z
     .string()
@@ -114,6 +116,10 @@ export const listSchema = z.object({
     .string()
     .nullable()
     .describe('The cursor of the next page. A search can give a short page that is not the last.'),
+  ignored: z
+    .array(z.object({ name: z.string(), reason: z.string() }))
+    .optional()
+    .describe('Filters that were not applied, because their values cannot be read.'),
 });
 
 export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(hashSchema) });

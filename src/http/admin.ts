@@ -1,7 +1,8 @@
-import { forFirstCli, listRecords } from '../admin/listing.ts';
+import { filtersOf, forFirstCli, listRecords } from '../admin/listing.ts';
 import type { Transfer } from '../admin/transfer.ts';
 import { verifyPage } from '../admin/verify.ts';
 import type { Versions } from '../admin/versions.ts';
+import { FILTERS } from '../api/list-schemas.ts';
 import type { ADMIN } from '../api/routes/admin.ts';
 import type { Spending } from '../coordination/coordinator.ts';
 import { invalid } from '../core/errors.ts';
@@ -11,14 +12,15 @@ import { usd } from '../core/money.ts';
 import type { Budget } from '../generation/budget.ts';
 import type { Status } from '../pictures/status.ts';
 import type { Catalogue } from '../providers/provider.ts';
-import { currentVersion, type ImageRecord, PLACEHOLDER } from '../records/record.ts';
+import { currentVersion } from '../records/record.ts';
+import type { Summary } from '../records/summary.ts';
 import type { RenditionFolder } from '../renditions/cache.ts';
 import { notFound } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import { isStale } from '../theme/apply-style.ts';
 import type { CurrentTheme } from '../theme/current.ts';
 import { maxMicrosOf } from './access.ts';
-import { readBody, readUpload } from './input.ts';
+import { readBody, readUpload, unreadableIn } from './input.ts';
 import type { Handlers } from './router.ts';
 
 export interface AdminParts {
@@ -44,8 +46,8 @@ const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures
 export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
   const { store, theme, catalogue, folder, versions, transfer, status, budget, metrics } = parts;
   // Once there is a provider, no URL shows the placeholders that were drawn offline.
-  const needsRedrawing = (record: ImageRecord): boolean =>
-    isStale(theme.current, record) && (catalogue.offline || record.recipe.model !== PLACEHOLDER);
+  const needsRedrawing = (summary: Summary): boolean =>
+    isStale(theme.current, summary) && (catalogue.offline || !summary.isPlaceholder);
   return {
     getRecord: (_c, { key }) => versions.show(key),
     deleteImage: (_c, { key }) => versions.delete(key),
@@ -58,8 +60,13 @@ export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
     measureRenditions: () => folder.prune(true),
     pruneRenditions: () => folder.prune(false),
 
+    getFilters: () => filtersOf(store),
+
     async listRecords(c, { query }) {
-      const page = await listRecords(store, query, needsRedrawing);
+      const ignored = unreadableIn(c, FILTERS);
+      const unset = Object.fromEntries(ignored.map(({ name }) => [name, undefined]));
+      const page = await listRecords(store, { ...query, ...unset }, needsRedrawing);
+      if (ignored.length > 0) page.ignored = ignored;
       return c.req.header('user-agent') === FIRST_CLI_AGENT ? forFirstCli(page) : page;
     },
 

@@ -22,6 +22,20 @@ export function readQuery<T>(c: RequestContext, schema: z.ZodType<T>): T {
   return validate(schema, Object.fromEntries([...given].filter(([name, value]) => name && value)));
 }
 
+/** The names of `schemas` that the query gives, but not with one readable value. */
+export function unreadableIn(
+  c: RequestContext,
+  schemas: Record<string, z.ZodType>,
+): { name: string; reason: string }[] {
+  const query = new URLSearchParams(rawQuery(c));
+  return Object.entries(schemas).flatMap(([name, schema]) => {
+    const [value, another] = new Set(query.getAll(name));
+    const fault =
+      another === undefined ? value && schema.safeParse(value).error?.issues[0]?.message : 'must have one value';
+    return fault ? [{ name, reason: `${name} ${fault}.` }] : [];
+  });
+}
+
 /** An image key or a digest in the path. */
 export function hashParameter(c: RequestContext, name: string): string {
   const hash = c.req.param(name)?.toLowerCase() ?? '';

@@ -1,6 +1,7 @@
 import { invalid } from '../core/errors.ts';
 import { suggestion } from '../core/faults.ts';
-import { currentVersion, type ImageRecord, type StyleNote } from '../records/record.ts';
+import type { StyleNote } from '../records/record.ts';
+import type { Summary } from '../records/summary.ts';
 import type { Stored } from '../storage/record-cache.ts';
 import { MAX_PROMPT_LENGTH } from '../url/parameters.ts';
 import { RECIPE_DEFAULTS, type Recipe, recipeEntries } from '../url/recipe.ts';
@@ -53,8 +54,7 @@ export function isOpen({ styles }: Theme, recipe: Recipe): boolean {
 }
 
 /** Whether the picture was drawn under another definition of its style than the theme's. */
-export function isStale({ styles }: Theme, record: ImageRecord): boolean {
-  const style = styles.get(record.recipe.style ?? '');
-  const note = currentVersion(record)?.style;
-  return style !== undefined && note !== undefined && note.fingerprint !== style.fingerprint;
+export function isStale({ styles }: Theme, { style, fingerprint }: Summary): boolean {
+  const defined = styles.get(style);
+  return defined !== undefined && fingerprint !== '' && fingerprint !== defined.fingerprint;
 }

@@ -1,4 +1,5 @@
 import { annotationsSchema, pictureSchema, recordSchema } from '../../records/record.ts';
+import { filtersSchema } from '../list-schemas.ts';
 import * as schemas from '../schemas.ts';
 import { bytes, json, MAX_COST, type Routes, SPENDING_ERRORS, TEXT } from './route.ts';
 
@@ -13,6 +14,11 @@ export const ADMIN = {
     summary: 'List or search the records, newest first',
     query: schemas.listQuerySchema,
     answer: json('One page.', schemas.listSchema),
+  },
+  getFilters: {
+    route: 'GET /admin/filters',
+    summary: 'Tell what the list can be filtered by',
+    answer: json('What occurs in the store.', filtersSchema),
   },
   getRecord: { route: 'GET /admin/images/{key}', summary: 'Get a record', answer: record },
   putRecord: {

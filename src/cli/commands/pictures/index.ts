@@ -30,11 +30,17 @@ export function addPictureCommands({ command, apiCommand }: Declarers): void {
     'list [words...]',
     'list stored pictures, or the versions of one key or URL',
     'magicimg list fox snow',
+    'magicimg list --style blog --from 2030-01-01',
     `magicimg list ${EXAMPLE_URL}`,
   )
     .option('--limit <number>', 'show that many, newest first', wholeNumberUpTo(1_000_000), 50)
     .option('--all', 'show them all')
     .option('--stale', 'show only pictures whose style has been edited since they were drawn')
+    .option('--state <state>', 'show only those in this state: ready, review, stale or deleted')
+    .option('--model <id>', 'show only those whose current version this model drew')
+    .option('--style <name>', 'show only those in this style')
+    .option('--from <day>', 'show only those first made on this UTC day or later, such as 2030-01-31')
+    .option('--to <day>', 'show only those first made on this UTC day or earlier')
     .action(async (words, options) => (await import('./list.ts')).list(words, options));
 
   apiCommand(

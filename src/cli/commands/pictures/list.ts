@@ -1,5 +1,8 @@
+import { FILTERS } from '../../../api/list-schemas.ts';
 import { dollars } from '../../../core/money.ts';
+import { UserError } from '../../../core/user-error.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
+import type { Filter } from '../../../records/summary.ts';
 import { pointText } from '../../../url/appearance.ts';
 import { withApi } from '../../connect.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
@@ -7,7 +10,7 @@ import { print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 import { search } from './search.ts';
 
-type Options = Flags & { limit: number; all?: boolean; stale?: boolean };
+type Options = Flags & Partial<Record<keyof Filter, string>> & { limit: number; all?: boolean; stale?: boolean };
 
 const minute = (time: string): string => time.slice(0, 16).replace('T', ' ');
 
@@ -33,9 +36,23 @@ function details(record: ImageRecord): string {
   return `${table(facts.filter(([, value]) => value))}\n\n${current ? table([head, ...rows]) : 'It is deleted.'}`;
 }
 
-export function list(words: string[], options: Options): Promise<void> {
+/** The server would ignore a filter that it cannot read, and list every picture. */
+function filterOf(options: Options): Filter {
+  const given = Object.entries(FILTERS).flatMap(([name, schema]) => {
+    const text = options[name as keyof Filter];
+    if (text === undefined) return [];
+    const { data, error } = schema.safeParse(text);
+    if (error) throw new UserError(`--${name} ${error.issues[0]?.message}.`);
+    return [[name, data]];
+  });
+  return Object.fromEntries(given);
+}
+
+export async function list(words: string[], options: Options): Promise<void> {
   const text = words.join(' ');
   const { stale } = options;
+  const filter = filterOf(options);
+  const wanted = Object.keys(filter).length > 0 ? ' matches' : text && ' has those words';
   return withApi(options, async (api) => {
     // Hex digits that match no image key are searched for as a word.
     const name = isShortKey(text) ? await completeKey(api, text) : text;
@@ -43,10 +60,9 @@ export function list(words: string[], options: Options): Promise<void> {
       const record = await findRecord(api, name, options);
       return options.json ? printJson([record]) : print(details(record));
     }
-    const records = await search(api, { words: text, stale, limit: options.all ? Infinity : options.limit });
+    const records = await search(api, { ...filter, words: text, stale, limit: options.all ? Infinity : options.limit });
     if (options.json) printJson(records);
-    else if (records.length === 0)
-      tell(`No ${stale ? 'stale ' : ''}picture in ${api.name}${text ? ' has those words' : ''}.`);
+    else if (records.length === 0) tell(`No ${stale ? 'stale ' : ''}picture in ${api.name}${wanted}.`);
     else print(table([['KEY', 'MADE (UTC)', 'MODEL', 'VERSIONS', 'PROMPT'], ...records.map(row)]));
   });
 }
