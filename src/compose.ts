@@ -131,6 +131,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     failover,
     persist: writing.altTexts.after(persist),
     missesPerMinute,
+    isReviewOn: settings.REVIEW,
     now,
     log,
   });

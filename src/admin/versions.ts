@@ -12,11 +12,13 @@ import { checkRecipeIsKnown } from '../records/later-release.ts';
 import {
   type Annotations,
   type ImageRecord,
+  OWN_FILE,
   type Picture,
   PLACEHOLDER,
   shownVersion,
   withDeleted,
 } from '../records/record.ts';
+import { withReview } from '../records/review.ts';
 import { NotAPicture } from '../renditions/inspect.ts';
 import type { Renditions } from '../renditions/renditions.ts';
 import { notFound, type RecordCache } from '../storage/record-cache.ts';
@@ -24,7 +26,7 @@ import { type Collection, damaged, type Store } from '../storage/store.ts';
 import { applyStyle } from '../theme/apply-style.ts';
 import type { CurrentTheme } from '../theme/current.ts';
 import { MAX_SEED } from '../url/parameters.ts';
-import { keyOf } from '../url/recipe.ts';
+import { keyOf, type Recipe } from '../url/recipe.ts';
 
 export interface Parts {
   store: Store;
@@ -37,6 +39,11 @@ export interface Parts {
   changes: Changes;
   renditions: Renditions;
   now: () => number;
+}
+
+function refuseFile(error: unknown): never {
+  if (!(error instanceof NotAPicture)) throw error;
+  throw new MagicimgError(error.tooLarge ? 'too_large' : 'invalid_request', `The file is ${error.message}.`);
 }
 
 /** The only ways in which a URL's picture changes. */
@@ -55,12 +62,8 @@ export class Versions {
 
   /** Also brings back a key that is deleted, refused or damaged. */
   async regenerate(key: string, requester: Requester, maxMicros?: number): Promise<ImageRecord> {
-    const { store, coordinator, catalogue, theme, pictures, persist } = this.#parts;
-    const { record } = await store.recordToChange(key);
-    const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
-    if (!recipe) throw notFound(`the key ${key}`);
-    checkRecipeIsKnown(key, recipe);
-    if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
+    const { catalogue, theme, pictures, persist } = this.#parts;
+    const { record, recipe } = await this.#recordToAddTo(key);
     const styled = applyStyle(theme.current, recipe);
     const models = catalogue.choose(styled?.recipe ?? recipe);
     if (catalogue.offline && recipe.model !== PLACEHOLDER) {
@@ -71,6 +74,49 @@ export class Versions {
     const seed = randomInt(1, MAX_SEED + 1);
     const request = { key, recipe, styled, seed, models, requester, regenerate: true, newerThan, maxMicros };
     return (await pictures.generate(request)).record;
+  }
+
+  /** Shows the operator's own file as a new version. Like a regenerate, it brings back a key that is deleted, refused or damaged. */
+  async addFile(key: string, file: Buffer): Promise<ImageRecord> {
+    const { store, coordinator, persist, changes, renditions, now } = this.#parts;
+    // Encoding is slow, so it is done before the lease is taken.
+    const bytes = await renditions.uprightCopy(file).catch(refuseFile);
+    const picture = await renditions.inspect(bytes).catch(refuseFile);
+    return this.exclusively(key, async () => {
+      const { record: earlier, recipe } = await this.#recordToAddTo(key);
+      // A newer version would be mistaken for the result of that task, which would then never be fetched.
+      if (await coordinator.tasks.get(key, recipe))
+        throw busy('A paid picture for this key is still to be fetched. A running server does that; then try again.');
+      await persist.checkRoom();
+      await store.write('images', picture.digest, bytes);
+      if (!earlier) await store.backUpDamaged(key);
+      const createdAt = new Date(now()).toISOString();
+      // No URL shows a placeholder's record once there is a provider, so the file must not pass for a real picture.
+      const model = recipe.model === PLACEHOLDER ? PLACEHOLDER : OWN_FILE;
+      const versions = [...(earlier?.versions ?? [])];
+      if (!versions.some(({ digest }) => digest === picture.digest))
+        versions.push({ ...picture, model, seed: 0, costUsd: 0, createdAt, durationMs: 0 });
+      const record = withDeleted(
+        { key, recipe, createdAt, ...earlier, current: picture.digest, versions },
+        earlier?.deleted,
+      );
+      await changes.replace(record);
+      return record;
+    });
+  }
+
+  /** Makes a picture that waits for review public. For any other picture it changes nothing. */
+  approve(key: string): Promise<ImageRecord> {
+    const { store, changes } = this.#parts;
+    return this.exclusively(key, async () => {
+      const before = (await store.recordToChange(key)).record ?? (await this.show(key));
+      shownVersion(before);
+      if (!before.review) return before;
+      checkRecipeIsKnown(key, before.recipe);
+      const record = withReview(before, false);
+      await changes.replace(record);
+      return record;
+    });
   }
 
   restore(key: string, digest: string): Promise<ImageRecord> {
@@ -110,7 +156,8 @@ export class Versions {
     return this.exclusively(key, async () => {
       const record = await this.#recordToDelete(key);
       const digests = record.versions.map(({ digest }) => digest);
-      const blocked = withDeleted({ ...record, current: null, versions: [] }, [...(record.deleted ?? []), ...digests]);
+      const emptied = withReview({ ...record, current: null, versions: [] }, false);
+      const blocked = withDeleted(emptied, [...(record.deleted ?? []), ...digests]);
       await coordinator.tasks.delete(key, record.recipe);
       await changes.replace(blocked, digests);
       return blocked;
@@ -120,10 +167,7 @@ export class Versions {
   /** Stores the bytes as they are, if they are a picture. */
   async receive(collection: Collection, bytes: Buffer): Promise<Picture> {
     const { store, persist, renditions } = this.#parts;
-    const picture = await renditions.inspect(bytes).catch((error: unknown) => {
-      if (!(error instanceof NotAPicture)) throw error;
-      throw new MagicimgError(error.tooLarge ? 'too_large' : 'invalid_request', `The file is ${error.message}.`);
-    });
+    const picture = await renditions.inspect(bytes).catch(refuseFile);
     await persist.checkRoom();
     await store.write(collection, picture.digest, bytes);
     return picture;
@@ -136,6 +180,17 @@ export class Versions {
       if (lease) return change().finally(() => lease.release());
     }
     throw busy('This picture is being generated or changed. Try again when that has finished.');
+  }
+
+  /** A key that was refused, or whose record is damaged, has a recipe and no record. */
+  async #recordToAddTo(key: string): Promise<{ record: ImageRecord | undefined; recipe: Recipe }> {
+    const { store, coordinator } = this.#parts;
+    const { record } = await store.recordToChange(key);
+    const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
+    if (!recipe) throw notFound(`the key ${key}`);
+    checkRecipeIsKnown(key, recipe);
+    if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);
+    return { record, recipe };
   }
 
   /** For a damaged record it gives an empty one, so that it can be deleted without paying for a regenerate first. */

@@ -18,7 +18,7 @@ export const healthSchema = z.object({ status: z.enum(['ok', 'degraded']), relea
 export const infoSchema = z.object({
   key: hashSchema,
   recipe: recipeSchema,
-  state: z.enum(['missing', 'generating', 'ready', 'refused', 'blocked']),
+  state: z.enum(['missing', 'generating', 'ready', 'review', 'refused', 'blocked']),
   estimateUsd: z.number().describe('What asking for it now would reserve: 0 unless it is missing.'),
   model: z.string().optional().describe('Who would be asked first, if it is missing.'),
   message: z.string().optional().describe('Why it is refused, or why a try failed in the last minute.'),

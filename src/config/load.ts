@@ -57,6 +57,11 @@ export function inspectSettings(options: LoadOptions) {
   const { raw: read, faults, given } = readSources(env, folder, options.envOnly);
   const located = (value: string): string => (isInlineJson(value) ? value : resolve(folder, value));
   const { raw, doubts } = withoutFaultyProviders(read, read.MODELS_FILE && located(read.MODELS_FILE));
+  // Other programs set REVIEW too, and their values must not keep an upgrade from starting.
+  for (const fault of raw.REVIEW ? checkSettings({ REVIEW: raw.REVIEW }).faults : []) {
+    doubts.push(`${fault} Until then, new pictures are shown without review.`);
+    delete raw.REVIEW;
+  }
   const { settings, faults: invalid } = checkSettings(raw);
   faults.push(...invalid, ...clusterFaults(raw));
   settings.CACHE_DIR = resolve(folder, settings.CACHE_DIR);

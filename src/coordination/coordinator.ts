@@ -45,6 +45,8 @@ export const taskSchema = z.object({
   /** With a mask: the part of the provider's picture that is used, as shares of its sides. */
   region: z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() }).optional(),
   regenerate: z.boolean(),
+  /** Whether its picture must wait for review. A process without REVIEW leaves it out. */
+  review: z.boolean().optional(),
   startedAt: z.number(),
   reservation: reservationSchema,
   ticket: z.looseObject({ pollingUrl: z.string(), costMicros: z.int().optional() }),

@@ -34,6 +34,8 @@ export interface Generation extends GenerationRequest {
   admission: Admission;
   /** How many earlier generations of this key failed and may have been billed. */
   strikes?: number | undefined;
+  /** Whether the picture must wait for review. Undefined where REVIEW is off. */
+  review?: boolean | undefined;
   /** Answers the waiting requests now, while the generation goes on. */
   answerEarly(record: ImageRecord): void;
 }

@@ -101,7 +101,8 @@ export function createPaidCall(parts: Parts): PaidCall {
   return {
     shouldLeaveToOthers,
 
-    async make({ key, recipe, styled, seed, regenerate = false, requester, lease, admission }, model, pictures) {
+    async make(generation, model, pictures) {
+      const { key, recipe, styled, seed, regenerate = false, review, requester, lease, admission } = generation;
       const sent = sentRecipe({ recipe, styled });
       // Checked again, since the disk may have filled during the wait for a slot.
       await persist.checkRoom();
@@ -116,7 +117,16 @@ export function createPaidCall(parts: Parts): PaidCall {
         throw error;
       }
       const { request, region } = prepared;
-      const call: Call = { recipe, seed, style: styled?.note, region, regenerate, reservation, startedAt: now() };
+      const call: Call = {
+        recipe,
+        seed,
+        style: styled?.note,
+        region,
+        regenerate,
+        review,
+        reservation,
+        startedAt: now(),
+      };
       const onAccepted = async (ticket: Ticket): Promise<void> => {
         call.ticket = ticket;
         await coordinator.tasks.set(key, { ...call, ticket }).catch((err: unknown) => {

@@ -4,6 +4,7 @@ import type { Changes } from '../coordination/changes.ts';
 import type { Coordinator } from '../coordination/coordinator.ts';
 import { busy, MagicimgError } from '../core/errors.ts';
 import { type ImageRecord, withDeleted } from '../records/record.ts';
+import { withReview } from '../records/review.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Generated, Generation } from './generation.ts';
@@ -29,13 +30,14 @@ interface Parts {
 const originalsOf = (generated: Generated): Generated[] => [generated.unpasted ?? [], generated].flat();
 
 function withVersion(
-  { key, recipe, regenerate }: Generation,
+  { key, recipe, regenerate, review }: Generation,
   generated: Generated,
   earlier?: ImageRecord,
 ): ImageRecord {
   const { version } = generated;
   const made = originalsOf(generated).map((each) => each.version);
-  if (!earlier) return { key, recipe, createdAt: version.createdAt, current: version.digest, versions: made };
+  if (!earlier)
+    return withReview({ key, recipe, createdAt: version.createdAt, current: version.digest, versions: made }, review);
   // Without a regenerate, another process got there first: its picture stays the URL's, and ours is kept beside it.
   const current = regenerate ? version.digest : earlier.current;
   const added = made.filter((each) => !earlier.versions.some(({ digest }) => digest === each.digest));

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { invalid } from '../core/errors.ts';
+import { invalid, type MagicimgError } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
 import type { Model, Reference } from '../providers/provider.ts';
 import { effortOf, encodeReference, referenceSize } from '../renditions/encode.ts';
@@ -9,6 +9,7 @@ import type { Renditions } from '../renditions/renditions.ts';
 import { original, type RecordCache, type Stored } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Recipe } from '../url/recipe.ts';
+import { OUTSIDE } from '../url/values.ts';
 
 interface Parts {
   store: Store;
@@ -30,6 +31,10 @@ export function priceOf(model: Model, recipe: Recipe, references: Size[]): numbe
   if (!recipe.mask) return model.price(recipe, sizes);
   // No provider says what a mask costs, so it counts as one more reference.
   return model.price(withDrawnShape(recipe, references[0]), [...sizes, ...sizes.slice(0, 1)]);
+}
+
+function notStored(parameter: 'ref' | 'mask', digest: string): MagicimgError {
+  return invalid(`${parameter} names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`);
 }
 
 /** Stored images that a recipe draws from: originals, and the operator's uploads. */
@@ -58,9 +63,16 @@ export class References {
     const found = await this.#parts.recordCache.version(digest);
     const picture = found ? original(found.version) : await this.upload(digest);
     if (picture) return picture;
-    throw invalid(
-      `${parameter} names ${digest}, which is not stored here. Upload it first, or use a picture's digest.`,
-    );
+    throw notStored(parameter, digest);
+  }
+
+  /** To a visitor, a picture that waits for review is not stored: nothing may be drawn from it, or priced by its size. */
+  async checkApproved({ ref, mask }: Recipe, requester: Requester): Promise<void> {
+    if (requester.privileged) return;
+    for (const digest of mask && mask !== OUTSIDE ? [...ref, mask] : ref) {
+      const found = await this.#parts.recordCache.version(digest);
+      if (found?.review) throw notStored(ref.includes(digest) ? 'ref' : 'mask', digest);
+    }
   }
 
   /** `ofStyle` are the theme's files that some of the digests stand for. */

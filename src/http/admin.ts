@@ -53,6 +53,8 @@ export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
     deleteImage: (_c, { key }) => versions.delete(key),
     restoreImage: (_c, { key, body }) => versions.restore(key, body.digest),
     annotateImage: (_c, { key, body }) => versions.annotate(key, body),
+    addVersion: async (c, { key }) => versions.addFile(key, await readUpload(c)),
+    approveImage: (_c, { key }) => versions.approve(key),
     getActivity: (_c, { key }) => status.activity(key),
     uploadImage: async (c) => versions.receive('uploads', await readUpload(c)),
     putOriginal: async (c, { digest }) => transfer.receiveOriginal(digest, await readBody(c, MAX_PICTURE_MB)),

@@ -7,6 +7,10 @@ import type { RequestContext } from './context.ts';
 import { PUBLIC_HEADERS } from './headers.ts';
 
 const RETRY_AFTER_SECONDS = 2;
+const REVIEW_RETRY_AFTER_SECONDS = 60;
+
+/** On every answer for a picture that waits for review: a visitor's stand-in, and the operator's private copy. */
+export const IN_REVIEW = { 'X-Image-State': 'review' };
 
 /** After how long this request would rather have a stand-in. Undefined if it waits for the picture. */
 export function pendingAfterSeconds(
@@ -41,7 +45,7 @@ function standIn({ width, height }: Size): string {
 }
 
 /** The 202 for a picture that is not ready. It has no `ETag`, and is never offered to the hit path. */
-export function pendingResponse(c: RequestContext, key: string, size: Size): Response {
+export function pendingResponse(c: RequestContext, key: string, size: Size, inReview = false): Response {
   c.set('outcome', 'pending');
   const headers = {
     ...PUBLIC_HEADERS,
@@ -51,6 +55,7 @@ export function pendingResponse(c: RequestContext, key: string, size: Size): Res
     'Server-Timing': 'pending',
     'X-Cache': 'PENDING',
     'X-Image-Key': key,
+    ...(inReview && { ...IN_REVIEW, 'Retry-After': String(REVIEW_RETRY_AFTER_SECONDS) }),
   };
   return new Response(standIn(size), { status: 202, headers });
 }

@@ -17,13 +17,13 @@ import type { CurrentTheme } from '../theme/current.ts';
 import { pointText } from '../url/appearance.ts';
 import { type ImageRequest, parseImageQuery, parsePairs, parseRenditionQuery, type Rendition } from '../url/parse.ts';
 import { pollinationsPairs } from '../url/pollinations.ts';
-import { keyOf } from '../url/recipe.ts';
+import { keyOf, type Recipe } from '../url/recipe.ts';
 import type { Access } from './access.ts';
 import { cardFor } from './cards.ts';
 import { type RequestContext, rawQuery } from './context.ts';
 import { attachmentAs, inlineAs, nameFrom } from './file-name.ts';
 import { cacheControl, IMMUTABLE, matchesEtag, negotiate, PRIVATE, PUBLIC_HEADERS } from './headers.ts';
-import { expectedSize, pendingAfterSeconds, pendingResponse } from './pending.ts';
+import { expectedSize, IN_REVIEW, pendingAfterSeconds, pendingResponse } from './pending.ts';
 import { presetRequired, resolvePreset } from './presets.ts';
 import type { Handlers } from './router.ts';
 
@@ -49,6 +49,8 @@ interface Shown {
   missed?: boolean;
   /** An offline placeholder, which another process may replace with a real picture at any time. */
   isPlaceholder?: boolean;
+  /** It waits for review, and the request has the admin token. */
+  inReview?: boolean | undefined;
 }
 
 const PLACEHOLDER_LIFE_MS = 2000;
@@ -63,7 +65,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
   }
 
   async function send(c: RequestContext, shown: Shown): Promise<Response> {
-    const { picture, rendition, key, caching, name, requester, missed, isPlaceholder } = shown;
+    const { picture, rendition, key, name, requester, missed, isPlaceholder, inReview } = shown;
+    const caching = inReview ? PRIVATE : shown.caching;
     const { digest, model } = picture;
     const asked = { ...rendition, format: formatFor(c, rendition) };
     const about = {
@@ -73,6 +76,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       'X-Image-Digest': digest,
       ...(key && { 'X-Image-Key': key }),
       ...(model && { 'X-Image-Model': model }),
+      ...(inReview && IN_REVIEW),
       ...(rendition.format === 'auto' && { Vary: 'Accept' }),
     };
     const typed = (format: Stored['format']): Record<string, string> => ({
@@ -110,6 +114,18 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     return new Response(null, { headers: { ...PUBLIC_HEADERS, ...headers } });
   }
 
+  /** A visitor's answer for a picture that waits for review. It is made from the URL alone, so it tells nothing of the picture. */
+  function awaitingReview(c: RequestContext, key: string, recipe: Recipe, rendition: Rendition): Response {
+    let miss: Miss = { key, recipe, seed: recipe.seed, models: [] };
+    try {
+      miss = pictures.asMiss(key, recipe);
+    } catch (error) {
+      // A picture outlives its style and its model.
+      if (!hasCode(error, 'invalid_request')) throw error;
+    }
+    return pendingResponse(c, key, expectedSize(miss, rendition), true);
+  }
+
   /** Gives the stand-in's response if the request stops waiting first. */
   async function generate(
     c: RequestContext,
@@ -118,6 +134,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     request: ImageRequest,
   ): Promise<Outcome | Response> {
     const permit = access.permitMiss(c, key, request);
+    await references.checkApproved(request.recipe, permit.requester);
     const edit = await edits.find(request.recipe);
     if ([edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads'))
       access.permitMaskingUpload(c, key, request);
@@ -154,6 +171,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const version = shownVersion(record);
     const missed = !found.record;
     if (missed) c.set('logged', { key, model: version.model, costUsd: version.costUsd });
+    if (record.review && !access.isAdmin(c)) return awaitingReview(c, key, recipe, rendition);
     const isPlaceholder = record.key !== key;
     const caching = version.model === PLACEHOLDER ? cacheControl(0) : configuredCaching;
     return send(c, {
@@ -165,6 +183,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       requester,
       missed,
       isPlaceholder,
+      inReview: record.review,
     });
   }
 
@@ -180,7 +199,8 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     // The file name must not reveal the prompt to someone who has only the digest.
     const shown = { rendition, name: digest.slice(0, 12), requester };
     const found = await recordCache.version(digest);
-    if (found) return send(c, { ...shown, picture: original(found.version), key: found.key, caching });
+    if (found && (!found.review || requester.privileged))
+      return send(c, { ...shown, picture: original(found.version), key: found.key, caching, inReview: found.review });
     const upload = requester.privileged ? await references.upload(digest) : undefined;
     if (!upload) throw notFound(`the digest ${digest}`);
     return send(c, { ...shown, picture: upload, key: undefined, caching: PRIVATE });

@@ -5,11 +5,12 @@ import type { Recipe } from '../url/recipe.ts';
 export interface ImageInfo {
   key: string;
   recipe: Recipe;
-  state: 'missing' | 'generating' | 'ready' | 'refused' | 'blocked' | (string & {});
+  state: 'missing' | 'generating' | 'ready' | 'review' | 'refused' | 'blocked' | (string & {});
   /** What asking for the picture now would cost: 0 unless it is missing. */
   estimateUsd: number;
   model?: string;
   message?: string;
+  /** Null unless the state is `ready`. */
   image: {
     digest: string;
     /** The original, relative to the server's root. */

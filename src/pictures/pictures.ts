@@ -26,6 +26,8 @@ interface Parts {
   failover: Failover;
   persist: Persist;
   missesPerMinute: number;
+  /** REVIEW. */
+  isReviewOn: boolean;
   now: () => number;
   log: Logger;
 }
@@ -40,15 +42,21 @@ export class Pictures {
 
   /** Spends nothing. The theme and the catalogue are asked only on a miss, so a picture outlives its style and its model. */
   async find(key: string, recipe: Recipe): Promise<{ record: ImageRecord } | Miss> {
-    const { recordCache, catalogue, theme } = this.#parts;
+    const { recordCache, catalogue } = this.#parts;
     const record = await recordCache.record(key, recipe);
     if (record) return { record };
-    const styled = applyStyle(theme.current, recipe);
-    const models = catalogue.choose(styled?.recipe ?? recipe);
-    if (!catalogue.offline || recipe.model === PLACEHOLDER) return { key, recipe, styled, seed: recipe.seed, models };
+    const miss = this.asMiss(key, recipe);
+    if (!catalogue.offline || recipe.model === PLACEHOLDER) return miss;
     // An offline placeholder has a key of its own, so that the real picture can still be bought later.
     const placeholder = { ...recipe, model: PLACEHOLDER };
     return this.find(keyOf(placeholder), placeholder);
+  }
+
+  /** How the recipe would be drawn now. Throws `invalid_request` if its style is unknown, or no model can draw it. */
+  asMiss(key: string, recipe: Recipe): Miss {
+    const { catalogue, theme } = this.#parts;
+    const styled = applyStyle(theme.current, recipe);
+    return { key, recipe, styled, seed: recipe.seed, models: catalogue.choose(styled?.recipe ?? recipe) };
   }
 
   /** All requests for one key, in every process, share one generation. */
@@ -62,7 +70,7 @@ export class Pictures {
   }
 
   async #run(generation: Generation): Promise<ImageRecord | undefined> {
-    const { coordinator, store, failover, persist, now, log } = this.#parts;
+    const { coordinator, store, failover, persist, isReviewOn, now, log } = this.#parts;
     const { key, recipe, regenerate, newerThan } = generation;
 
     // Look again under the lease: another process may have got here first.
@@ -78,7 +86,8 @@ export class Pictures {
     if (task && !isStored(task, record)) {
       log.info({ key, model: task.reservation.model }, 'resuming a task that another process paid for');
       generation.admission.alreadyPaid();
-      const resumed = { ...generation, ...task };
+      // A task that does not say who bought it counts as a visitor's. Only the operator regenerates.
+      const resumed = { ...generation, ...task, review: task.review ?? (isReviewOn && !task.regenerate) };
       return persist.save(resumed, await failover.resume(resumed, task), record);
     }
     if (task) await coordinator.tasks.delete(key, recipe);
@@ -90,6 +99,8 @@ export class Pictures {
     if (generation.rateLimited) await this.#countMiss(generation.requester.client);
     await persist.checkRoom();
 
+    // The request that started the generation is its buyer, whoever joins it later.
+    if (isReviewOn) generation.review = !generation.requester.privileged;
     const generated = await failover.generate(generation);
     return persist.save(generation, generated, record);
   }

@@ -35,7 +35,9 @@ interface Parts {
 }
 
 function stored(record: ImageRecord): Preview {
-  return { state: record.current ? 'ready' : 'blocked', estimateUsd: 0, record };
+  if (!record.current) return { state: 'blocked', estimateUsd: 0 };
+  // Without the record, so that nothing of the picture reaches the answer.
+  return record.review ? { state: 'review', estimateUsd: 0 } : { state: 'ready', estimateUsd: 0, record };
 }
 
 /** Reports a picture's state, and never spends. */
@@ -51,6 +53,7 @@ export function createStatus(parts: Parts): Status {
       if (record) return stored(record);
       const refusal = await coordinator.refusals.get(found.key, recipe);
       if (refusal && refusal.until > now()) return { state: 'refused', estimateUsd: 0, message: refusal.message };
+      await references.checkApproved(recipe, requester);
       const [model] = breaker.available(found.models);
       const sent = sentRecipe(found);
       const known = await references.find(

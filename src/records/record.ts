@@ -7,6 +7,9 @@ import { cleanText } from '../url/values.ts';
 /** The model that draws free placeholder pictures offline. */
 export const PLACEHOLDER = 'placeholder';
 
+/** In place of a model, for a version that is the operator's own file. */
+export const OWN_FILE = 'own-file';
+
 export const hashSchema = z.string().regex(SHA256_HEX);
 
 /** An object that keeps the fields which a later release adds. Its type has only the fields that we know. */

@@ -1,4 +1,4 @@
-import { type Picture, PLACEHOLDER } from '../records/record.ts';
+import { OWN_FILE, type Picture, PLACEHOLDER } from '../records/record.ts';
 import { pointText, readPoint } from '../url/appearance.ts';
 import { changedEntries, MAX_SIDE } from '../url/parameters.ts';
 import { checkedSide, RENDITION_OPTIONS, type Rendition } from '../url/parse.ts';
@@ -16,7 +16,7 @@ export interface Plan extends Asked {
   format: Picture['format'];
   q: number;
   transparent: boolean;
-  /** The model that made it, which the file's XMP metadata names. An upload and a placeholder have none. */
+  /** The model that made it, which the file's XMP metadata names. An upload, a placeholder and an own file have none. */
   model?: string | undefined;
 }
 
@@ -64,7 +64,7 @@ export function planFor(picture: Picture & { model?: string }, asked: Asked, for
     format: encoding,
     q: (encoding !== 'png' && asked.q) || DEFAULT_Q[encoding],
     transparent,
-    model: model === PLACEHOLDER ? undefined : model,
+    model: model === PLACEHOLDER || model === OWN_FILE ? undefined : model,
   };
 }
 

@@ -11,6 +11,7 @@ import { effortOf, encode } from './encode.ts';
 import { inspect } from './inspect.ts';
 import { type Asked, planFor, renditionId } from './plan.ts';
 import type { RenderQueue } from './queue.ts';
+import { uprightCopy } from './upright-copy.ts';
 
 export interface Rendered extends Body {
   /** Names these bytes in the caches. */
@@ -113,6 +114,11 @@ export class Renditions {
       return picture;
     };
     return this.#queue.urgent(job, mayBeHuge);
+  }
+
+  /** Makes the operator's own file fit to publish. Throws `NotAPicture`. */
+  uprightCopy(bytes: Buffer): Promise<Buffer> {
+    return this.#queue.urgent(() => uprightCopy(bytes), true);
   }
 
   /** The decoded pixels. Call it only from a job of the render queue, which bounds the memory in use. */

@@ -53,20 +53,24 @@ export class RecordCache {
     return this.held.get(key)?.record ?? this.#load('key', key, () => this.#store.record(key, recipe));
   }
 
-  /** An original is public for as long as a record has it as a version. */
-  async version(digest: string): Promise<{ key: string; version: Version } | undefined> {
+  /** An original is public for as long as an approved record has it as a version. `review` is true if only others do. */
+  async version(digest: string): Promise<{ key: string; version: Version; review: boolean } | undefined> {
     const versionIn = (record: ImageRecord | undefined): Version | undefined =>
       record?.versions.find((version) => version.digest === digest);
     const search: Lookup = async () => {
+      let inReview: ImageRecord | undefined;
       for await (const key of this.#store.keysUsing(digest)) {
         const record = await this.#store.record(key);
-        if (versionIn(record)) return record;
+        if (!versionIn(record)) continue;
+        if (!record?.review) return record;
+        inReview ??= record;
       }
-      return undefined;
+      return inReview;
     };
-    const record = this.#heldAs(digest)?.record ?? (await this.#cached('digest', digest, search));
+    const held = this.#heldAs(digest)?.record;
+    const record = held && !held.review ? held : ((await this.#cached('digest', digest, search)) ?? held);
     const version = versionIn(record);
-    return record && version && { key: record.key, version };
+    return record && version && { key: record.key, version, review: Boolean(record.review) };
   }
 
   async bytes({ collection, digest, content }: Stored): Promise<Buffer> {
@@ -109,7 +113,9 @@ export class RecordCache {
     const epoch = this.epoch;
     const stored = await this.#store.unlessAbsent(kind, hash, read);
     const record = stored && withKnownVersions(stored);
-    if (record && epoch === this.epoch) this.#records.set(`${kind} ${hash}`, record);
+    // A new record may make the same digest public, and storing a first record clears no cache.
+    const mayChangeUnannounced = kind === 'digest' && record?.review;
+    if (record && epoch === this.epoch && !mayChangeUnannounced) this.#records.set(`${kind} ${hash}`, record);
     return record;
   }
 }

@@ -100,6 +100,8 @@ test('real answers of every operation, and errors, are as it says', async () => 
   await check('PUT /admin/images/{key}', 200, { body: first, query: 'replace=true' });
   await check('POST /admin/images/{key}/regenerate', 200);
   await check('POST /admin/images/{key}/restore', 200, { body: { digest: image.digest } });
+  await check('POST /admin/images/{key}/versions', 200, { body: original });
+  await check('POST /admin/images/{key}/approve', 200);
   await check('PATCH /admin/images/{key}', 200, { body: { focus: { x: 0, y: 1 }, alt: 'A fox' } });
   const recipe = { prompt: 'a post', format: 'plain', images: [] };
   const written = await check('POST /admin/texts', 200, { body: { recipe }, on: await startApp() });

@@ -7,6 +7,10 @@ const record = json('The record as it is now.', recordSchema);
 const FORM = {
   schema: { type: 'object', properties: { file: { ...TEXT, contentMediaType: 'application/octet-stream' } } },
 };
+const PICTURE_FILE = {
+  description: 'A PNG, JPEG, WebP or AVIF picture: the body itself, or the one file of a form.',
+  content: { 'application/octet-stream': {}, 'multipart/form-data': FORM },
+};
 
 export const ADMIN = {
   listRecords: {
@@ -57,6 +61,20 @@ export const ADMIN = {
     answer: record,
     errors: ['too_large', 'store_full'],
   },
+  addVersion: {
+    route: 'POST /admin/images/{key}/versions',
+    summary: 'Show your own file as a new version',
+    description: 'It costs nothing. The file is stored upright and without its metadata.',
+    body: PICTURE_FILE,
+    answer: record,
+    errors: ['conflict', 'too_large', 'store_full'],
+  },
+  approveImage: {
+    route: 'POST /admin/images/{key}/approve',
+    summary: 'Make a picture that waits for review public',
+    answer: record,
+    errors: ['blocked', 'conflict', 'store_full'],
+  },
   getActivity: {
     route: 'GET /admin/images/{key}/activity',
     summary: 'Tell whether a picture is being made',
@@ -83,10 +101,7 @@ export const ADMIN = {
   uploadImage: {
     route: 'POST /admin/uploads',
     summary: 'Store an image for `ref` or `mask` to name',
-    body: {
-      description: 'A PNG, JPEG, WebP or AVIF picture: the body itself, or the one file of a form.',
-      content: { 'application/octet-stream': {}, 'multipart/form-data': FORM },
-    },
+    body: PICTURE_FILE,
     answer: json('What was stored.', pictureSchema),
     errors: ['too_large', 'store_full'],
   },

@@ -6,6 +6,7 @@ import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_
 const PICTURE_TYPES = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
 const NOT_MODIFIED = { description: '`If-None-Match` holds the current `ETag`.' };
 const X_CACHE = header('`MISS` if it was not stored when asked for.', true, { type: 'string', enum: ['HIT', 'MISS'] });
+const X_STATE = header('`review` while the picture waits for approval.', false, { type: 'string', enum: ['review'] });
 
 const picture = {
   200: {
@@ -18,18 +19,23 @@ const picture = {
       'X-Image-Key': header('The hash of the recipe. An upload has none.', false, HASH),
       'X-Image-Digest': header('The SHA-256 of the original.', true, HASH),
       'X-Image-Model': header('The model that drew it. An upload has none.'),
+      'X-Image-State': X_STATE,
     },
   },
   304: NOT_MODIFIED,
 };
 
 const PENDING = {
-  ...bytes('A stand-in of the asked size, after `wait` or `PENDING_AFTER_SECONDS`. The work goes on.', 'image/svg+xml'),
+  ...bytes(
+    'A stand-in of the asked size, after `wait` or `PENDING_AFTER_SECONDS`, or until approval.',
+    'image/svg+xml',
+  ),
   headers: {
     'Cache-Control': header('`no-store`.', true),
     'Retry-After': header('Seconds to wait.', true, { type: 'integer' }),
     'X-Cache': header('The picture is not ready.', true, { type: 'string', enum: ['PENDING'] }),
     'X-Image-Key': header('The hash of the recipe.', true, HASH),
+    'X-Image-State': X_STATE,
   },
 };
 
@@ -57,7 +63,7 @@ const pollinations = {
 
 const stored = {
   pattern: '/images/*',
-  description: 'It never spends. An upload is shown only with the admin token.',
+  description: 'It never spends. An upload, or a picture that waits for review, is shown only with the admin token.',
   parameters: imageParameters(
     (name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset' && name !== 'text'),
   ),
@@ -81,7 +87,11 @@ export const PICTURES = {
     route: 'HEAD /image',
     summary: 'Ask whether a picture is stored, never spending',
     parameters: imageParameters(() => true),
-    responses: { 200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } }, 304: NOT_MODIFIED },
+    responses: {
+      200: { description: '`X-Cache` tells.', headers: { 'X-Cache': X_CACHE } },
+      202: { description: 'It waits for review.', headers: PENDING.headers },
+      304: NOT_MODIFIED,
+    },
     errors: ['invalid_request', 'preset_required', 'blocked'],
   },
   getImageAsJpg: imageAs('jpg'),
