@@ -56,13 +56,13 @@ test('unknown fields outlive a regenerate, a restore, a copy and a delete, and v
   const [app, laptop] = [await startOnline(), await startApp()];
   const { key, record } = await stock(app, 'fox');
   const version = { ...record.versions[0], sentPrompt: 'private' };
-  const onDisk = plant(app, { ...record, review: { by: 'ann' }, versions: [version] });
+  const onDisk = plant(app, { ...record, curated: { by: 'ann' }, versions: [version] });
   expect((await app.json('/info?prompt=fox')).image).not.toHaveProperty('sentPrompt');
   expect(await outcome(app.admin('POST', `images/${key}/regenerate`))).toBe('200 ok');
   expect(await outcome(app.admin('POST', `images/${key}/restore`, { digest: record.current }))).toBe('200 ok');
-  expect(onDisk()).toMatchObject({ review: { by: 'ann' }, versions: [version, {}] });
+  expect(onDisk()).toMatchObject({ curated: { by: 'ann' }, versions: [version, {}] });
   await magicimg(['pull', '--server', app.url], { env: { ADMIN_TOKEN, CACHE_DIR: laptop.folder } });
   expect(await laptop.service.store.record(key)).toEqual(onDisk());
   await app.admin('DELETE', `images/${key}`);
-  expect(onDisk()).toMatchObject({ review: { by: 'ann' }, versions: [] });
+  expect(onDisk()).toMatchObject({ curated: { by: 'ann' }, versions: [] });
 });
