@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { type Adapters, openAdapters } from './adapters.ts';
+import { Failures } from './admin/failures.ts';
 import { Transfer } from './admin/transfer.ts';
 import { Versions } from './admin/versions.ts';
+import { Wanted } from './admin/wanted.ts';
 import type { Settings } from './config/settings.ts';
 import { Changes } from './coordination/changes.ts';
 import { MB } from './core/limits.ts';
@@ -121,6 +123,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     log,
     stopping: stopping.signal,
   });
+  const failures = new Failures({ files, coordinator, recordCache, now, log });
   const pictures = new Pictures({
     theme,
     recordCache,
@@ -130,6 +133,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     singleFlight,
     failover,
     persist: writing.altTexts.after(persist),
+    onFailure: (generation, error) => failures.note(generation, error),
     missesPerMinute,
     isReviewOn: settings.REVIEW,
     now,
@@ -160,6 +164,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     now,
   });
   const transfer = new Transfer({ store, coordinator, operator: versions, persist, changes, renditions, now });
+  const wanted = new Wanted({ files, coordinator, recordCache, status, edits, now, log });
   const lifecycle = startLifecycle({ changes, pictures, singleFlight, persist, recordCache, log, stopping, exiting });
   await changes.poll();
 
@@ -178,6 +183,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   async function close(): Promise<boolean> {
     const allStored = await lifecycle.finish();
     const textsStored = await writing.close();
+    await Promise.all([wanted.close(), failures.close()]);
     await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
     await files.close();
     return allStored && textsStored;
@@ -200,6 +206,8 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     edits,
     versions,
     transfer,
+    wanted,
+    failures,
     writing,
     budget,
     lifecycle,

@@ -101,9 +101,9 @@ export async function findRecord(api: Api, text: string, options: ConnectOptions
 }
 
 /** The prompt in quotes, cut to fit a line. */
-export function titleOf({ recipe }: ImageRecord): string {
+export function titleOf({ recipe }: Pick<ImageRecord, 'recipe'>, maxLength = 60): string {
   const characters = [...recipe.prompt];
-  const prompt = `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : recipe.prompt}"`;
+  const prompt = `"${characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : recipe.prompt}"`;
   // Several pictures may share a prompt, and the rest of the recipe tells them apart.
   const rest = recipeEntries({
     ...recipe,

@@ -8,6 +8,7 @@ import { addManifestCommands } from './commands/manifest/index.ts';
 import { addPictureCommands } from './commands/pictures/index.ts';
 import { addScanCommand } from './commands/scan/index.ts';
 import { addStoreCommands } from './commands/store/index.ts';
+import { addWantedCommands } from './commands/wanted/index.ts';
 import { reportFailure } from './failure.ts';
 
 /** Every other command takes `--json`. */
@@ -45,6 +46,7 @@ function createProgram(): Command {
     });
 
   addPictureCommands(declarers);
+  addWantedCommands(declarers);
   addStoreCommands(declarers);
   addDoctorCommands(declarers);
 

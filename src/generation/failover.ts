@@ -37,6 +37,10 @@ export class OverCostLimit extends MagicimgError {
   }
 }
 
+function noteCall(generation: Generation, model: string, failure: unknown): void {
+  generation.lastCall = { model, failure: failure instanceof ProviderFailure ? failure.kind : undefined };
+}
+
 export function createFailover({
   coordinator,
   paidCall,
@@ -101,6 +105,7 @@ export function createFailover({
           if (messages.length > 0) log.warn({ key, model: model.id }, `failed over: ${messages.join(' ')}`);
           return { ...generated, failedMicros };
         } catch (failure) {
+          noteCall(generation, model.id, failure);
           if (failure instanceof ProviderFailure && !failure.causedByInput) breaker.failed(model);
           else breaker.inconclusive(model);
           // Clients take a 503 to mean that nothing was billed, and would send the request again with its whole limit.
@@ -119,6 +124,7 @@ export function createFailover({
 
     resume: (generation, task) =>
       paidCall.resume(task).catch(async (failure: unknown) => {
+        noteCall(generation, task.reservation.model, failure);
         if (!(failure instanceof ProviderFailure)) throw failure;
         throw errorOf(await recordFailure(generation, failure), failure.message);
       }),

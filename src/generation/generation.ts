@@ -1,6 +1,6 @@
 import type { Lease } from '../coordination/coordinator.ts';
 import type { Requester } from '../core/requester.ts';
-import type { Model } from '../providers/provider.ts';
+import type { FailureKind, Model } from '../providers/provider.ts';
 import type { ImageRecord, Version } from '../records/record.ts';
 import type { Styled } from '../theme/apply-style.ts';
 import type { Recipe } from '../url/recipe.ts';
@@ -36,6 +36,8 @@ export interface Generation extends GenerationRequest {
   strikes?: number | undefined;
   /** Whether the picture must wait for review. Undefined where REVIEW is off. */
   review?: boolean | undefined;
+  /** The last model that was tried, and how it failed. */
+  lastCall?: { model: string; failure: FailureKind | undefined };
   /** Answers the waiting requests now, while the generation goes on. */
   answerEarly(record: ImageRecord): void;
 }

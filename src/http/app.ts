@@ -16,8 +16,9 @@ import { type PictureParts, pictureHandlers } from './pictures.ts';
 import { addRoutes } from './router.ts';
 import { type StatusParts, statusHandlers } from './status.ts';
 import { type TextParts, textHandlers } from './texts.ts';
+import { type WantedParts, wantedHandlers } from './wanted.ts';
 
-export type AppParts = AccessParts & PictureParts & StatusParts & AdminParts & TextParts;
+export type AppParts = AccessParts & PictureParts & StatusParts & AdminParts & WantedParts & TextParts;
 
 const MAX_OPEN_REQUESTS = 4096;
 const OUTSIDE_BASE_PATH = '/ outside';
@@ -85,7 +86,7 @@ export function createApp(parts: AppParts, mountedAt?: string): Hono<Env> {
     app.use(path, etag());
   }
   const handlers = { ...pictureHandlers(parts, access), ...statusHandlers(parts, access), ...adminHandlers(parts) };
-  addRoutes(app, { ...handlers, ...textHandlers(parts), ...playgroundHandlers }, access);
+  addRoutes(app, { ...handlers, ...wantedHandlers(parts), ...textHandlers(parts), ...playgroundHandlers }, access);
 
   const noSuchRoute = `There is no such route. Pictures are at ${basePath}/image?prompt=a+fox+in+snow.`;
   app.notFound((c) => failure(new MagicimgError('not_found', noSuchRoute), c));

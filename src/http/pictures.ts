@@ -1,3 +1,4 @@
+import type { Wanted } from '../admin/wanted.ts';
 import type { PICTURES } from '../api/routes/public.ts';
 import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
@@ -36,6 +37,7 @@ export interface PictureParts {
   edits: Edits;
   renditions: Renditions;
   lifecycle: Lifecycle;
+  wanted: Wanted;
 }
 
 interface Shown {
@@ -163,7 +165,10 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     if (!found.record && c.req.method === 'HEAD') return headOfMiss(c, key, found, rendition);
     const outcome = found.record
       ? { record: found.record, started: false }
-      : await generate(c, key, found, { ...request, rendition });
+      : await generate(c, key, found, { ...request, rendition }).catch((error: unknown) => {
+          if (!c.get('requester').privileged) parts.wanted.note(key, recipe, error);
+          throw error;
+        });
     if (outcome instanceof Response) return outcome;
     const { record, started } = outcome;
     // A picture that was just paid for is never refused by a full render queue.

@@ -25,6 +25,7 @@ interface Parts {
   singleFlight: SingleFlight;
   failover: Failover;
   persist: Persist;
+  onFailure: (generation: Generation, error: unknown) => void;
   missesPerMinute: number;
   /** REVIEW. */
   isReviewOn: boolean;
@@ -88,7 +89,7 @@ export class Pictures {
       generation.admission.alreadyPaid();
       // A task that does not say who bought it counts as a visitor's. Only the operator regenerates.
       const resumed = { ...generation, ...task, review: task.review ?? (isReviewOn && !task.regenerate) };
-      return persist.save(resumed, await failover.resume(resumed, task), record);
+      return persist.save(resumed, await failover.resume(resumed, task).catch(this.#failed(resumed)), record);
     }
     if (task) await coordinator.tasks.delete(key, recipe);
     if (generation.models.length === 0) return undefined;
@@ -97,12 +98,20 @@ export class Pictures {
     // The guards that cost nothing. The budget is reserved later, for each call.
     if (refusal && refusal.until > now() && !regenerate) throw refusalError(refusal, now());
     if (generation.rateLimited) await this.#countMiss(generation.requester.client);
-    await persist.checkRoom();
+    await persist.checkRoom().catch(this.#failed(generation));
 
     // The request that started the generation is its buyer, whoever joins it later.
     if (isReviewOn) generation.review = !generation.requester.privileged;
-    const generated = await failover.generate(generation);
+    const generated = await failover.generate(generation).catch(this.#failed(generation));
     return persist.save(generation, generated, record);
+  }
+
+  /** Reports the error, and throws it on. */
+  #failed(generation: Generation): (error: unknown) => never {
+    return (error) => {
+      this.#parts.onFailure(generation, error);
+      throw error;
+    };
   }
 
   async #countMiss(client: string): Promise<void> {

@@ -111,6 +111,7 @@ test('real answers of every operation, and errors, are as it says', async () => 
   const describing = await startOnline({ CACHE_DIR: app.folder, ALT_TEXT_MODEL: 'gpt-6-luna' });
   await check('POST /admin/images/{key}/alt', 200, { on: describing });
   await check('DELETE /admin/renditions', 200);
+  await check('DELETE /admin/wanted/{key}', 200);
   await check('DELETE /admin/images/{key}', 200);
   expect(succeeded).toEqual(new Set(operationsOf(document)));
 
@@ -125,7 +126,9 @@ test('real answers of every operation, and errors, are as it says', async () => 
   await check('GET /image', 502, { query: 'prompt=b' });
   await check('GET /image', 422, { query: 'prompt=c' });
   await check('GET /info', 200, { query: 'prompt=c' });
-  await check('GET /image', 402, { query: 'prompt=d' });
+  await check('GET /image', 402, { query: 'prompt=d', headers: {} });
+  expect((await check('GET /admin/wanted', 200)).wanted).toHaveLength(1);
+  expect((await check('GET /admin/failures', 200)).failures).toHaveLength(2);
   const slow = await startOnline();
   const release = slow.bfl.hold();
   await check('GET /image', 202, { query: 'prompt=e&wait=0', on: slow });

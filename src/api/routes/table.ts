@@ -4,6 +4,7 @@ import { ADMIN } from './admin.ts';
 import { PAGES, PICTURES, STATUS } from './public.ts';
 import type { JsonBody, Routes } from './route.ts';
 import { TEXTS } from './texts.ts';
+import { WANTED } from './wanted.ts';
 
 interface Group {
   name: string;
@@ -28,13 +29,13 @@ export const GROUPS: Group[] = [
   {
     name: 'Admin',
     description: 'For the operator. Each answers 404 where `ADMIN_TOKEN` is not set.',
-    routes: { ...ADMIN, ...TEXTS },
+    routes: { ...ADMIN, ...WANTED, ...TEXTS },
     adminToken: 'required',
     errors: ['invalid_request', 'unauthorized', 'not_found', ...READING],
   },
 ];
 
-export const ROUTES = { ...PICTURES, ...STATUS, ...PAGES, ...ADMIN, ...TEXTS };
+export const ROUTES = { ...PICTURES, ...STATUS, ...PAGES, ...ADMIN, ...WANTED, ...TEXTS };
 
 export type RouteName = keyof typeof ROUTES;
 type Row<Name extends RouteName> = (typeof ROUTES)[Name];

@@ -6,13 +6,11 @@ import type { Filter } from '../../../records/summary.ts';
 import { pointText } from '../../../url/appearance.ts';
 import { withApi } from '../../connect.ts';
 import { completeKey, findRecord, isShortKey, namesPicture, titleOf } from '../../find-picture.ts';
-import { print, printJson, table, tell } from '../../terminal/output.ts';
+import { minute, print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 import { search } from './search.ts';
 
 type Options = Flags & Partial<Record<keyof Filter, string>> & { limit: number; all?: boolean; stale?: boolean };
-
-const minute = (time: string): string => time.slice(0, 16).replace('T', ' ');
 
 function row(record: ImageRecord): string[] {
   const model = currentVersion(record)?.model ?? '(deleted)';
