@@ -1,14 +1,16 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { vi } from 'vitest';
 import { saveRecording } from '../ship/recording.ts';
 
 export const LAB = process.env.LAB ?? '';
 if (!LAB) throw new Error('This suite runs only inside its lab: use `pnpm test:swarm`.');
 export const CHECKOUT = join(LAB, 'checkout');
-const PROJECT = join(import.meta.dirname, '../..');
+export const CERTIFICATE = join(LAB, 'tls/cert.pem');
+export const PROJECT = join(import.meta.dirname, '../..');
 
 export async function run(command: string, args: string[], cwd = CHECKOUT) {
   return (await promisify(execFile)(command, args, { cwd, timeout: 600_000, maxBuffer: 2 ** 26 })).stdout.trim();
@@ -16,23 +18,31 @@ export async function run(command: string, args: string[], cwd = CHECKOUT) {
 
 export const docker = (...args: string[]) => run('docker', args, LAB);
 
+/** Waits until `check` gives a true value, whatever it throws meanwhile. Unlike `expect.poll`, it works in a hook. */
+export function until(check: () => Promise<unknown>) {
+  return vi.waitUntil(() => check().catch(() => false), { timeout: 300_000, interval: 500 });
+}
+
 /** A copy of the project that tests may break, without the developer's own `.env` and pictures. */
-export async function makeCheckout() {
-  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], PROJECT);
-  for (const file of files.split('\0'))
-    if (file && existsSync(join(PROJECT, file))) cpSync(join(PROJECT, file), join(CHECKOUT, file));
-  await run('pnpm', ['install', '--offline', '--frozen-lockfile', '--ignore-scripts']);
-  await run('git', ['init']);
-  await run('git', ['add', '.']);
-  await run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test']);
-  mkdirSync(join(LAB, 'spy'));
-  symlinkSync(join(import.meta.dirname, 'docker-spy.sh'), join(LAB, 'spy/docker'));
+export async function makeCheckout(folder = CHECKOUT, commit?: string) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  if (commit) await run('bash', ['-eo', 'pipefail', '-c', 'git archive "$0" | tar -xC "$1"', commit, folder], PROJECT);
+  else {
+    const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], PROJECT);
+    for (const file of files.split('\0'))
+      if (file && existsSync(join(PROJECT, file))) cpSync(join(PROJECT, file), join(folder, file));
+  }
+  await run('pnpm', ['install', '--offline', '--frozen-lockfile', '--ignore-scripts'], folder);
+  await run('git', ['init'], folder);
+  await run('git', ['add', '.'], folder);
+  await run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test'], folder);
 }
 
 /** As Notepad saves it: UTF-16, with a byte-order mark and CRLF. */
-export function writeDotenv(values: Record<string, string>) {
+export function writeDotenv(values: Record<string, string>, folder = CHECKOUT) {
   const text = Object.entries(values).map(([name, value]) => `${name}='${value}'\r\n`);
-  writeFileSync(join(CHECKOUT, '.env'), `\uFEFF${text.join('')}`, 'utf16le');
+  writeFileSync(join(folder, '.env'), `\uFEFF${text.join('')}`, 'utf16le');
 }
 
 export async function withEdit<T>(file: string, edit: (text: string) => string, work: () => Promise<T>) {
@@ -52,14 +62,11 @@ function readCalls(folder: string) {
     });
 }
 
-let runs = 0;
-
 /** Starts the real `pnpm ship`. With RECORD=1, Docker's answers are kept for the quick tests under the name `record`. */
-export function startShip(args: string[] = [], { record = '', env = {} } = {}) {
-  const calls = join(LAB, `calls-${runs++}`);
-  mkdirSync(calls);
+export function startShip(args: string[] = [], { record = '', env = {}, cwd = CHECKOUT } = {}) {
+  const calls = mkdtempSync(join(LAB, 'calls-'));
   const child = spawn('pnpm', ['--silent', 'ship', ...args], {
-    cwd: CHECKOUT,
+    cwd,
     detached: true,
     // Nothing else is passed on, so that a real key in the developer's shell stays out.
     env: {
@@ -68,7 +75,7 @@ export function startShip(args: string[] = [], { record = '', env = {} } = {}) {
       LAB,
       DOCKER_CONFIG: process.env.DOCKER_CONFIG,
       DOCKER_CALLS: calls,
-      NODE_EXTRA_CA_CERTS: join(LAB, 'tls/cert.pem'),
+      NODE_EXTRA_CA_CERTS: CERTIFICATE,
       ...env,
     },
   });

@@ -1,15 +1,38 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { runMagicimg, startProcess } from '../process.ts';
-import { CHECKOUT, docker, LAB, withEdit } from './laptop.ts';
+import { CERTIFICATE, CHECKOUT, docker, LAB, makeCheckout, ship, until, withEdit } from './laptop.ts';
 import { DOMAIN, get } from './site.ts';
+import { startTraefik } from './traefik.ts';
 
 export const SERVICE = 'magicimg_server';
+export const TARGET = { DOMAIN, IMAGE: '127.0.0.1:5000/magicimg', SWARM_NODE: hostname() };
 
 export const serving = async () => (await get('/health')).json().release;
 export const containers = () => docker('ps', '--quiet', '--filter', `label=com.docker.swarm.service.name=${SERVICE}`);
 export const secrets = async () => (await docker('secret', 'ls', '--format', '{{.Name}}')).split('\n').filter(Boolean);
+
+/** A checkout, and a Swarm with only Traefik. It clears what an earlier suite left in a lab that was kept up. */
+export async function startAfresh() {
+  await docker('stack', 'rm', 'magicimg');
+  await docker('config', 'rm', 'magicimg_ship_lock').catch(() => {});
+  await until(async () => {
+    const left = await docker('ps', '--all', '--quiet', '--filter', 'volume=magicimg_data');
+    if (left) await docker('rm', '--force', ...left.split('\n'));
+    return docker('volume', 'rm', '--force', 'magicimg_data');
+  });
+  await Promise.all([makeCheckout(), startTraefik()]);
+}
+
+/** Ships, and waits until the old task has gone. */
+export async function shipAndSettle(...args: Parameters<typeof ship>) {
+  const shipped = await ship(...args);
+  expect(shipped.code, shipped.output).toBe(0);
+  await until(async () => !(await containers()).includes('\n'));
+  return shipped;
+}
 
 /** The commands under a heading of the manual. */
 export function block(heading: string) {
@@ -32,7 +55,7 @@ export function writeModelsFile() {
 
 /** Copies the live site's pictures to a bucket, as docs/scaling.md has it. */
 export async function movePicturesTo(servers, ADMIN_TOKEN: string) {
-  const env = { ADMIN_TOKEN, CACHE_DIR: join(LAB, 'pulled'), NODE_EXTRA_CA_CERTS: join(LAB, 'tls/cert.pem') };
+  const env = { ADMIN_TOKEN, CACHE_DIR: mkdtempSync(join(LAB, 'pulled-')), NODE_EXTRA_CA_CERTS: CERTIFICATE };
   const receiver = await startProcess({ ...servers.settings, ADMIN_TOKEN }, ['--offline']);
   for (const [command, server] of [
     ['pull', `https://${DOMAIN}`],

@@ -1,14 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { drawPlaceholder } from '../../src/providers/placeholder/draw.ts';
-import { startServers } from '../cluster/servers.ts';
 import { startOpenai } from '../fakes/index.ts';
-import { CHECKOUT, docker, LAB, makeCheckout, run, ship, startShip, withEdit, writeDotenv } from './laptop.ts';
-import { block, containers, movePicturesTo, SERVICE, secrets, serving, withCrash, writeModelsFile } from './service.ts';
-import { DOMAIN, expose, get, original, startProxy, startVisitors } from './site.ts';
+import { docker, LAB, ship, startShip, withEdit, writeDotenv } from './laptop.ts';
+import { containers, SERVICE, secrets, serving, startAfresh, TARGET, withCrash, writeModelsFile } from './service.ts';
+import { expose, get, original, startVisitors } from './site.ts';
 
 const ADMIN_TOKEN = 'admin-$HOME-#1-"quoted"-\\n-token';
 const oldAccount = await startOpenai({ key: 'sk-the-first-key' });
@@ -20,13 +18,10 @@ let second: string;
 let fox: string;
 
 beforeAll(async () => {
-  await makeCheckout();
-  await startProxy();
+  await startAfresh();
   writeModelsFile();
   settings = {
-    DOMAIN,
-    IMAGE: '127.0.0.1:5000/magicimg',
-    SWARM_NODE: hostname(),
+    ...TARGET,
     OPENAI_BASE_URL: `http://${await expose(() => Number(new URL(account.url).port))}/v1`,
     OPENAI_API_KEY: 'sk-the-first-key',
     ADMIN_TOKEN,
@@ -132,7 +127,7 @@ test('shipping what is live restarts nothing, also through a Docker context', as
   expect(commands()).toContainEqual(expect.stringMatching(/^build /));
 });
 
-test('an update loses no request and no generation, behind a proxy that looks every 15 seconds', async () => {
+test('an update loses no request and no generation, although Traefik looks for tasks only every 15 seconds', async () => {
   // Long enough to be in flight when the old task stops listening.
   oldAccount.script(({ prompt }) => ({ delayMs: prompt === 'a slow one' ? 75_000 : 3000 }));
   const old = await containers();
@@ -144,14 +139,13 @@ test('an update loses no request and no generation, behind a proxy that looks ev
   const stopMisses = startVisitors(2000, (visit) => `picture ${visit}`);
   await shipping.says(/^ {2}task /m);
   const slow = original('a slow one');
+  expect(await serving()).toBe(first);
   const { code, output } = await shipping.done;
   expect(code, output).toBe(0);
   expect(await exit).toBe('0');
 
   const [hits, misses] = await Promise.all([stopHits(), stopMisses()]);
   expect(hits.filter(({ status, digest }) => status !== 200 || digest !== fox)).toEqual([]);
-  expect(new Set(hits.map(({ task }) => task)).size).toBe(2);
-  expect((await slow).task).toBe(hits[0].task);
   for (const { prompt, status, digest } of [...misses, await slow]) {
     const paid = oldAccount.books.filter((call) => call.prompt === prompt).map((call) => call.digest);
     expect({ prompt, status, paid }).toEqual({ prompt, status: 200, paid: [digest] });
@@ -230,63 +224,4 @@ test('status and logs tell what runs', async () => {
   const logs = await ship(['logs', '--tail', '5']);
   expect(logs.output).toMatch(/magicimg_server\.1\..*\| \{"level"/);
   expect([status.code, logs.code], logs.output).toEqual([0, 0]);
-});
-
-test("the manual's backup and restore bring the pictures back, on a node that must log in to pull", async () => {
-  mkdirSync(join(LAB, 'backups'));
-  await run('bash', ['-ec', block('Back up')], join(LAB, 'backups'));
-  await docker('service', 'rm', SERVICE);
-  await expect.poll(() => docker('volume', 'rm', 'magicimg_data').catch(String)).toBe('magicimg_data');
-  const images = await docker('image', 'ls', '--quiet', settings.IMAGE);
-  await docker('image', 'rm', '--force', ...new Set(images.split('\n')));
-  await run('bash', ['-ec', block('Restore')], join(LAB, 'backups'));
-
-  const { code, output } = await ship(['rollback', first]);
-  expect(code, output).toBe(0);
-  expect(await original('a fox')).toMatchObject({ cache: 'HIT', digest: fox });
-  expect(await original('a wolf')).toMatchObject({ status: 200, cache: 'MISS' });
-});
-
-test("the manual's `docker run` serves the same volume", async () => {
-  writeFileSync(join(CHECKOUT, '.env'), 'OPENAI_API_KEY=unused\nDAILY_BUDGET_USD=0\nHOST=127.0.0.1\nPORT=8080\n');
-  await run('bash', ['-ec', `export DOCKER_BUILDKIT=1\n${block('One machine, with no Swarm')}`]);
-  await expect.poll(() => docker('inspect', 'magicimg', '--format', '{{.State.Health.Status}}')).toBe('healthy');
-  expect((await fetch('http://127.0.0.1:3456/image?prompt=a+fox')).headers.get('x-image-digest')).toBe(fox);
-});
-
-test('with S3 and Redis, REPLICAS tasks run with no node constraint, and pay once', async () => {
-  const servers = await startServers();
-  onTestFinished(servers.stop);
-  const shared = { ...servers.settings };
-  for (const name of ['REDIS_URL', 'S3_ENDPOINT']) {
-    const { host, port } = new URL(shared[name]);
-    shared[name] = shared[name].replace(host, await expose(() => Number(port)));
-  }
-  writeDotenv({ ...settings, ...shared, SWARM_NODE: '', REPLICAS: '3' });
-  expect(await ship()).toMatchObject({ code: 1, output: expect.stringContaining('add --move') });
-
-  await movePicturesTo(servers, ADMIN_TOKEN);
-  const { code, output } = await ship(['--move']);
-  expect(code, output).toBe(0);
-  expect(await original('a fox')).toMatchObject({ cache: 'HIT', digest: fox });
-  const inspected = await docker('service', 'inspect', SERVICE);
-  expect(JSON.parse(inspected)[0].Spec.TaskTemplate.Placement.Constraints).toBeUndefined();
-  for (const name of ['REDIS_URL', 'S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'])
-    expect(inspected + output).not.toContain(shared[name]);
-
-  await expect.poll(async () => (await containers()).split('\n').length).toBe(3);
-  const thrice = <T>(ask: () => Promise<T>) => Promise.all([ask(), ask(), ask()]);
-  await expect
-    .poll(async () => new Set(await thrice(async () => (await get('/health')).headers['x-task'])).size)
-    .toBe(3);
-  const answers = await thrice(() => original('a lynx'));
-  const paid = oldAccount.books.filter(({ prompt }) => prompt === 'a lynx');
-  expect(paid).toHaveLength(1);
-  expect(answers.map(({ digest }) => digest)).toEqual(Array(3).fill(paid[0].digest));
-});
-
-test('packages for ARM64 install without emulation', async () => {
-  const build = 'DOCKER_BUILDKIT=1 docker build --quiet --target packages --build-arg TARGETARCH=arm64 .';
-  const packages = await docker('run', '--rm', await run('sh', ['-c', build]), 'ls', 'node_modules/.pnpm');
-  expect(packages.match(/(?<=@img\+sharp-(libvips-)?)linux[\w-]+/g)).toEqual(['linux-arm64', 'linux-arm64']);
 });

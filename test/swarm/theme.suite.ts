@@ -1,5 +1,4 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -7,9 +6,9 @@ import { compress } from 'woff2-encoder';
 import { bytesOf, startApp } from '../app.ts';
 import { makePicture, startChat, startComfyui, startGemini, startOpenai } from '../fakes/index.ts';
 import { measure } from '../fakes/picture.ts';
-import { CHECKOUT, docker, LAB, makeCheckout, ship, writeDotenv } from './laptop.ts';
-import { containers, SERVICE, secrets, serving } from './service.ts';
-import { DOMAIN, expose, get, startProxy } from './site.ts';
+import { CHECKOUT, docker, LAB, writeDotenv } from './laptop.ts';
+import { containers, SERVICE, secrets, serving, shipAndSettle, startAfresh, TARGET } from './service.ts';
+import { fromContainer, get } from './site.ts';
 
 // From Debian's fonts-noto-core.
 const FONTS = '/usr/share/fonts/truetype/noto';
@@ -54,25 +53,6 @@ presets:
   );
 }
 
-/** A fake's settings, with addresses that a container can reach. */
-async function fromContainer(fake: { settings: Record<string, string> }) {
-  const reachable = { ...fake.settings };
-  for (const [name, value] of Object.entries(reachable)) {
-    if (!name.endsWith('_URL')) continue;
-    const { host, port } = new URL(value);
-    reachable[name] = value.replace(host, await expose(() => Number(port)));
-  }
-  return reachable;
-}
-
-/** Ships, and waits until the old task has gone. */
-async function shipAndSettle(...args: Parameters<typeof ship>) {
-  const shipped = await ship(...args);
-  expect(shipped.code, shipped.output).toBe(0);
-  await expect.poll(containers).not.toContain('\n');
-  return shipped;
-}
-
 async function buy(query: string) {
   const { status, headers, bytes } = await get(`/image?${query}&format=original`);
   expect(status, bytes.toString()).toBe(200);
@@ -89,16 +69,13 @@ async function checkedCard(logoColour: number[]) {
 }
 
 beforeAll(async () => {
-  await makeCheckout();
-  await startProxy();
+  await startAfresh();
   save('fonts/Arabic.woff2', await compress(readFileSync(join(FONTS, 'NotoSansArabic-Bold.ttf'))));
   save('fonts/Hebrew.ttf', readFileSync(join(FONTS, 'NotoSansHebrew-Bold.ttf')));
   save('house style.png', await makePicture(300, 260));
   saveTheme('ink', '#ff0000');
   settings = {
-    DOMAIN,
-    IMAGE: '127.0.0.1:5000/magicimg',
-    SWARM_NODE: hostname(),
+    ...TARGET,
     THEME_FILE,
     WAIT_SECONDS: '240',
     ALLOWED_MODELS: 'openai,placeholder',
