@@ -40,7 +40,7 @@ export async function request(path, init = {}) {
   if (body.code === 'unauthorized') problem.message = 'The server does not accept this token.';
   if (body.code === 'unauthorized' && state.token) {
     saveToken('');
-    update({ token: '', usage: undefined, detail: undefined, signIn: { problem } });
+    update({ token: '', usage: undefined, signIn: { problem } });
   }
   throw failure(problem);
 }

@@ -32,7 +32,9 @@ export function Result(result) {
   const { prompt, ar } = result.info.recipe;
   const { format } = state.form;
   const width = widthOf({ ...state.form, ar });
-  const at = (/** @type {number} */ w) => byDigest(image.digest, `ar=${ar}&w=${w}&format=${format}`);
+  // A digest's URL ignores the stored focus.
+  const gravity = image.focus ? `&gravity=${image.focus.x}x${image.focus.y}` : '';
+  const at = (/** @type {number} */ w) => byDigest(image.digest, `ar=${ar}&w=${w}&format=${format}${gravity}`);
   frame(result);
   const { framed } = state;
   const src = framed?.src ?? at(width);
@@ -48,7 +50,7 @@ export function Result(result) {
     </div>
     <div class="bar under">
       <p class="caption" dir="auto">${prompt}</p>
-      ${state.token && Button('Versions', () => openRecord(image.key))}
+      ${Button('Change…', () => openRecord(image.key, { recipe: result.info.recipe }))}
       <a class="button" href="images/${image.digest}?format=original&dl=${fileName(prompt, image.format)}" download>Download original</a>
     </div>
     ${Facts(result, src)}${Embed(result)}`;

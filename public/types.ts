@@ -53,14 +53,6 @@ export interface Memory {
   digest: string;
 }
 
-export interface Detail {
-  record: ImageRecord;
-  priceUsd?: number;
-  confirming?: boolean;
-  drawing?: boolean;
-  problem?: Problem;
-}
-
 export interface State {
   form: Form;
   token: string;
@@ -88,7 +80,6 @@ export interface State {
   usage?: Usage;
   gallery?: { images: ImageRecord[]; damaged: string[]; next: string | null };
   galleryProblem?: Problem;
-  detail?: Detail;
   uploading?: boolean;
   uploadProblem?: Problem;
   dragging?: boolean;

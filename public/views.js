@@ -3,7 +3,7 @@ import { state } from './state.js';
 
 // The views that the first screen does not need, and the ways into them.
 const gallery = lazy(() => import('./gallery/gallery.js'), 'gallery/gallery.css');
-const detail = lazy(() => import('./detail.js'), 'tools/detail.css');
+const tools = lazy(() => import('./tools/panel.js'), 'tools/panel.css', 'tools/board.css');
 export const resultView = lazy(() => import('./result.js'), 'tools/result.css', 'snippets/panel.css');
 
 export const inGallery = () => location.hash === '#gallery' && state.token !== '';
@@ -15,7 +15,7 @@ export async function loadGallery() {
   await gallery.loaded?.loadGallery();
 }
 
-export const Detail = () => detail.loaded?.Detail();
+export const Detail = () => tools.loaded?.ToolsPanel();
 
-/** @param {string} key */
-export const openRecord = async (key) => (await detail.load())?.openRecord(key);
+/** Opens the panel that changes a picture. @param {string} key @param {import('./tools/types.ts').OpenOptions} [options] */
+export const openRecord = async (key, options) => (await tools.load())?.openPanel(key, options);

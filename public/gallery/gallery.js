@@ -1,6 +1,7 @@
 /** @import { ImageRecord, InputEvent, List } from '../types.ts' */
-import { json, problemOf, thumbnail } from '../api.js';
+import { json, problemOf } from '../api.js';
 import { state, update } from '../state.js';
+import { Picture } from '../tools/picture.js';
 import { Alert, Button, counted, html } from '../ui.js';
 import { inGallery, openRecord } from '../views.js';
 import { Spending } from './spending.js';
@@ -39,11 +40,19 @@ function search(event) {
 }
 
 /** @param {ImageRecord} record */
-function Tile({ key, recipe, current, versions }) {
+function changed(record) {
+  const { gallery } = state;
+  if (!gallery) return;
+  const at = gallery.images.findIndex(({ key }) => key === record.key);
+  update({ gallery: { ...gallery, images: at < 0 ? [record, ...gallery.images] : gallery.images.with(at, record) } });
+}
+
+/** @param {ImageRecord} record */
+function Tile({ key, recipe, current, versions, review }) {
   const version = versions.find(({ digest }) => digest === current);
   const notes = [recipe.style, version?.model, recipe.ar, versions.length > 1 && counted(versions.length, 'version')];
-  return html`<li key=${key}><button type="button" class="tile" onClick=${() => openRecord(key)}>
-    <span class="mat">${current ? html`<img src=${thumbnail(current)} alt="" loading="lazy" />` : 'Deleted'}</span>
+  return html`<li key=${key}><button type="button" class="tile" onClick=${() => openRecord(key, { changed })}>
+    <span class="mat">${current ? Picture(current, { isPrivate: review }) : 'Deleted'}</span>
     <span class="caption" dir="auto">${recipe.prompt}</span>
     <small>${notes.filter(Boolean).join(' · ')}</small>
   </button></li>`;

@@ -76,6 +76,7 @@ export const modelsSchema = z.object({
 export const themeSchema = z.object({
   styles: z.array(z.string()).describe('The values of `style`.'),
   presets: z.array(z.string()).describe('The values of `preset`.'),
+  cards: z.array(z.string()).optional().describe('The presets that have a text slot, if any has.'),
   doubts: z.array(z.string()).optional().describe('For the admin token: why a style cannot be drawn here.'),
   open: z
     .array(z.object({ style: z.string(), pictures: z.int(), maxUsd: z.number() }))

@@ -39,7 +39,8 @@ function openCosts(theme: Theme, catalogue: Catalogue): NonNullable<ThemeSummary
 }
 
 export function namesInTheme({ styles, presets }: Theme): ThemeSummary {
-  return { styles: [...styles.keys()], presets: [...presets.keys()] };
+  const cards = [...presets].flatMap(([name, { text }]) => (text ? name : []));
+  return { styles: [...styles.keys()], presets: [...presets.keys()], ...(cards.length > 0 && { cards }) };
 }
 
 /** For the operator. */

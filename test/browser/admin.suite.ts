@@ -79,7 +79,7 @@ it('shows why a regenerate failed after its 504', async () => {
   await open();
   await signIn();
   await generate('a fox');
-  await button('Versions').click();
+  await button('Change…').click();
   for (const provider of [bfl, openai]) provider.next('no-credit');
   await button('Regenerate $0.03').click();
   await see(/no credit/i);
@@ -93,7 +93,7 @@ it('regenerates once through a 504, restores, and deletes only when confirmed', 
   await open();
   await signIn();
   await generate('a fox');
-  await button('Versions').click();
+  await button('Change…').click();
   const release = bfl.hold();
   const late = page.waitForResponse((response) => response.url().endsWith('/regenerate'));
   await button('Regenerate $0.03').dblclick();

@@ -1,44 +1,7 @@
-import { join } from 'node:path';
-import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { makePicture } from '../fakes/index.ts';
+import { inspect } from './inspect.ts';
 import { AWKWARD, startPlayground } from './playground.ts';
-
-/** Runs in the page: the controls whose text crosses their edge, or their padding. */
-function spilling() {
-  const controls = document.querySelectorAll(
-    '.button, .choice label, .check, .drop, nav a, summary, [role=alert], .actions > *',
-  );
-  const spills = (control) => {
-    const contents = document.createRange();
-    contents.selectNodeContents(control);
-    const [inner, outer] = [contents.getBoundingClientRect(), control.getBoundingClientRect()];
-    const margin = control.matches('.button') ? 4 : -1;
-    return inner.width > 0 && (inner.left < outer.left + margin || inner.right > outer.right - margin);
-  };
-  return [...controls].filter(spills).map((control) => control.textContent);
-}
-
-/** Checks one state in both themes. With `SCREENSHOTS` set to a folder, it also saves them there. */
-async function inspect(page, state) {
-  const { width } = page.viewportSize();
-  await page.evaluate(axe.source);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const name = `${state}-${width}-${colorScheme}`;
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect.soft(found, name).toEqual([]);
-    const boxes = page.locator('html, dialog');
-    const overflow = await boxes.evaluateAll((all) => Math.max(...all.map((box) => box.scrollWidth - box.clientWidth)));
-    expect.soft(overflow, name).toBe(0);
-    expect.soft(await page.evaluate(spilling), name).toEqual([]);
-    const folder = process.env.SCREENSHOTS;
-    if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: (await boxes.count()) === 1 });
-  }
-}
 
 describe.each([1360, 360])('at %i pixels, no axe violation, overflow or sideways scroll', (width) => {
   it('with a provider', async () => {

@@ -88,7 +88,7 @@ test('a theme ships with the files that it names, and no others', async () => {
   save('notes.txt', 'Not for the server.');
   writeDotenv(settings);
   first = (await shipAndSettle()).release;
-  expect((await get('/theme')).json()).toEqual({ styles: ['blog'], presets: ['og'] });
+  expect((await get('/theme')).json()).toEqual({ styles: ['blog'], presets: ['og'], cards: ['og'] });
   const files = await docker('exec', await containers(), 'find', '/app/theme', '-type', 'f', '-printf', '%P\\n');
   expect(files.split('\n').sort()).toEqual([
     'lögo.svg',
