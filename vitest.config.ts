@@ -11,7 +11,7 @@ const SLOW = [
   'test/http/{crowds,file-name}.test.ts',
   'test/node/start.test.ts',
   'test/providers/models.test.ts',
-  'test/renditions/inspect.test.ts',
+  'test/renditions/{inspect,refiner}.test.ts',
   'test/theme/styles.test.ts',
 ];
 

@@ -4,7 +4,7 @@ import { pino } from 'pino';
 import { bodyOf, RenditionFolder } from '../src/renditions/cache.ts';
 import { encode } from '../src/renditions/encode.ts';
 import { inspect } from '../src/renditions/inspect.ts';
-import { type Plan, planFor, renditionId } from '../src/renditions/plan.ts';
+import { type Plan, planFor, refinedId, renditionId } from '../src/renditions/plan.ts';
 import type { Files } from '../src/storage/files.ts';
 import { checkFormat } from '../src/storage/format.ts';
 import { digestOf, Store } from '../src/storage/store.ts';
@@ -68,7 +68,7 @@ export async function fill(rig: Rig, pictures: number, renditionBytes = WORKING_
     const version = { ...picture, digest, model: 'flux-2-pro', seed: 0, costUsd: 0.03, createdAt, durationMs: 9000 };
     await store.write('images', digest, bytes);
     await store.createRecord({ key: keyOf(recipe), recipe, createdAt, current: digest, versions: [version] });
-    if (number < rendered) folder.write(renditionId(digest, planAt(side)), rendition);
+    if (number < rendered) folder.write(refinedId(renditionId(digest, planAt(side))), rendition);
     await folder.idle();
   }
   return {

@@ -29,6 +29,8 @@ import { createCatalogue } from './providers/catalogue.ts';
 import type { Timing } from './providers/timing.ts';
 import { RenditionFolder } from './renditions/cache.ts';
 import { type QueueLimits, RenderQueue } from './renditions/queue.ts';
+import { Backlog } from './renditions/refine/backlog.ts';
+import { Refiner, type RefineTiming } from './renditions/refine/refiner.ts';
 import { Renditions } from './renditions/renditions.ts';
 import { RecordCache } from './storage/record-cache.ts';
 import { Store } from './storage/store.ts';
@@ -42,10 +44,13 @@ export interface ComposeOptions {
   textOffline?: boolean;
   log: Logger;
   basePath?: string;
+  /** For a command, which refines nothing in the background. */
+  isCommand?: boolean;
   /** The rest is for tests, which move the clock, shorten waits and break adapters. */
   now?: () => number;
   timing?: Partial<Timing>;
   leaseMs?: number;
+  refineTiming?: Partial<RefineTiming>;
   renderLimits?: Partial<QueueLimits>;
   wrap?: (adapters: Adapters) => Adapters;
 }
@@ -68,10 +73,16 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   // The hit path repeats an answer only until the record cache is invalidated.
   const theme = new CurrentTheme(firstTheme, () => recordCache.invalidate());
   const queue = new RenderQueue(options.renderLimits);
-  const folder = new RenditionFolder(join(settings.CACHE_DIR, 'renditions'), settings.RENDITION_CACHE_MB * MB, log);
+  const root = join(settings.CACHE_DIR, 'renditions');
+  const folder = new RenditionFolder(root, settings.RENDITION_CACHE_MB * MB, log);
   // Room for about as many URLs as the default disk cache has small renditions.
-  const answerCacheBytes = settings.MEMORY_CACHE_MB * MB * 0.375;
-  const renditions = new Renditions(recordCache, queue, folder, settings.MEMORY_CACHE_MB * MB - answerCacheBytes);
+  const memoryCacheBytes = settings.MEMORY_CACHE_MB * MB;
+  const answerCacheBytes = memoryCacheBytes * 0.375;
+  const backlog = settings.REFINE && !options.isCommand ? new Backlog(now) : undefined;
+  const refining = settings.REFINE ? { backlog, metrics } : undefined;
+  const renditions = new Renditions(recordCache, queue, folder, memoryCacheBytes - answerCacheBytes, refining);
+  const refinerParts = { renditions, queue, originals: recordCache, root, memoryCacheBytes, metrics, log, now };
+  const refiner = backlog && new Refiner({ ...refinerParts, backlog, timing: options.refineTiming });
   const changes = new Changes({ store, coordinator, recordCache, onRemoved: (digest) => renditions.remove(digest) });
 
   const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
@@ -170,6 +181,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
 
   metrics.gauge('magicimg_queue_depth', 'Work that is waiting or under way.', 'queue', () => ({
     render: queue.depth,
+    refine: backlog?.size ?? 0,
     provider: limits.waiting,
     flights: singleFlight.size,
     held: recordCache.held.size,
@@ -181,6 +193,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   }));
 
   async function close(): Promise<boolean> {
+    await refiner?.close();
     const allStored = await lifecycle.finish();
     const textsStored = await writing.close();
     await Promise.all([wanted.close(), failures.close()]);

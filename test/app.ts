@@ -41,7 +41,8 @@ export async function startApp(
   options: Partial<ComposeOptions> & { maxConnections?: number } = {},
 ) {
   const folder = raw.CACHE_DIR ?? scratchFolder();
-  const settings = parseSettings({ PORT: '0', ADMIN_TOKEN, ...raw, CACHE_DIR: folder });
+  // Refining is slow and changes a URL's bytes, so only the tests of it turn it on.
+  const settings = parseSettings({ PORT: '0', ADMIN_TOKEN, REFINE: 'false', ...raw, CACHE_DIR: folder });
   const logs = [];
   const log = logTo({ write: (line) => void logs.push(JSON.parse(line)) }, settings.LOG_LEVEL);
   const offline = !raw.BFL_BASE_URL && !raw.OPENAI_BASE_URL && !raw.COMFYUI_URL;

@@ -24,7 +24,7 @@ export function runMagicimg(args: string[], options: Options = {}) {
   const program = checkout ? [join(checkout, 'dist/cli/main.js')] : ['--import', TSX, script];
   const child = spawn(process.execPath, [...program, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, SECRETS_DIR: cwd, ...env },
+    env: { PATH: process.env.PATH, SECRETS_DIR: cwd, REFINE: 'false', ...env },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {

@@ -46,7 +46,7 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
 
   async function start(folder: string): Promise<Running> {
     const own = { ...settings, CACHE_DIR: folder, ADMIN_TOKEN: [token], WAIT_SECONDS: 3600 };
-    return { ...inProcess(await compose(own, { offline, textOffline, log })), folder };
+    return { ...inProcess(await compose(own, { offline, textOffline, log, isCommand: true })), folder };
   }
 
   let real: Promise<Running> | undefined;

@@ -139,6 +139,7 @@ const schema = z.object({
   PENDING_AFTER_SECONDS: number(0, 3600, 0).unwrap().optional(),
   MEMORY_CACHE_MB: number(0, 1_048_576, 128),
   RENDITION_CACHE_MB: number(0, 1_048_576, 1024),
+  REFINE: z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false')).default(true),
   SHUTDOWN_LINGER_SECONDS: number(0, 600, 0),
   LOG_LEVEL: word(
     ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'],

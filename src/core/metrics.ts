@@ -39,6 +39,22 @@ export class Metrics {
     labelNames: ['model'],
     registers: [this.#registry],
   });
+  readonly #refined = new Counter({
+    name: 'magicimg_refined_total',
+    help: 'Renditions that were encoded again, by outcome: smaller, unchanged or failed.',
+    labelNames: ['outcome'],
+    registers: [this.#registry],
+  });
+  readonly #saved = new Counter({
+    name: 'magicimg_refined_saved_bytes_total',
+    help: 'Bytes by which refining has shrunk renditions, each counted once.',
+    registers: [this.#registry],
+  });
+  readonly #refiningTime = new Counter({
+    name: 'magicimg_refine_cpu_seconds_total',
+    help: 'CPU time of the process that refines in the background.',
+    registers: [this.#registry],
+  });
   #scraped = false;
 
   request(outcome: string, seconds: number): void {
@@ -54,6 +70,15 @@ export class Metrics {
     this.#calls.inc({ model, outcome });
     this.#callTime.observe({ model }, seconds);
     this.#spent.inc({ model }, usd);
+  }
+
+  refined(outcome: 'smaller' | 'unchanged' | 'failed', savedBytes = 0): void {
+    this.#refined.inc({ outcome });
+    this.#saved.inc(savedBytes);
+  }
+
+  refiningTime(seconds: number): void {
+    this.#refiningTime.inc(seconds);
   }
 
   /** Read at each scrape. A reading that fails is left out, so that an outage does not hide the other metrics. */

@@ -1,3 +1,4 @@
+import type { Demand } from '../renditions/refine/backlog.ts';
 import type { Format } from '../url/parameters.ts';
 
 /** On every picture and public JSON answer: any page may embed it, read its headers and draw it on a canvas. */
@@ -48,6 +49,8 @@ export interface Answer {
   /** The rendition's id in the caches. */
   id: string;
   checksum: number;
+  /** Set while the bytes wait to be refined. */
+  demand?: Demand | undefined;
   /** For a 200 and a 304 alike. */
   headers: { ETag: string } & Record<string, string>;
   /** For a 200 alone. */

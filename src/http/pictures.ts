@@ -91,12 +91,13 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       c.set('outcome', 'hit');
       return new Response(null, { headers: { ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...about, ...typed(unencoded) } });
     }
-    const { id, bytes, checksum, format } = await renditions.render(picture, asked, requester);
+    const refineNow = c.req.header('x-refine') === 'now' && access.isAdmin(c);
+    const { id, bytes, checksum, format, demand } = await renditions.render(picture, asked, requester, refineNow);
     // The ETag comes from the bytes, because another release of an encoder may produce different ones.
     const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
     const headers = { ...about, ETag: etag };
     const content = { ...typed(format), 'Content-Length': String(bytes.length) };
-    const answer = { id, checksum, headers, content };
+    const answer = { id, checksum, demand, headers, content };
     // The hit path goes by the URL alone, and never looks at a token.
     if (caching !== PRIVATE) c.env?.remember?.(answer, isPlaceholder ? PLACEHOLDER_LIFE_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);

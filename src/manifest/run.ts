@@ -1,4 +1,5 @@
 import { buyPicture } from '../api/client/buy.ts';
+import { AS_A_KEPT_FILE } from '../api/client/kept-file.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
 import { currentVersion, PLACEHOLDER } from '../records/record.ts';
@@ -61,7 +62,7 @@ export async function run(
   }
 
   async function buy(query: string, maxCostUsd: number): Promise<Purchase> {
-    const { picture, costUsd } = await buyPicture(api, query, maxCostUsd);
+    const { picture, costUsd } = await buyPicture(api, query, maxCostUsd, AS_A_KEPT_FILE);
     const { digest, model } = picture;
     if (model !== PLACEHOLDER) bought.set(digest, costUsd);
     return { digest, costUsd, picture };
@@ -86,7 +87,8 @@ export async function run(
   /** Fetches by digest, a route that never buys. */
   async function fetchStored(digest: string, query: string): Promise<Output> {
     const rendition = query.replace(/^prompt=[^&]*&/, '');
-    const response = await api.request(`images/${digest}?${rendition}`);
+    // No CDN should answer for the server: it may hold the bytes from before refining.
+    const response = await api.request(`images/${digest}?${rendition}&t=${Date.now()}`, { headers: AS_A_KEPT_FILE });
     const { headers } = response;
     const bytes = Buffer.from(await response.arrayBuffer());
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
@@ -94,7 +96,7 @@ export async function run(
 
   /** `/images/<digest>` ignores presets and the focus, so this asks by the recipe, with leave to spend nothing. */
   async function fetchCurrent(digest: string, query: string): Promise<Output> {
-    const picture = await api.picture(query, 0);
+    const picture = await api.picture(query, 0, AS_A_KEPT_FILE);
     if (picture.digest === digest) return picture;
     throw new UserError('The store changed during the build. Build again.');
   }

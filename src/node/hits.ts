@@ -24,6 +24,7 @@ interface Remembered {
   id: string;
   length: number;
   checksum: number;
+  demand: Answer['demand'];
   etag: string;
   /** Names and values in turn, as `writeHead` takes them. A 304 sends them up to `contentAt`. */
   headers: string[];
@@ -76,12 +77,12 @@ export class Hits {
   /** `epoch` is the record cache's when the request began. If a record has changed since, the answer is never used. */
   remember(request: IncomingMessage, answer: Answer, epoch: number, lifeMs?: number): void {
     const { url = '' } = request;
-    const { id, checksum, headers, content } = answer;
+    const { id, checksum, demand, headers, content } = answer;
     const length = Number(content['Content-Length']);
     const list = headerList({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...headers, ...content });
     const contentAt = list.length - 2 * Object.keys(content).length;
     const expires = lifeMs && Date.now() + lifeMs;
-    const remembered = { id, length, checksum, etag: headers.ETag, headers: list, contentAt, epoch, expires };
+    const remembered = { id, length, checksum, demand, etag: headers.ETag, headers: list, contentAt, epoch, expires };
     this.#answers.set(url, { ...this.#answers.get(url), [this.#format(request)]: remembered });
   }
 
@@ -91,7 +92,7 @@ export class Hits {
    */
   handle(request: IncomingMessage, response: ServerResponse): void {
     const known = request.method === 'GET' && this.#answers.get(request.url ?? '')?.[this.#format(request)];
-    if (!known || known.epoch !== this.#parts.recordCache.epoch || (known.expires && known.expires < Date.now())) {
+    if (!known || !this.#mayRepeat(known, request)) {
       this.#app(request, response);
       return;
     }
@@ -101,6 +102,11 @@ export class Hits {
     if (waiting === 1) setImmediate(() => this.#answerBatch());
     // Node stops reading from a client that pipelines only once its answers pile up.
     else if (waiting === MAX_BATCH) this.#answerBatch();
+  }
+
+  #mayRepeat({ epoch, expires, demand }: Remembered, request: IncomingMessage): boolean {
+    if (epoch !== this.#parts.recordCache.epoch || (expires && expires < Date.now())) return false;
+    return !demand || (request.headers['x-refine'] === undefined && demand.mayRepeat());
   }
 
   #answerBatch(): void {

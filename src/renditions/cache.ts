@@ -1,11 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { readFile, rm, stat, utimes } from 'node:fs/promises';
+import { readFile, rm, stat, unlink, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from '../storage/volume/disk.ts';
+import { refinedId } from './plan.ts';
 
 export interface Body {
   bytes: Buffer;
@@ -121,31 +122,42 @@ export class RenditionFolder {
   }
 
   /** Writes in the background, or not at all: no answer waits for the disk or fails with it. */
-  write(id: string, { bytes, checksum }: Body): void {
-    const size = onDisk(bytes.length + 4);
+  write(id: string, body: Body): void {
+    const size = onDisk(body.bytes.length + 4);
     if (size > this.#limitBytes * SWEEP_EVERY || this.#pendingBytes >= MAX_PENDING_BYTES) return;
     this.#pendingBytes += size;
-    this.#enqueue(async () => {
-      if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SWEEP_EVERY)
-        await this.#sweep(KEPT_SHARE);
-      // The last free space is kept for originals.
-      if ((await inFolder(this.#root, () => roomIn(this.#root))) < 2) return;
-      const file = Buffer.concat([bytes], bytes.length + 4);
-      file.writeUInt32BE(checksum, bytes.length);
-      await writeWhole(join(this.#root, 'tmp'), this.#path(id), file, { durable: false });
-      this.#writtenBytes = (this.#writtenBytes ?? 0) + size;
-    })
+    this.#enqueue(async () => (await this.#makeRoom(size)) && this.#put(id, body))
       .catch((err: unknown) => this.#log.debug({ err }, 'a rendition was not written to disk'))
       .finally(() => {
         this.#pendingBytes -= size;
       });
   }
 
+  /**
+   * Swaps a rendition's first file for its refined one. If any process removes the first before the swap is complete,
+   * neither stays: a delete, a prune or an eviction wins. Never fails.
+   */
+  async replace(id: string, refined: Body): Promise<void> {
+    await this.#enqueueAndHurry(async () => {
+      if (!(await this.#makeRoom(onDisk(refined.bytes.length + 4)))) return;
+      const first = await ifPresent(stat(this.#path(id)));
+      if (!first) return;
+      await this.#put(refinedId(id), refined);
+      await this.#delete(id);
+      this.#sweptBytes -= onDisk(first.size);
+    }).catch((err: unknown) => this.#log.debug({ err }, 'a refined rendition was not written to disk'));
+  }
+
+  /** Removes a first file whose refined one is there. Release 0.1 writes such files again. */
+  async discard(id: string): Promise<void> {
+    await rm(this.#path(id), { force: true }).catch(() => {});
+  }
+
   /** Removes every rendition of one original. */
   remove(digest: string): Promise<void> {
     return this.#enqueueAndHurry(async () => {
       const names = await namesIn(join(this.#root, digest.slice(0, 2)));
-      for (const id of names.filter((name) => name.startsWith(digest))) await rm(this.#path(id), { force: true });
+      for (const id of names.filter((name) => name.startsWith(digest))) await this.#delete(id);
     });
   }
 
@@ -163,6 +175,26 @@ export class RenditionFolder {
 
   #path(id: string): string {
     return `${this.#root}/${id.slice(0, 2)}/${id}`;
+  }
+
+  /** False if the disk is nearly full: the last free space is kept for originals. */
+  async #makeRoom(size: number): Promise<boolean> {
+    if ((this.#writtenBytes ?? Number.POSITIVE_INFINITY) + size > this.#limitBytes * SWEEP_EVERY)
+      await this.#sweep(KEPT_SHARE);
+    return (await inFolder(this.#root, () => roomIn(this.#root))) >= 2;
+  }
+
+  async #put(id: string, { bytes, checksum }: Body): Promise<void> {
+    const file = Buffer.concat([bytes], bytes.length + 4);
+    file.writeUInt32BE(checksum, bytes.length);
+    await writeWhole(join(this.#root, 'tmp'), this.#path(id), file, { durable: false });
+    this.#writtenBytes = (this.#writtenBytes ?? 0) + onDisk(file.length);
+  }
+
+  /** If the file is gone, this call has raced another process's swap or removal. Either way no refined file may stay. */
+  async #delete(id: string): Promise<void> {
+    const wasThere = await ifPresent(unlink(this.#path(id)).then(() => true));
+    if (!wasThere) await rm(this.#path(refinedId(id)), { force: true });
   }
 
   // One task at a time, so that the byte count stays exact and a hit's read has little to wait behind.
@@ -211,7 +243,7 @@ export class RenditionFolder {
       if (share > 0 && kept + file.size <= this.#limitBytes * share) kept += file.size;
       else removed.push(file);
     }
-    await this.#inBatches(removed, ({ id }) => rm(this.#path(id), { force: true }));
+    await this.#inBatches(removed, ({ id }) => this.#delete(id));
     this.#sweptBytes = kept;
     this.#writtenBytes = 0;
     return removed;

@@ -1,6 +1,7 @@
 import type { Sharp } from 'sharp';
 import type { Picture } from '../records/record.ts';
 import { drawCard } from './card/draw.ts';
+import { compress, type Stage } from './compress.ts';
 import { decodeBytes, type Source } from './decode.ts';
 import { blurScale, frame } from './frame.ts';
 import type { Plan } from './plan.ts';
@@ -35,20 +36,11 @@ export function effortOf(source: Image, plan: Image & Pick<Plan, 'blur' | 'bg' |
   return { pixels, cost, exclusive };
 }
 
-/** The efforts come from the measurements in docs/performance.md. */
-function compress(image: Sharp, plan: Plan): Promise<Buffer> {
-  const { format, q: quality } = plan;
-  if (plan.model) image.withXmp(xmpFor(plan.model));
-  if (format === 'avif') image.avif({ quality, effort: 1, chromaSubsampling: '4:2:0' });
-  if (format === 'webp') image.webp({ quality, effort: 2, preset: 'picture' });
-  if (format === 'jpeg') image.jpeg({ quality });
-  if (format === 'png') image.png();
-  return image.toBuffer();
-}
-
-export async function encode(source: Source, plan: Plan): Promise<Buffer> {
-  const image = await frame(source, plan);
-  return plan.card ? drawCard(image, plan.card, (drawn) => compress(drawn, plan)) : compress(image, plan);
+export async function encode(source: Source, plan: Plan, stage: Stage = 'first'): Promise<Buffer> {
+  const finish = (image: Sharp): Promise<Buffer> =>
+    compress(plan.model ? image.withXmp(xmpFor(plan.model)) : image, plan, stage);
+  const image = await frame(source, plan, stage);
+  return plan.card ? drawCard(image, plan.card, finish) : finish(image);
 }
 
 /** The size at which a reference image is sent to a provider. Every model takes sides of 256 to 2048 pixels. */

@@ -1,5 +1,6 @@
 import sharp, { type Region, type Sharp } from 'sharp';
 import { type Point, readPoint } from '../url/appearance.ts';
+import type { Stage } from './compress.ts';
 import type { Source } from './decode.ts';
 import type { Plan } from './plan.ts';
 import { subjectOf } from './subject.ts';
@@ -60,7 +61,7 @@ async function blurred(image: Sharp, source: Size, plan: Plan, blur: number, bac
 }
 
 /** Crops, resizes, blurs and fills the picture. The result is ready for an encoder. */
-export async function frame(source: Source, plan: Plan): Promise<Sharp> {
+export async function frame(source: Source, plan: Plan, stage: Stage = 'first'): Promise<Sharp> {
   const { width, height, fit, format, gravity, blur } = plan;
   const color = backgroundOf(plan);
   // sharp can flatten only onto an opaque colour. Any other is laid behind the picture and its padding at the end.
@@ -71,8 +72,8 @@ export async function frame(source: Source, plan: Plan): Promise<Sharp> {
   const point = gravity === 'auto' ? await subjectOf(source) : gravity && readPoint(gravity);
   if (point) image.extract(regionAround(point, source, plan));
   if (background.alpha === 1) image.flatten({ background });
-  // Only for WebP is resizing a large share of the time, and its encoder drops most of what Lanczos would add.
-  const kernel = format === 'webp' ? 'cubic' : 'lanczos3';
+  // Only for a first WebP is resizing a large share of the time, and that encode drops most of what Lanczos would add.
+  const kernel = format === 'webp' && stage === 'first' ? 'cubic' : 'lanczos3';
   if (blur) image = await blurred(image, source, plan, blur, background);
   else image.resize(width, height, { fit: point ? 'fill' : fit, background, kernel });
   if (!plan.transparent && fit !== 'contain') image.removeAlpha();

@@ -76,3 +76,8 @@ export function renditionId(digest: string, plan: Plan): string {
   // `join` makes one flat string, which takes less memory than a concatenation. The caches hold very many.
   return [digest, `${width}x${height}`, fit, ...optional, `q${q}${model ? '-xmp' : ''}.${format}`].join('-');
 }
+
+/** The id of the bytes that replace a rendition's first ones. Release 0.1 never reads it, and still deletes it by its digest. */
+export function refinedId(id: string): string {
+  return [id, 'refined'].join('.');
+}

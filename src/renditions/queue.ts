@@ -27,6 +27,8 @@ function encoders(): number {
 
 /** All work for sharp waits here. Every client that waits gets the same share of the encoders' time. */
 export class RenderQueue {
+  /** How many renditions have been asked of it. */
+  started = 0;
   readonly #queue = new FairQueue(encoders());
   readonly #limit: FairLimit;
   readonly #waitMs: number;
@@ -43,6 +45,7 @@ export class RenderQueue {
 
   /** For a visitor's rendition. It is refused when the queue is full or, unless it is privileged, too slow. */
   add<T>(requester: Requester, { pixels, cost, exclusive }: Effort, job: () => Promise<T>): Promise<T> {
+    this.started++;
     const room = { limit: this.#limit, weight: pixels };
     const refusal = 'The encoder is too busy to make this size now. Try again shortly.';
     const patience = requester.privileged ? undefined : { ms: this.#waitMs, refusal };

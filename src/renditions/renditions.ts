@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { FairLimit } from '../core/fair-limit.ts';
 import { FairQueue } from '../core/fair-queue.ts';
+import type { Metrics } from '../core/metrics.ts';
 import type { Requester } from '../core/requester.ts';
 import { SharedWork } from '../core/waiters.ts';
 import type { Picture } from '../records/record.ts';
@@ -9,20 +10,36 @@ import { type Body, bodyOf, type RenditionFolder } from './cache.ts';
 import { decode, type Source } from './decode.ts';
 import { effortOf, encode } from './encode.ts';
 import { inspect } from './inspect.ts';
-import { type Asked, planFor, renditionId } from './plan.ts';
+import { type Asked, type Plan, planFor, refinedId, renditionId } from './plan.ts';
 import type { RenderQueue } from './queue.ts';
+import type { Backlog, Demand } from './refine/backlog.ts';
+import { MAX_ROOM_BYTES, refiningBytes } from './refine/memory.ts';
 import { uprightCopy } from './upright-copy.ts';
 
-export interface Rendered extends Body {
+interface Named extends Body {
   /** Names these bytes in the caches. */
   id: string;
+}
+
+export interface Rendered extends Named {
   format: Picture['format'];
+  /** Set while these bytes wait to be refined. */
+  demand?: Demand | undefined;
+}
+
+/** Given unless refining is turned off. */
+export interface Refining {
+  /** A command has none: it refines only what it is asked to. */
+  backlog: Backlog | undefined;
+  metrics: Metrics;
 }
 
 const PIXEL_CACHE_BYTES = 24 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;
+/** About how many times as long as the first encode a refined one takes. */
+const REFINING_COST = 10;
 
 /** The part of the store that renditions need. */
 interface Originals {
@@ -34,6 +51,7 @@ export class Renditions {
   readonly #originals: Originals;
   readonly #queue: RenderQueue;
   readonly #folder: RenditionFolder;
+  readonly #refining: Refining | undefined;
   readonly #memory: LRUCache<string, Body>;
   readonly #sources = new LRUCache<string, Source>({
     maxSize: PIXEL_CACHE_BYTES,
@@ -48,7 +66,14 @@ export class Renditions {
   /** Recently deleted digests, so that an encode in progress does not write its rendition back to disk. */
   readonly #removed = new LRUCache<string, true>({ max: 1000, ttl: 120_000 });
 
-  constructor(originals: Originals, queue: RenderQueue, folder: RenditionFolder, memoryBytes: number) {
+  constructor(
+    originals: Originals,
+    queue: RenderQueue,
+    folder: RenditionFolder,
+    memoryBytes: number,
+    refining?: Refining,
+  ) {
+    this.#refining = refining;
     this.#originals = originals;
     this.#queue = queue;
     this.#folder = folder;
@@ -62,7 +87,8 @@ export class Renditions {
     return { memory: this.#memory.calculatedSize, pixels: this.#sources.calculatedSize, disk: this.#folder.bytes };
   }
 
-  async render(picture: Stored, asked: Asked, requester: Requester): Promise<Rendered> {
+  /** Gives the refined bytes if there are any. With `refineNow` it waits for them. */
+  async render(picture: Stored, asked: Asked, requester: Requester, refineNow = false): Promise<Rendered> {
     if (asked.format === 'original') {
       const read = (waiters: Requester): Promise<Body> =>
         this.#reads.originals.run(waiters, async () => bodyOf(await this.#originals.bytes(picture)));
@@ -78,8 +104,35 @@ export class Renditions {
       if (!this.#removed.has(picture.digest)) this.#folder.write(id, body);
       return body;
     };
-    const body = (await this.#cached(id, requester)) ?? (await this.#singleFlight(id, requester, make));
-    return { ...body, id, format: plan.format };
+    const found = (await this.#find(id, requester)) ?? { ...(await this.#singleFlight(id, requester, make)), id };
+    const { format } = plan;
+    if (found.id !== id || !this.#refining || this.#removed.has(picture.digest)) return { ...found, format };
+    const { backlog } = this.#refining;
+    // A server keeps within its memory, and a command need not.
+    if (backlog && refiningBytes({ picture, plan }) > MAX_ROOM_BYTES) return { ...found, format };
+    if (refineNow) return { ...(await this.#refineNow(found, picture, plan, requester)), id: refinedId(id), format };
+    return { ...found, format, demand: backlog?.offer({ id, picture, plan }) };
+  }
+
+  /** False if the first bytes have left the caches, or if another process has refined them, whose bytes now take over. */
+  async needsRefining(id: string): Promise<boolean> {
+    return !(await this.#adopt(id)) && (await this.#first(id)) !== undefined;
+  }
+
+  /** Puts the result of a slow encode wherever the first bytes still are. Returns the smaller of the two. */
+  async settle(id: string, bytes: Buffer, known?: Body): Promise<Body | undefined> {
+    const first = known ?? (await this.#first(id));
+    const isSmaller = first && bytes.length < first.bytes.length;
+    // A copy, since bytes that came from the child are a view of a larger message. First bytes that win are renamed too,
+    // so that no process tries again.
+    const body = isSmaller ? bodyOf(Buffer.from(new Uint8Array(bytes).buffer)) : first;
+    if (first && body) {
+      await this.#folder.replace(id, body);
+      this.#refining?.metrics.refined(isSmaller ? 'smaller' : 'unchanged', first.bytes.length - body.bytes.length);
+      if (this.#memory.delete(id)) this.#memory.set(refinedId(id), body);
+    }
+    this.#refining?.backlog?.remove(id);
+    return body;
   }
 
   /** The format that `render` would give, if it would have to start a costly encode for it. Otherwise undefined. */
@@ -87,7 +140,7 @@ export class Renditions {
     if (asked.format === 'original') return undefined;
     const plan = planFor(picture, asked, asked.format);
     if (!effortOf(picture, plan).exclusive) return undefined;
-    return (await this.#cached(renditionId(picture.digest, plan), requester)) ? undefined : plan.format;
+    return (await this.#find(renditionId(picture.digest, plan), requester)) ? undefined : plan.format;
   }
 
   /** The synchronous path for hits: from memory, or from a small file on disk. */
@@ -130,9 +183,50 @@ export class Renditions {
 
   async remove(digest: string): Promise<void> {
     this.#removed.set(digest, true);
+    this.#refining?.backlog?.removeAllOf(digest);
     this.#sources.delete(digest);
     for (const id of [...this.#memory.keys()]) if (id.startsWith(digest)) this.#memory.delete(id);
     await this.#folder.remove(digest);
+  }
+
+  /** A rendition's refined bytes or its first ones, from memory before disk. */
+  async #find(id: string, requester: Requester): Promise<Named | undefined> {
+    const names = this.#refining ? [refinedId(id), id] : [id, refinedId(id)];
+    const inMemory = names.find((name) => this.#memory.has(name));
+    if (!inMemory && this.#encoding.has(id)) return undefined;
+    for (const name of inMemory ? [inMemory] : names) {
+      const body = await this.#cached(name, requester);
+      if (body) return { bytes: body.bytes, checksum: body.checksum, id: name };
+    }
+    return undefined;
+  }
+
+  async #first(id: string): Promise<Body | undefined> {
+    return this.#memory.peek(id) ?? this.#folder.read(id);
+  }
+
+  /** Gives up the first bytes if another process has written refined ones, and returns those. */
+  async #adopt(id: string): Promise<Body | undefined> {
+    const refined = await this.#folder.read(refinedId(id));
+    if (!refined) return undefined;
+    await this.#folder.discard(id);
+    if (this.#memory.delete(id)) this.#memory.set(refinedId(id), refined);
+    this.#refining?.backlog?.remove(id);
+    return refined;
+  }
+
+  /** In this process and outside the CPU budget, since the operator waits. */
+  #refineNow(first: Named, picture: Stored, plan: Plan, requester: Requester): Promise<Body> {
+    const effort = effortOf(picture, plan);
+    // A server runs one at a time, which leaves its other encoders to visitors.
+    const exclusive = effort.exclusive || this.#refining?.backlog !== undefined;
+    const job = async (): Promise<Buffer> => encode(await this.source(picture), plan, 'refined');
+    return this.#singleFlight(refinedId(first.id), requester, async (waiters) => {
+      const adopted = await this.#adopt(first.id);
+      if (adopted) return adopted;
+      const bytes = await this.#queue.add(waiters, { ...effort, cost: effort.cost * REFINING_COST, exclusive }, job);
+      return (await this.settle(first.id, bytes, { bytes: first.bytes, checksum: first.checksum })) ?? first;
+    });
   }
 
   async #cached(id: string, requester: Requester): Promise<Body | undefined> {

@@ -12,6 +12,7 @@ import { dirname, join, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import type { Api } from '../api/client/api.ts';
+import { AS_A_KEPT_FILE } from '../api/client/kept-file.ts';
 import { explain, UserError } from '../core/user-error.ts';
 import { nameFrom } from '../http/file-name.ts';
 import { digestOf } from '../storage/store.ts';
@@ -27,7 +28,7 @@ import { fetchSize, sizeId, sizesOf } from './sizes.ts';
 
 const PICTURES_FOLDER = 'magicimg';
 /** A static server cannot choose a format for each browser, and all of them show WebP. */
-const AS_A_FILE = { accept: 'image/webp,*/*' };
+const AS_A_FILE = { ...AS_A_KEPT_FILE, accept: 'image/webp,*/*' };
 const EMPTY_SCRIPT = Buffer.from('// In place of embed.js: the pictures of this site are plain files.\n');
 /** Some servers send `page.html.gz` in place of `page.html`. */
 const COMPRESSORS = { '.gz': gzipSync, '.br': brotliCompressSync };

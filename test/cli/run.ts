@@ -20,7 +20,7 @@ export async function magicimg(args: string[], { env = {}, cwd = scratchFolder()
     vi.spyOn(console, 'log').mockImplementation((...parts) => process.stdout.write(`${format(...parts)}\n`)),
     vi.spyOn(console, 'error').mockImplementation((...parts) => process.stderr.write(`${format(...parts)}\n`)),
   ];
-  process.env = { SECRETS_DIR: cwd, ...env };
+  process.env = { SECRETS_DIR: cwd, REFINE: 'false', ...env };
   process.chdir(cwd);
   try {
     await run(args);

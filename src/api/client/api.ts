@@ -79,7 +79,7 @@ export class Api {
   }
 
   /** What `/image?<query>` shows. A miss is bought, for at most `maxCostUsd`, and waited for. */
-  async picture(query: string, maxCostUsd?: number): Promise<Fetched> {
+  async picture(query: string, maxCostUsd?: number, headers: Call['headers'] = {}): Promise<Fetched> {
     // A pasted URL's `wait` would give a stand-in.
     const asked = { ...parseImageQuery(query), wait: undefined };
     const secret = this.#backend.signingSecret;
@@ -88,7 +88,7 @@ export class Api {
     // A pasted URL's own may be for another text than the one that a flag gives.
     if (secret) signed.tsig = signText(secret, key, asked.rendition);
     // No CDN should answer for the server: it may hold a picture that has been replaced.
-    const response = await this.#buy(`image?${buildImageQuery(signed)}&t=${Date.now()}`, maxCostUsd);
+    const response = await this.#buy(`image?${buildImageQuery(signed)}&t=${Date.now()}`, maxCostUsd, { headers });
     // Any other success is a temporary picture, sent while the real one is pending.
     if (response.status !== 200) throw new UserError(`${this.name} does not show this picture yet. Try again later.`);
     const header = (name: string): string => {

@@ -8,8 +8,9 @@ export async function buyPicture(
   api: Api,
   query: string,
   maxCostUsd: number,
+  headers?: Record<string, string>,
 ): Promise<{ picture: Fetched; costUsd: number }> {
-  const picture = await api.picture(query, maxCostUsd);
+  const picture = await api.picture(query, maxCostUsd, headers);
   if (picture.model === PLACEHOLDER) return { picture, costUsd: 0 };
   // X-Cache does not show whether we paid: a picture that outlasts one request arrives as a hit.
   return { picture, costUsd: (await infoOf(api, parseImageQuery(query).recipe)).image?.costUsd ?? 0 };

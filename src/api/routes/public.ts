@@ -8,6 +8,13 @@ const NOT_MODIFIED = { description: '`If-None-Match` holds the current `ETag`.' 
 const X_CACHE = header('`MISS` if it was not stored when asked for.', true, { type: 'string', enum: ['HIT', 'MISS'] });
 const X_STATE = header('`review` while the picture waits for approval.', false, { type: 'string', enum: ['review'] });
 
+const REFINE = {
+  name: 'X-Refine',
+  in: 'header',
+  description: 'With the admin token, `now` waits for the slow encode, which gives a smaller file.',
+  schema: { type: 'string', enum: ['now'] },
+};
+
 const picture = {
   200: {
     ...bytes('The picture. With `format=auto`, `Accept` chooses its type.', ...PICTURE_TYPES),
@@ -40,7 +47,7 @@ const PENDING = {
 };
 
 const generating = {
-  parameters: [...imageParameters(() => true), MAX_COST],
+  parameters: [...imageParameters(() => true), MAX_COST, REFINE],
   responses: { ...picture, 202: PENDING },
   errors: [
     'invalid_request',
@@ -64,9 +71,12 @@ const pollinations = {
 const stored = {
   pattern: '/images/*',
   description: 'It never spends. An upload, or a picture that waits for review, is shown only with the admin token.',
-  parameters: imageParameters(
-    (name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset' && name !== 'text'),
-  ),
+  parameters: [
+    ...imageParameters(
+      (name) => name === 'ar' || (PARAMETERS[name].group === 'rendition' && name !== 'preset' && name !== 'text'),
+    ),
+    REFINE,
+  ],
   responses: picture,
   errors: ['invalid_request', 'preset_required', 'not_found'],
 } satisfies Partial<Route>;

@@ -46,7 +46,7 @@ async function checkNewFolder(folder: string): Promise<string> {
 async function checkStore(settings: Settings): Promise<string> {
   if (!settings.S3_BUCKET && !existsSync(settings.CACHE_DIR)) return checkNewFolder(settings.CACHE_DIR);
   const log = await createLog('silent', process.stderr);
-  const service = await compose({ ...settings, ...PLAIN_CATALOGUE }, { offline: true, log });
+  const service = await compose({ ...settings, ...PLAIN_CATALOGUE }, { offline: true, log, isCommand: true });
   try {
     await service.store.checkRoom();
     await service.budget.spending(1);

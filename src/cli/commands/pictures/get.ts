@@ -1,6 +1,7 @@
 import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Api, Fetched } from '../../../api/client/api.ts';
+import { AS_A_KEPT_FILE } from '../../../api/client/kept-file.ts';
 import { whyTextIsIgnored } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
 import { MAX_UPLOAD_MB } from '../../../core/limits.ts';
@@ -105,7 +106,7 @@ export async function get(words: string[], options: Options): Promise<void> {
     const query = buildImageQuery({ ...request, rendition });
     const limit = await confirmPurchase(api, query, root, options);
     const slow = setTimeout(() => tell('Waiting for the picture…'), 2000);
-    const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd);
+    const buy = (maxCostUsd?: number): Promise<Fetched> => api.picture(query, maxCostUsd, AS_A_KEPT_FILE);
     const picture = await (limit ? limit.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
     const { bytes, ...facts } = picture;
     tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
