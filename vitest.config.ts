@@ -13,6 +13,7 @@ const SLOW = [
   'test/providers/models.test.ts',
   'test/renditions/{inspect,refiner}.test.ts',
   'test/theme/styles.test.ts',
+  'test/webhooks/events.test.ts',
 ];
 
 // Suites that need a browser, Docker, another server or minutes end in `.suite.ts`, and have their own configuration.

@@ -36,6 +36,7 @@ import { RecordCache } from './storage/record-cache.ts';
 import { Store } from './storage/store.ts';
 import { CurrentTheme, readTheme } from './theme/current.ts';
 import { fontsOf } from './theme/theme.ts';
+import { createWebhooks, type WebhookLimits, type Webhooks } from './webhooks/webhooks.ts';
 import { createWriting } from './writing/service.ts';
 
 export interface ComposeOptions {
@@ -52,11 +53,12 @@ export interface ComposeOptions {
   leaseMs?: number;
   refineTiming?: Partial<RefineTiming>;
   renderLimits?: Partial<QueueLimits>;
+  webhookLimits?: WebhookLimits;
   wrap?: (adapters: Adapters) => Adapters;
 }
 
 /** Everything that the handlers and the listener declare that they use. */
-export type Service = AppParts & ServerParts;
+export type Service = AppParts & ServerParts & { webhooks: Webhooks | undefined };
 
 /** The one place where settings become a service. */
 export async function compose(settings: Settings, options: ComposeOptions): Promise<Service> {
@@ -83,9 +85,17 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const renditions = new Renditions(recordCache, queue, folder, memoryCacheBytes - answerCacheBytes, refining);
   const refinerParts = { renditions, queue, originals: recordCache, root, memoryCacheBytes, metrics, log, now };
   const refiner = backlog && new Refiner({ ...refinerParts, backlog, timing: options.refineTiming });
-  const changes = new Changes({ store, coordinator, recordCache, onRemoved: (digest) => renditions.remove(digest) });
+  const { ledger } = coordinator;
+  const webhooks = createWebhooks({ settings, files, ledger, now, log, limits: options.webhookLimits });
+  const changes = new Changes({
+    store,
+    coordinator,
+    recordCache,
+    onRemoved: (digest) => renditions.remove(digest),
+    onWritten: webhooks?.recordWritten,
+  });
 
-  const budget = new Budget(coordinator.ledger, settings.DAILY_BUDGET_USD, now, log);
+  const budget = new Budget(ledger, settings.DAILY_BUDGET_USD, now, log, webhooks?.budgetLow);
   const limits = new ProviderLimits(coordinator, stopping.signal);
   const breaker = new CircuitBreaker(now);
   const references = new References({ store, recordCache, renditions, queue });
@@ -185,6 +195,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     provider: limits.waiting,
     flights: singleFlight.size,
     held: recordCache.held.size,
+    ...(webhooks && { webhooks: webhooks.sender.size }),
   }));
   metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => renditions.sizes);
   metrics.gauge('magicimg_budget_usd', "Today's budget, among all processes.", 'part', async () => ({
@@ -196,7 +207,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     await refiner?.close();
     const allStored = await lifecycle.finish();
     const textsStored = await writing.close();
-    await Promise.all([wanted.close(), failures.close()]);
+    await Promise.all([wanted.close(), failures.close(), webhooks?.close()]);
     await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
     await files.close();
     return allStored && textsStored;
@@ -221,6 +232,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     transfer,
     wanted,
     failures,
+    webhooks,
     writing,
     budget,
     lifecycle,

@@ -60,7 +60,7 @@ export class Transfer {
       await persist.checkRoom();
       if (isDamaged) await store.backUpDamaged(key);
       if (stored || isDamaged) await changes.replace(record);
-      else if (!(await store.createRecord(record))) throw busy('This key was stored in the meantime. Try again.');
+      else if (!(await changes.create(record))) throw busy('This key was stored in the meantime. Try again.');
       return record;
     });
   }

@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Backend, Call } from '../api/client/backend.ts';
-import { compose } from '../compose.ts';
+import { compose, type Service } from '../compose.ts';
 import { loadSettings } from '../config/load.ts';
 import { hasProvider } from '../config/settings.ts';
 import { createLog } from '../core/log.ts';
@@ -14,7 +14,7 @@ import { onStopSignal } from '../node/signals.ts';
 import { hasTextProvider } from '../providers/chat/models.ts';
 import { tuneSharp } from '../renditions/decode.ts';
 import { reportFailure } from './failure.ts';
-import { tell } from './terminal/output.ts';
+import { count, tell } from './terminal/output.ts';
 
 interface LocalOptions {
   offline: boolean;
@@ -22,7 +22,7 @@ interface LocalOptions {
   folderOnly?: boolean;
 }
 
-type Running = InProcess & { folder: string };
+type Running = InProcess & Pick<Service, 'webhooks'> & { folder: string };
 
 const writes = (path: string, { method = 'GET' }: Call): boolean =>
   method === 'GET' ? /^(image|prompt)[/?]/.test(path) : method !== 'HEAD';
@@ -46,7 +46,8 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
 
   async function start(folder: string): Promise<Running> {
     const own = { ...settings, CACHE_DIR: folder, ADMIN_TOKEN: [token], WAIT_SECONDS: 3600 };
-    return { ...inProcess(await compose(own, { offline, textOffline, log, isCommand: true })), folder };
+    const service = await compose(own, { offline, textOffline, log, isCommand: true });
+    return { ...inProcess(service), folder, webhooks: service.webhooks };
   }
 
   let real: Promise<Running> | undefined;
@@ -64,6 +65,8 @@ export async function localBackend({ offline: askedOffline, folderOnly }: LocalO
     await temporary?.close();
     if (temporary) await rm(temporary.folder, { recursive: true, force: true });
     await Promise.resolve(store?.close()).finally(stopListening);
+    const lost = store?.webhooks?.sender.undelivered;
+    if (lost) tell(`${count(lost, 'webhook event')} could not be delivered to WEBHOOK_URL. LOG_LEVEL=debug shows why.`);
   }
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => {

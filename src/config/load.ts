@@ -18,6 +18,7 @@ import {
 } from './settings.ts';
 import { readSources, type Variables } from './sources.ts';
 import { altTextDoubts } from './text-settings.ts';
+import { withoutFaultyWebhook } from './webhook-settings.ts';
 
 export interface LoadOptions {
   /** Whether having no provider is allowed. */
@@ -56,7 +57,9 @@ export function inspectSettings(options: LoadOptions) {
   const { offline, hasOfflineFlag = true, env = process.env, folder = process.cwd() } = options;
   const { raw: read, faults, given } = readSources(env, folder, options.envOnly);
   const located = (value: string): string => (isInlineJson(value) ? value : resolve(folder, value));
-  const { raw, doubts } = withoutFaultyProviders(read, read.MODELS_FILE && located(read.MODELS_FILE));
+  const webhook = withoutFaultyWebhook(read);
+  const { raw, doubts } = withoutFaultyProviders(webhook.raw, read.MODELS_FILE && located(read.MODELS_FILE));
+  doubts.push(...webhook.doubts);
   // Other programs set REVIEW too, and their values must not keep an upgrade from starting.
   for (const fault of raw.REVIEW ? checkSettings({ REVIEW: raw.REVIEW }).faults : []) {
     doubts.push(`${fault} Until then, new pictures are shown without review.`);

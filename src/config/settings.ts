@@ -6,6 +6,7 @@ import { FAMILIES, PROVIDER_SETTINGS, type ProviderSettings } from '../providers
 import { textModelSchema } from '../records/text.ts';
 import { readModel } from '../url/parameters.ts';
 import { BOOLEAN } from '../url/values.ts';
+import { isReservedHeader } from './reserved-headers.ts';
 
 function number(min: number, max: number, fallback: number, whole = false) {
   const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}`;
@@ -99,6 +100,18 @@ const tokenPrices = list(
   return new Map(parts.map(([, id = '', input, output]) => [id, { input: Number(input), output: Number(output) }]));
 });
 
+const webhookSecret = z
+  .string()
+  .regex(
+    /^(whsec_)?[A-Za-z0-9+/]{22,}={0,2}$/,
+    'must be whsec_ and at least 16 bytes in base64; `openssl rand -base64 32` makes them',
+  );
+
+const tagHeader = z
+  .string()
+  .regex(/^[a-z][\w-]{0,63}$/i, 'must be the name of a header, such as Cache-Tag or Surrogate-Key')
+  .refine((name) => !isReservedHeader(name), 'names a header that has another meaning: use one such as Cache-Tag');
+
 const schema = z.object({
   // Their types come from `ProviderSettings`.
   ...(Object.fromEntries(PROVIDER_SETTINGS.map((setting) => [setting.name, providerSetting(setting)])) as object),
@@ -122,6 +135,9 @@ const schema = z.object({
   THEME_FILE: z.string().optional(),
   SECRETS_DIR: z.string().default('/run/secrets'),
   CACHE_SECONDS: number(0, 31_536_000, 86_400, true),
+  CACHE_TAG_HEADER: tagHeader.optional(),
+  WEBHOOK_URL: url(/^https?:\/\/[^@/?#]+([/?][^#]*)?$/i, 'https://example.com/hook, with no password or #').optional(),
+  WEBHOOK_SECRET: list(webhookSecret).optional(),
   AUTO_FORMATS: list(word(['avif', 'webp'], 'must list avif, webp or both')).default(['avif', 'webp']),
   DAILY_BUDGET_USD: z
     .string()
@@ -179,12 +195,14 @@ export const API_KEY_NAMES = namesOf('apiKey');
 export const FIRST_KEYS = API_KEY_NAMES.slice(0, 2).join(' or ');
 /** Each holds the path of a JSON file, or the JSON itself. */
 export const JSON_FILE_NAMES = ['MODELS_FILE' as const, ...namesOf('jsonFile')];
-/** Settings whose values must never be shown. The URL of a proxy or of Redis may hold a password. */
+/** Settings whose values must never be shown. The URL of a proxy, a webhook or Redis may hold a password or token. */
 export const SECRET_NAMES: SettingName[] = [
   ...API_KEY_NAMES,
   'MISTRAL_API_KEY',
   'SIGNING_SECRET',
   'ADMIN_TOKEN',
+  'WEBHOOK_URL',
+  'WEBHOOK_SECRET',
   'HTTPS_PROXY',
   'HTTP_PROXY',
   'REDIS_URL',

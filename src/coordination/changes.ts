@@ -3,12 +3,17 @@ import type { RecordCache } from '../storage/record-cache.ts';
 import type { Store } from '../storage/store.ts';
 import type { Coordinator } from './coordinator.ts';
 
+/** What a key had before a write. */
+export type Earlier = Awaited<ReturnType<Store['recordToChange']>>;
+
 interface Parts {
   store: Store;
   coordinator: Coordinator;
   recordCache: RecordCache;
   /** Removes what is cached of an original that has left the store. */
   onRemoved: (digest: string) => Promise<void>;
+  /** Told of each record that this process writes through here. It must not fail. */
+  onWritten?: ((record: ImageRecord, earlier: Earlier) => void) | undefined;
 }
 
 const RECHECK_AFTER_POLLS = 3;
@@ -28,10 +33,18 @@ export class Changes {
     this.#parts = parts;
   }
 
+  /** Stores a key's first record, which no cache can hold yet. False if there is one. */
+  async create(record: ImageRecord): Promise<boolean> {
+    const created = await this.#parts.store.createRecord(record);
+    if (created) this.#parts.onWritten?.(record, {});
+    return created;
+  }
+
   /** For the holder of the key's lease. `dropped` are digests that the record had, and has no more. */
   async replace(record: ImageRecord, dropped: string[] = []): Promise<void> {
-    const { store, coordinator, recordCache, onRemoved } = this.#parts;
+    const { store, coordinator, recordCache, onRemoved, onWritten } = this.#parts;
     const removed: string[] = [];
+    const earlier = onWritten ? await store.recordToChange(record.key, record.recipe) : {};
     // Announced beforehand too, in case this process dies halfway.
     await coordinator.announce([]);
     try {
@@ -42,7 +55,7 @@ export class Changes {
       recordCache.invalidate();
       for (const digest of removed) await onRemoved(digest);
     }
-    await coordinator.announce(removed);
+    await coordinator.announce(removed).finally(() => onWritten?.(record, earlier));
   }
 
   /**

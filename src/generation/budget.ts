@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Ledger, Reservation, Spending } from '../coordination/coordinator.ts';
 import { MagicimgError } from '../core/errors.ts';
 import { toMicros, usd } from '../core/money.ts';
+import type { Webhooks } from '../webhooks/webhooks.ts';
 
 export const DAY_MS = 86_400_000;
 
@@ -19,13 +20,15 @@ export class Budget {
   readonly #ledger: Ledger;
   readonly #now: () => number;
   readonly #log: Logger;
+  readonly #onLow: Webhooks['budgetLow'] | undefined;
   #warnedOn: string | undefined;
 
-  constructor(ledger: Ledger, dailyUsd: number, now: () => number, log: Logger) {
+  constructor(ledger: Ledger, dailyUsd: number, now: () => number, log: Logger, onLow?: Webhooks['budgetLow']) {
     this.limitMicros = toMicros(dailyUsd);
     this.#ledger = ledger;
     this.#now = now;
     this.#log = log;
+    this.#onLow = onLow;
   }
 
   async reserve(model: string, micros: number, what = 'picture'): Promise<Reservation> {
@@ -34,12 +37,15 @@ export class Budget {
     // A budget of 0 stops a free model too: it means stored pictures only.
     const total = this.limitMicros > 0 ? await this.#ledger.reserve(reservation, this.limitMicros) : undefined;
     if (total === undefined) {
+      this.#onLow?.('budget.exhausted', reservation.day);
       const cure = 'Try again after midnight UTC, or have the operator raise DAILY_BUDGET_USD.';
       throw new MagicimgError('budget_exhausted', `Today's budget has no room for this ${what}. ${cure}`, {
         retryAfterSeconds: Math.ceil((DAY_MS - (now % DAY_MS)) / 1000),
       });
     }
-    if (total >= this.limitMicros * 0.8 && this.#warnedOn !== reservation.day) {
+    if (total < this.limitMicros * 0.8) return reservation;
+    this.#onLow?.('budget.warning', reservation.day);
+    if (this.#warnedOn !== reservation.day) {
       this.#warnedOn = reservation.day;
       this.#log.warn({ spentUsd: usd(total), budgetUsd: usd(this.limitMicros) }, "80% of today's budget is used");
     }

@@ -51,7 +51,7 @@ export function createPersist({ store, recordCache, coordinator, changes, log, e
     const originals = originalsOf(generated);
     for (const { version, bytes } of originals) await store.write('images', version.digest, bytes);
     const first = withVersion(generation, generated);
-    if (!regenerate && (await store.createRecord(first))) return first;
+    if (!regenerate && (await changes.create(first))) return first;
     const ours = (await lease.held()) ? lease : await coordinator.lease(key);
     if (!ours) throw busy('Another process is changing this record.');
     try {

@@ -44,6 +44,8 @@ interface Shown {
   picture: Stored;
   rendition: Asked;
   key: string | undefined;
+  /** For CACHE_TAG_HEADER: what the URL names, an image key or a digest. */
+  tag: string;
   caching: string;
   /** What a browser saves it as, without the extension. */
   name: string;
@@ -77,6 +79,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       'Server-Timing': 'stored',
       'X-Image-Digest': digest,
       ...(key && { 'X-Image-Key': key }),
+      ...(settings.CACHE_TAG_HEADER && { [settings.CACHE_TAG_HEADER]: shown.tag }),
       ...(model && { 'X-Image-Model': model }),
       ...(inReview && IN_REVIEW),
       ...(rendition.format === 'auto' && { Vary: 'Accept' }),
@@ -184,6 +187,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
       picture: original(version),
       rendition: { ...rendition, card, gravity: rendition.gravity ?? (version.focus && pointText(version.focus)) },
       key,
+      tag: key,
       caching: isRestricted || isUnsignedText ? PRIVATE : caching,
       name: nameFrom(recipe.prompt),
       requester,
@@ -203,7 +207,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     if (isRestricted && !access.isAdmin(c)) throw presetRequired();
     const caching = isRestricted ? PRIVATE : IMMUTABLE;
     // The file name must not reveal the prompt to someone who has only the digest.
-    const shown = { rendition, name: digest.slice(0, 12), requester };
+    const shown = { rendition, tag: digest, name: digest.slice(0, 12), requester };
     const found = await recordCache.version(digest);
     if (found && (!found.review || requester.privileged))
       return send(c, { ...shown, picture: original(found.version), key: found.key, caching, inReview: found.review });
