@@ -60,6 +60,8 @@ export function makePlan(shell: Variables, folder: string): Plan {
   const { settings, raw, given, ...found } = inspectSettings({ offline: false, hasOfflineFlag: false, env, folder });
   // What is only a warning at start fails here.
   const faults = [...found.doubts, ...found.faults];
+  if (settings.REVIEW && !raw.ADMIN_TOKEN)
+    faults.push('REVIEW is on without ADMIN_TOKEN, so nobody could approve a picture. Set ADMIN_TOKEN.');
   const dotenv = readDotenv(folder, faults, TARGET_NAMES);
   const target = readTarget(TARGET_NAMES, env, dotenv, faults);
   const named = Object.fromEntries(TARGET_NAMES.map((name) => [name, env[name] || dotenv[name]]));

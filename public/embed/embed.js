@@ -2,6 +2,7 @@
 // The server strips whole-line comments, so keep each comment on lines of its own.
 (() => {
   const GIVE_UP_MS = 15 * 60_000;
+  const REVIEW_GIVE_UP_MS = 12 * 3_600_000;
   const root = new URL('.', /** @type {HTMLScriptElement} */ (document.currentScript).src).href;
   /** By URL: true if the browser got the real picture. @type {Map<string, boolean>} */
   const isReal = new Map();
@@ -17,6 +18,9 @@
 
   /** @param {string} url */
   const imagesOf = (url) => [...document.images].filter((image) => resolve(image.currentSrc) === url);
+
+  /** @param {number} ms */
+  const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
   /** @param {PerformanceEntry[]} entries */
   function readTimings(entries) {
@@ -54,24 +58,30 @@
   async function watch(url, infoUrl) {
     const started = Date.now();
     let wasMissing = false;
+    let inReview = false;
     // A browser may be between two candidates of a srcset. The next load event then starts a new watch.
     while (imagesOf(url).length > 0) {
       const info = await ask(infoUrl).catch(() => {});
       const elapsed = Date.now() - started;
       if (info?.image) {
+        // Another server process may take a second longer to learn of the approval.
+        if (inReview) await pause(2000);
         for (const image of imagesOf(url)) swap(image, url, info.image.digest);
         return;
       }
       // A picture is missing for a moment when one server process takes it over from another.
       const isBetween = info?.state === 'missing' && !info.message && !wasMissing;
       wasMissing = info?.state === 'missing';
-      if (elapsed > GIVE_UP_MS || (info && !isBetween && !['generating', 'review'].includes(info.state))) {
+      if (info) inReview = info.state === 'review';
+      const hasFailed = info && !isBetween && !inReview && info.state !== 'generating';
+      if (hasFailed || elapsed > (inReview ? REVIEW_GIVE_UP_MS : GIVE_UP_MS)) {
         const event = { bubbles: true, detail: info?.message ?? 'The picture did not arrive.' };
         for (const image of imagesOf(url)) image.dispatchEvent(new CustomEvent('magicimg:failed', event));
         return;
       }
-      // From half a second up to a second, and longer only after two minutes.
-      await new Promise((done) => setTimeout(done, Math.max(Math.min(500 + elapsed / 10, 1000), elapsed / 120)));
+      // From half a second up to a second, and longer only after two minutes. An approval may take hours: up to a minute.
+      const ms = inReview ? Math.min(2000 + elapsed / 5, 60_000) : Math.min(500 + elapsed / 10, 1000);
+      await pause(inReview ? ms : Math.max(ms, elapsed / 120));
     }
   }
 

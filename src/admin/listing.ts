@@ -90,7 +90,8 @@ export async function filtersOf(store: Store): Promise<z.infer<typeof filtersSch
 
 /** The CLI of release 0.1 rejects a whole page for one recipe with a new field. This way it names those, and handles the rest. */
 export function forFirstCli({ images, damaged, next }: List): List {
-  const tooNew = images.filter(({ recipe }) => areaOf(recipe) === EXTENDED);
+  // It would also drop `review` from a record that it pulls, and so approve the picture.
+  const tooNew = images.filter(({ recipe, review }) => review || areaOf(recipe) === EXTENDED);
   const rest = images.filter((record) => !tooNew.includes(record));
   return { images: rest, damaged: [...damaged, ...tooNew.map(({ key }) => key)], next };
 }

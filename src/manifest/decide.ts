@@ -1,3 +1,4 @@
+import { WAITS_FOR_REVIEW } from '../api/client/in-review.ts';
 import { infoOf, quote } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
 import { Fault, withPlace } from '../core/faults.ts';
@@ -91,7 +92,7 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
   const forced = build.forced.has(target.name);
   const step = { target, madeFrom, query: buildImageQuery(request), key: keyOf(request.recipe) };
 
-  if (forced && info && info.state !== 'missing' && info.state !== 'generating') {
+  if (forced && info && !['missing', 'generating', 'review'].includes(info.state)) {
     const price = await quote(api, priced);
     const cause = `${target.name} is a real picture, which no placeholder replaces.`;
     if (price.model === PLACEHOLDER && !isPlaceholder) throw new Fault(target.place, `${cause} Set a provider key.`);
@@ -106,6 +107,7 @@ async function decidePicture(build: Build, target: PictureTarget): Promise<Step>
     const reason = 'up to date, and not in this store';
     return { target, action: 'keep', reason, digest: entry?.digest, notInStore: true };
   }
+  if (info?.state === 'review') return { target, action: 'fail', reason: WAITS_FOR_REVIEW };
   if (image) {
     const { digest } = image;
     const focus = image.focus && pointText(image.focus);

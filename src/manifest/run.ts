@@ -1,4 +1,5 @@
 import { buyPicture } from '../api/client/buy.ts';
+import { InReview, isInReview } from '../api/client/in-review.ts';
 import { AS_A_KEPT_FILE } from '../api/client/kept-file.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
@@ -89,6 +90,7 @@ export async function run(
     const rendition = query.replace(/^prompt=[^&]*&/, '');
     // No CDN should answer for the server: it may hold the bytes from before refining.
     const response = await api.request(`images/${digest}?${rendition}&t=${Date.now()}`, { headers: AS_A_KEPT_FILE });
+    if (isInReview(response)) throw new InReview();
     const { headers } = response;
     const bytes = Buffer.from(await response.arrayBuffer());
     return { bytes, digest, type: headers.get('content-type') ?? '', model: headers.get('x-image-model') ?? '' };
@@ -97,6 +99,7 @@ export async function run(
   /** `/images/<digest>` ignores presets and the focus, so this asks by the recipe, with leave to spend nothing. */
   async function fetchCurrent(digest: string, query: string): Promise<Output> {
     const picture = await api.picture(query, 0, AS_A_KEPT_FILE);
+    if (picture.review) throw new InReview();
     if (picture.digest === digest) return picture;
     throw new UserError('The store changed during the build. Build again.');
   }

@@ -1,6 +1,7 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import type { Api, Fetched } from '../api/client/api.ts';
+import { WAITS_FOR_REVIEW } from '../api/client/in-review.ts';
 import { whyTextIsIgnored } from '../api/client/quote.ts';
 import { infoSchema, modelsSchema, themeSchema } from '../api/schemas.ts';
 import { hasCode } from '../core/errors.ts';
@@ -108,7 +109,7 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
     const preview: Rendition = request.rendition.preset
       ? request.rendition
       : { ...side, fit: 'inside', format: 'webp' };
-    const { bytes, type, key, digest, model, cache } = await show(preview).catch((error: unknown) => {
+    const { bytes, type, key, digest, model, cache, review } = await show(preview).catch((error: unknown) => {
       if (!hasCode(error, 'preset_required')) throw error;
       return show(request.rendition);
     });
@@ -117,10 +118,18 @@ export function createMcpServer(api: Api, deployed: boolean): McpServer {
     const { image: original, sig = api.signature(request.recipe), tsig = api.textSignature(request) } = info;
     // A stored picture needs no `sig`, but its text always needs `tsig`.
     const url = `${root}/image?${buildImageQuery({ ...request, tsig })}`;
-    const size = request.rendition.preset ? await sizeOf(bytes) : original;
+    const size = request.rendition.preset || review ? await sizeOf(bytes) : original;
     const tag = size && imageTag(root, { ...request, sig, tsig }, size, alt ?? original?.alt ?? request.recipe.prompt);
     const image = { type: 'image' as const, mimeType: type, data: bytes.toString('base64') };
-    const text = JSON.stringify({ url, tag, key, digest, model, generated: cache === 'MISS' });
+    const text = JSON.stringify({
+      url,
+      tag,
+      key,
+      digest,
+      model,
+      generated: cache === 'MISS',
+      review: review && WAITS_FOR_REVIEW,
+    });
     // No structuredContent, and so no outputSchema: several clients show it in place of the content, and drop the picture.
     return { content: [image, { type: 'text', text }] };
   }

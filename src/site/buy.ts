@@ -1,5 +1,6 @@
 import type { Api } from '../api/client/api.ts';
 import { buyPicture } from '../api/client/buy.ts';
+import { InReview } from '../api/client/in-review.ts';
 import type { SpendingLimit } from '../api/client/spending-limit.ts';
 import { explain, Interrupted } from '../core/user-error.ts';
 import { PLACEHOLDER } from '../records/record.ts';
@@ -59,7 +60,14 @@ export function buyPictures(pictures: Picture[], purchase: Purchase): Promise<vo
             if (model !== PLACEHOLDER && picture.state === 'missing') outcome.costUsd = costUsd;
             Object.assign(picture, { state: 'ready', estimateUsd: 0, message: undefined, model });
           },
-          failAt(places[0] as Place),
+          (error: unknown) => {
+            if (error instanceof InReview) {
+              // It is paid for. Its price is private until it is approved, so the quote stands for that.
+              if (picture.model !== PLACEHOLDER && picture.state === 'missing') outcome.costUsd = picture.estimateUsd;
+              Object.assign(picture, { state: 'review', estimateUsd: 0, message: undefined });
+            }
+            failAt(places[0] as Place)(error);
+          },
         );
     }
     if (makesSizes && picture.state === 'ready')

@@ -12,12 +12,13 @@ const MAX_RECORDS_PER_PICTURE = 4;
 
 export type Lookup = (named: Named) => Promise<Picture>;
 
-/** The model of each stored picture, by key. Null for a deleted or damaged one. */
+/** The model of each stored picture, by key. Null for one that is deleted, damaged or waiting for review. */
 async function listStore(api: Api, maxRecords: number): Promise<Map<string, string | null> | undefined> {
   const models = new Map<string, string | null>();
   try {
     for await (const { images, damaged } of api.pages('listRecords', { limit: 200 })) {
-      for (const record of images) models.set(record.key, currentVersion(record)?.model ?? null);
+      for (const record of images)
+        models.set(record.key, record.review ? null : (currentVersion(record)?.model ?? null));
       for (const key of damaged) models.set(key, null);
       if (models.size > maxRecords) return undefined;
     }
@@ -43,7 +44,7 @@ export async function withShortcut(ask: Lookup, api: Api, site: Site, hasSecret:
   const stored = size > FEW_PICTURES && (await listStore(api, size * MAX_RECORDS_PER_PICTURE));
   if (!stored) return ask;
   const { offline, signing } = await api.call('listModels');
-  const hasPlaceholders = offline && [...stored.values()].includes(PLACEHOLDER);
+  const hasPlaceholders = offline && [...stored.values()].some((model) => (model ?? PLACEHOLDER) === PLACEHOLDER);
   const quotes = new Map<string, Picture>();
 
   return async (named) => {

@@ -1,4 +1,5 @@
 import type { Api } from '../api/client/api.ts';
+import { InReview, isInReview } from '../api/client/in-review.ts';
 import { limitHeader } from '../api/client/spending-limit.ts';
 import { UserError } from '../core/user-error.ts';
 import type { Picture } from './picture.ts';
@@ -24,6 +25,7 @@ export async function fetchSize(api: Api, { path, isCard }: Place, wanted: Recor
   // No CDN should answer for the server: it may hold a picture that has been replaced.
   const response = await api.request(`${path}${path.includes('?') ? '&' : '?'}t=${Date.now()}`, { headers });
   const bytes = Buffer.from(await response.arrayBuffer());
+  if (isInReview(response)) throw new InReview();
   // Any other success is a temporary picture, sent while the real one is pending.
   if (response.status !== 200) throw new UserError(`${api.name} does not show this picture yet. Try again later.`);
   const format = /^image\/(avif|webp|jpeg|png)$/.exec(response.headers.get('content-type') ?? '')?.[1];

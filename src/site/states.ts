@@ -1,4 +1,5 @@
 import type { Api } from '../api/client/api.ts';
+import { isInReview } from '../api/client/in-review.ts';
 import { infoOf } from '../api/client/quote.ts';
 import { hasCode } from '../core/errors.ts';
 import { PLACEHOLDER } from '../records/record.ts';
@@ -19,9 +20,10 @@ async function stateOf(api: Api, { id, recipe, places }: Named): Promise<Picture
     const { state, estimateUsd, message, sig, open, model, image } = await infoOf(api, recipe);
     return { id, recipe, places, key: id, state, estimateUsd, message, sig, open, model: image?.model ?? model };
   }
-  const { headers } = await api.request(`images/${id}`);
+  const response = await api.request(`images/${id}`);
+  const { headers } = response;
   const [key, model] = [headers.get('x-image-key') ?? id, headers.get('x-image-model') ?? undefined];
-  return { id, recipe, places, key, state: 'ready', estimateUsd: 0, model };
+  return { id, recipe, places, key, state: isInReview(response) ? 'review' : 'ready', estimateUsd: 0, model };
 }
 
 /** Moves the URLs with an unknown preset to `site.skipped`. The server is asked once for each name. */

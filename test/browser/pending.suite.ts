@@ -176,3 +176,25 @@ test('it stops on a failure, and after 15 minutes, having slowed down and bought
   expect(slow.asked).toHaveLength(pauses.length + 1);
   release();
 });
+
+test('a picture in review is asked for ever more slowly, and appears an hour later when it is approved', async () => {
+  const { root, json, admin } = await startServer({ REVIEW: 'true' });
+  // Each of the script's pauses is skipped, and moves the page's clock.
+  const before = (page) =>
+    page.addInitScript(() => {
+      const [wait, now] = [setTimeout, Date.now];
+      window.pauses = [];
+      window.setTimeout = (work, ms, ...rest) => {
+        if (ms >= 2000 && pauses.push(ms) === 80) window.goOn = work;
+        else wait(work, ms >= 2000 ? 0 : ms, ...rest);
+      };
+      Date.now = () => now() + pauses.reduce((sum, ms) => sum + ms, 0);
+    });
+  const { page, shown } = await openPage(root, tag(root, 'fox'), { before });
+  await expect.poll(() => page.evaluate(() => pauses.length), { timeout: 60_000 }).toBe(80);
+  expect(await page.evaluate(() => [pauses.slice(20).every((ms) => ms === 60_000), failures])).toEqual([true, []]);
+  expect(await shown()).toEqual(['stand-in']);
+  await admin('POST', `images/${(await json('/info?prompt=fox&ar=3:2')).key}/approve`);
+  await page.evaluate(() => goOn());
+  await expect.poll(shown).toEqual(['picture']);
+});

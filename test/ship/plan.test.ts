@@ -26,6 +26,13 @@ test("Mistral's API key ships as a secret, unless it is only in the shell", () =
   expect(JSON.stringify(server(key))).not.toContain('a-mistral-key');
 });
 
+test('REVIEW reaches the server, and needs ADMIN_TOKEN and a value that can be read', () => {
+  const ADMIN_TOKEN = 'an-admin-token-for-tests';
+  expect(server({ REVIEW: 'true', ADMIN_TOKEN }).environment.REVIEW).toBe('true');
+  expect(plan({ REVIEW: 'true', ADMIN_TOKEN: '' }).faults).toEqual([expect.stringContaining('without ADMIN_TOKEN')]);
+  expect(plan({ REVIEW: 'ture', ADMIN_TOKEN }).faults).toEqual([expect.stringContaining('shown without review')]);
+});
+
 test.each([
   ['DOMAIN', 'https://Img.Example.com/', 'img.example.com'],
   ['DOMAIN', 'bücher.example.', 'xn--bcher-kva.example'],

@@ -11,6 +11,7 @@ import { type AnswerOf, type QueryOf, ROUTES, type RouteName } from '../routes/t
 import { readAnswer } from './answers.ts';
 import type { Backend, Call } from './backend.ts';
 import { type Arguments, requestFor } from './call.ts';
+import { InReview, isInReview } from './in-review.ts';
 import { type Clock, MAX_WAIT_MS, Requests, TryLater } from './request.ts';
 import { isOverLimit, limitHeader } from './spending-limit.ts';
 
@@ -33,6 +34,8 @@ export interface Fetched {
   digest: string;
   model: string;
   cache: 'HIT' | 'MISS';
+  /** It waits for review, and was sent only because of the admin token. */
+  review?: true;
 }
 
 /** The HTTP API, wherever it runs. Paths are relative to its root, and its errors are thrown as `MagicimgError`. */
@@ -89,6 +92,7 @@ export class Api {
     if (secret) signed.tsig = signText(secret, key, asked.rendition);
     // No CDN should answer for the server: it may hold a picture that has been replaced.
     const response = await this.#buy(`image?${buildImageQuery(signed)}&t=${Date.now()}`, maxCostUsd, { headers });
+    if (response.status !== 200 && isInReview(response)) throw new InReview();
     // Any other success is a temporary picture, sent while the real one is pending.
     if (response.status !== 200) throw new UserError(`${this.name} does not show this picture yet. Try again later.`);
     const header = (name: string): string => {
@@ -102,6 +106,7 @@ export class Api {
       digest: header('x-image-digest'),
       model: header('x-image-model'),
       cache: response.headers.get('x-cache') === 'MISS' ? 'MISS' : 'HIT',
+      ...(isInReview(response) && { review: true }),
       bytes: Buffer.from(await response.arrayBuffer()),
     };
   }

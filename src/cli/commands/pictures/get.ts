@@ -1,6 +1,7 @@
 import { access, constants, mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Api, Fetched } from '../../../api/client/api.ts';
+import { WAITS_FOR_REVIEW } from '../../../api/client/in-review.ts';
 import { AS_A_KEPT_FILE } from '../../../api/client/kept-file.ts';
 import { whyTextIsIgnored } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
@@ -110,6 +111,7 @@ export async function get(words: string[], options: Options): Promise<void> {
     const picture = await (limit ? limit.spend(query, buy) : buy()).finally(() => clearTimeout(slow));
     const { bytes, ...facts } = picture;
     tell(facts.cache === 'MISS' ? `Drawn now by ${facts.model}.` : `From the store, drawn by ${facts.model}.`);
+    if (facts.review) tell(WAITS_FOR_REVIEW);
     if (options.output === '-') return void process.stdout.write(bytes);
     const file = options.output ?? defaultFileName(request.recipe.prompt, picture);
     await replaceFile(file, bytes);

@@ -62,13 +62,31 @@ export function addPictureCommands({ command, apiCommand }: Declarers): void {
 
   apiCommand(
     'set',
-    "set a picture's focus, which crops keep, or its alt text",
+    "set a picture's focus, which crops keep, or its alt text, or show your own file",
     `magicimg set ${EXAMPLE_URL} --focus 0.5x0.33 --alt "A fox in snow"`,
+    `magicimg set ${EXAMPLE_URL} --file photo.jpg`,
   )
     .argument('<picture>', 'a key, its first 8 digits, or a URL')
     .option('--focus <point>', 'across and down, each from 0 to 1, such as 0.5x0.33; none removes it')
     .option('--alt <text>', 'a description; an empty one removes it')
+    .option('--file <path>', 'a PNG, JPEG, WebP or AVIF picture to show as a new version')
     .action(async (picture, options) => (await import('./set.ts')).set(picture, options));
+
+  apiCommand(
+    'review [words...]',
+    'list the pictures that wait for approval',
+    `magicimg review --save waiting ${EXAMPLE_SERVER}`,
+  )
+    .option('--save <folder>', 'also save them there, to look at')
+    .option('--limit <number>', 'show that many, newest first', wholeNumberUpTo(1_000_000), 50)
+    .option('--all', 'show them all')
+    .action(async (words, options) => (await import('./review.ts')).review(words, options));
+
+  apiCommand(
+    'approve <pictures...>',
+    'publish pictures that wait for review, each by its key, URL or prompt',
+    `magicimg approve ${EXAMPLE_URL} ${EXAMPLE_SERVER}`,
+  ).action(async (names, options) => (await import('./approve.ts')).approve(names, options));
 
   apiCommand('alt [words...]', 'buy alt text for the pictures that have none', 'magicimg alt --dry-run')
     .option('--dry-run', 'tell the price, and buy nothing')

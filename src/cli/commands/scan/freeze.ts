@@ -52,6 +52,12 @@ function refuseUnfinished(site: Site, pictures: Picture[], { allowMissing, allow
     ...site.skipped.filter(({ isFault }) => isFault),
   ];
   const placeholders = firstPlaces(pictures.filter(isPlaceholder));
+  const waiting = firstPlaces(pictures.filter(({ state }) => state === 'review'));
+  if (waiting[0] && !allowMissing) {
+    const cause = `The site has ${count(waiting.length, 'picture')} waiting for review, the first at ${printable(where(waiting[0]))}.`;
+    const cure = 'Use `magicimg approve`, or add --allow-missing to leave such URLs as they are.';
+    throw new UserError(`${cause} Nothing was written. ${cure}`);
+  }
   if (missing[0] && !allowMissing) {
     const cause = `The site has ${count(missing.length, 'missing or unreadable picture')}, the first at ${printable(where(missing[0]))}.`;
     throw new UserError(`${cause} Nothing was written. Add --buy, or --allow-missing to leave such URLs as they are.`);

@@ -38,7 +38,8 @@ export function summary({ pageCount }: Site, pictures: Picture[]): string {
   const states = [...counts].map(([state, number]) => `${number} ${state}`).join(', ');
   const price = atMost(pictures.reduce((sum, { estimateUsd }) => sum + estimateUsd, 0));
   const offer = counts.has('missing') ? ` --buy would get the missing ones for ${price}.` : '';
-  return `${count(pictures.length, 'picture')} in ${count(pageCount, 'file')}${states && `: ${states}`}.${offer}`;
+  const review = counts.has('review') ? ' `magicimg approve <key>` publishes one that waits for review.' : '';
+  return `${count(pictures.length, 'picture')} in ${count(pageCount, 'file')}${states && `: ${states}`}.${offer}${review}`;
 }
 
 export function showUnused(unused: Unused[]): void {

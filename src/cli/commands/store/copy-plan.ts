@@ -11,6 +11,7 @@ export type Item =
   | { action: 'add' | 'merge' | 'replace'; record: ImageRecord; versions: Version[] }
   | { action: 'conflict'; record: ImageRecord; reason: keyof typeof CONFLICTS }
   | { action: 'unreadable'; key: string }
+  | { action: 'would_publish'; key: string }
   | { action: 'unchanged' }
   | { action: 'placeholder' };
 
@@ -32,6 +33,11 @@ async function compare(record: ImageRecord, target: Api, replace: boolean): Prom
   return { action, record: sent, versions: newVersions(stored, record, replace) };
 }
 
+/** A release without review would drop the mark, and show the picture. */
+async function hasReview(target: Api): Promise<boolean> {
+  return (await (await target.request('openapi.json')).text()).includes('"approveImage"');
+}
+
 /** Compares two stores, a page at a time, and changes neither. Uploads come first, since recipes draw from them. */
 export async function* planCopy(source: Api, target: Api, replace: boolean): AsyncGenerator<Item[]> {
   const uploaded = new Set<string>();
@@ -41,8 +47,15 @@ export async function* planCopy(source: Api, target: Api, replace: boolean): Asy
     yield digests.map((digest) => (uploaded.has(digest) ? { action: 'unchanged' } : { action: 'upload', digest }));
 
   const queue = new PQueue({ concurrency: CONCURRENCY });
+  let keepsReview: Promise<boolean> | undefined;
+  async function plan(record: ImageRecord): Promise<Item> {
+    const item = await compare(record, target, replace);
+    if (!record.review || !('versions' in item)) return item;
+    keepsReview ??= hasReview(target);
+    return (await keepsReview) ? item : { action: 'would_publish', key: record.key };
+  }
   for await (const { images, damaged } of source.pages('listRecords', { limit: 200 })) {
-    const comparisons = images.map((record) => () => compare(record, target, replace));
+    const comparisons = images.map((record) => () => plan(record));
     const items = await queue.addAll(comparisons).finally(() => queue.clear());
     yield [...items, ...damaged.map((key): Item => ({ action: 'unreadable', key }))];
   }

@@ -97,6 +97,11 @@ export async function copyStore(source: Api, target: Api, how: { dryRun: boolean
         id: item.key,
         message: `Its record in ${source.name} is damaged, or from a later release. Run \`magicimg verify\`.`,
       });
+    else if (item.action === 'would_publish')
+      report.failed.push({
+        id: item.key,
+        message: `It waits for review, and the release of ${target.name} would show it. Approve it, or upgrade that server.`,
+      });
     else if (item.action === 'conflict')
       report.conflicts.push({ id: item.record.key, reason: item.reason, title: titleOf(item.record) });
     else if (!dryRun) batch.push(item);
