@@ -17,7 +17,7 @@ const rewriting = (app, reviver) =>
     return Response.json(JSON.parse(await answer.text(), reviver), { status: answer.status });
   });
 
-const LATER = { family: 'gemini', format: 'jxl', quality: 'ultra', state: 'review', code: 'preset_required' };
+const LATER = { family: 'gemini', format: 'jxl', quality: 'ultra', state: 'archived', code: 'preset_required' };
 function later(name, value) {
   if (name === 'recipe') return { ...value, negative: 'blur' };
   if (name === 'res' && Array.isArray(value)) return [...value, '4k'];
@@ -51,7 +51,7 @@ describe('a newer server', () => {
     await Promise.all([createMcpServer(api, true).connect(far), client.connect(near)]);
     await client.listTools();
     const call = async (name, input) => (await client.callTool({ name, arguments: input })).structuredContent;
-    expect((await call('price_picture', { prompt: 'a fox' })).state).toBe('review');
+    expect((await call('price_picture', { prompt: 'a fox' })).state).toBe('archived');
     expect((await call('list_models', {})).models).toContainEqual(expect.objectContaining({ family: 'gemini' }));
   });
 
