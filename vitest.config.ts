@@ -5,6 +5,7 @@ const MOCKING = ['test/generation/disk.test.ts', 'test/pictures/leases.test.ts',
 
 // Floods, large pictures and child processes. `pnpm test:slow` runs them, so that `pnpm test` stays near a minute.
 const SLOW = [
+  'test/admin/search-index.test.ts',
   'test/cli/push-pull.test.ts',
   'test/coordination/unbilled.test.ts',
   'test/generation/{edits,limits,references}.test.ts',

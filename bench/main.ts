@@ -9,6 +9,7 @@ import { addedToAMiss, scale } from './misses.ts';
 import { busyEncoder, curve, newSizes } from './renditions.ts';
 import { type Options, Rig } from './rig.ts';
 import { scan } from './scan.ts';
+import { search, searchOnS3 } from './search.ts';
 import { photoLikeSource } from './source.ts';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
@@ -22,6 +23,8 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   cluster,
   curve,
   scan,
+  search,
+  'search-s3': searchOnS3,
 };
 
 function between(min: number, max: number): (text: string) => number {
@@ -33,7 +36,7 @@ function between(min: number, max: number): (text: string) => number {
 
 const program = new Command('pnpm bench')
   .description(
-    'Measures the built server beside its peers, on loopback. Needs Linux, two cores, wrk and nginx, and for `cluster` Redis and Ceph.',
+    'Measures the built server beside its peers, on loopback. Needs Linux, two cores, wrk and nginx, and for `cluster` and `search-s3` Redis and Ceph.',
   )
   .addArgument(new Argument('[parts...]', 'what to measure; by default, all').choices(Object.keys(PARTS)))
   .option('--source <file>', 'a picture to use in place of the built-in one')
@@ -41,6 +44,7 @@ const program = new Command('pnpm bench')
   .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 1)
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
   .option('--pages <n>', 'size of the site that `scan` reads', between(1, 100_000), 10_000)
+  .option('--pictures <n>', 'size of the store that `search` and `search-s3` read', between(1000, 1_000_000), 100_000)
   .option('--untuned', 'before Node 22.15: leave out the start-up settings that `serve` cannot give itself')
   .parse();
 

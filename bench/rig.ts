@@ -26,6 +26,7 @@ export interface Options {
   seconds: number;
   minutes: number;
   pages: number;
+  pictures: number;
   /** Give the server no start-up settings, also where it cannot take them by itself. */
   untuned?: boolean;
 }

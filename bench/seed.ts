@@ -48,7 +48,8 @@ export async function fill(rig: Rig, pictures: number, renditionBytes = WORKING_
   const name = `store-${pictures}`;
   const files = hastyFiles(join(rig.folder, name));
   await checkFormat(files, name);
-  const store = new Store(files);
+  // With this clock no record counts as pushed, so none is noted in the change log.
+  const store = new Store(files, () => 0);
   const folder = new RenditionFolder(join(rig.folder, name, 'renditions'), 2 ** 40, pino({ level: 'silent' }));
   const { picture, source } = await inspect(rig.options.source);
 

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { type Adapters, openAdapters } from './adapters.ts';
 import { Failures } from './admin/failures.ts';
+import { Listing } from './admin/listing.ts';
 import { Transfer } from './admin/transfer.ts';
 import { Versions } from './admin/versions.ts';
 import { Wanted } from './admin/wanted.ts';
@@ -45,7 +46,7 @@ export interface ComposeOptions {
   textOffline?: boolean;
   log: Logger;
   basePath?: string;
-  /** For a command, which refines nothing in the background. */
+  /** For a command, which exits before background work could finish. */
   isCommand?: boolean;
   /** The rest is for tests, which move the clock, shorten waits and break adapters. */
   now?: () => number;
@@ -70,7 +71,8 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const [stopping, exiting] = [new AbortController(), new AbortController()];
   const metrics = new Metrics();
 
-  const store = new Store(files);
+  const store = new Store(files, now);
+  const listing = new Listing({ files, store, now, log, isCommand: options.isCommand });
   const recordCache = new RecordCache(store);
   // The hit path repeats an answer only until the record cache is invalidated.
   const theme = new CurrentTheme(firstTheme, () => recordCache.invalidate());
@@ -197,7 +199,10 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     held: recordCache.held.size,
     ...(webhooks && { webhooks: webhooks.sender.size }),
   }));
-  metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => renditions.sizes);
+  metrics.gauge('magicimg_cache_bytes', 'Bytes in each cache.', 'cache', () => ({
+    ...renditions.sizes,
+    search: listing.indexBytes,
+  }));
   metrics.gauge('magicimg_budget_usd', "Today's budget, among all processes.", 'part', async () => ({
     limit: settings.DAILY_BUDGET_USD,
     spent: usd((await budget.spending(1))[0]?.micros ?? 0),
@@ -208,7 +213,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     const allStored = await lifecycle.finish();
     const textsStored = await writing.close();
     await Promise.all([wanted.close(), failures.close(), webhooks?.close()]);
-    await Promise.all([folder.idle(), catalogue.close(), coordinator.close()]);
+    await Promise.all([folder.idle(), listing.close(), catalogue.close(), coordinator.close()]);
     await files.close();
     return allStored && textsStored;
   }
@@ -233,6 +238,7 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     wanted,
     failures,
     webhooks,
+    listing,
     writing,
     budget,
     lifecycle,

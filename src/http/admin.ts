@@ -1,4 +1,4 @@
-import { filtersOf, forFirstCli, listRecords } from '../admin/listing.ts';
+import { forFirstCli, type Listing } from '../admin/listing.ts';
 import type { Transfer } from '../admin/transfer.ts';
 import { verifyPage } from '../admin/verify.ts';
 import type { Versions } from '../admin/versions.ts';
@@ -25,6 +25,7 @@ import type { Handlers } from './router.ts';
 
 export interface AdminParts {
   store: Store;
+  listing: Listing;
   theme: CurrentTheme;
   catalogue: Catalogue;
   folder: RenditionFolder;
@@ -44,7 +45,7 @@ const inDollars = ({ micros, pictures }: Spending): { spentUsd: number; pictures
 });
 
 export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
-  const { store, theme, catalogue, folder, versions, transfer, status, budget, metrics } = parts;
+  const { store, listing, theme, catalogue, folder, versions, transfer, status, budget, metrics } = parts;
   // Once there is a provider, no URL shows the placeholders that were drawn offline.
   const needsRedrawing = (summary: Summary): boolean =>
     isStale(theme.current, summary) && (catalogue.offline || !summary.isPlaceholder);
@@ -62,12 +63,12 @@ export function adminHandlers(parts: AdminParts): Handlers<keyof typeof ADMIN> {
     measureRenditions: () => folder.prune(true),
     pruneRenditions: () => folder.prune(false),
 
-    getFilters: () => filtersOf(store),
+    getFilters: () => listing.filters(),
 
     async listRecords(c, { query }) {
       const ignored = unreadableIn(c, FILTERS);
       const unset = Object.fromEntries(ignored.map(({ name }) => [name, undefined]));
-      const page = await listRecords(store, { ...query, ...unset }, needsRedrawing);
+      const page = await listing.page({ ...query, ...unset }, needsRedrawing);
       if (ignored.length > 0) page.ignored = ignored;
       return c.req.header('user-agent') === FIRST_CLI_AGENT ? forFirstCli(page) : page;
     },

@@ -23,6 +23,8 @@ export interface Files {
   remove(name: string): Promise<void>;
   /** Names that start with `prefix` and sort after `after`, ascending, fetched as they are consumed. */
   list(prefix: string, after?: string): AsyncIterable<string>;
+  /** As `list`, with a short stamp that changes when the file is rewritten. It reads no file. */
+  stamps(prefix: string): AsyncIterable<{ name: string; stamp: string }>;
   /** Fails unless a new picture could be written now. */
   checkRoom(): Promise<void>;
   close(): Promise<void>;

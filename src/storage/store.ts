@@ -5,10 +5,16 @@ import { AREAS, type Area, areaOf, EXTENDED, findInAreas } from '../records/area
 import { isFromLaterRelease, laterReleaseConflict, laterReleaseMessage } from '../records/later-release.ts';
 import { type ImageRecord, recipeSchema, recordSchema } from '../records/record.ts';
 import { type Recipe, SHA256_HEX } from '../url/recipe.ts';
+import { ChangeLog } from './change-log.ts';
 import { type Files, FORMAT_MARKER } from './files.ts';
 
 /** Originals are public through their records. Uploads are private. */
 export type Collection = 'images' | 'uploads';
+
+export type RecordFile = { key: string; area: Area; stamp: string };
+
+/** A new record that is older than this, as a pushed one is, is not found at the head of the list. */
+export const LATE_MS = 60_000;
 
 const EMPTY = Buffer.alloc(0);
 const LAST_MS = 9_999_999_999_999;
@@ -55,10 +61,14 @@ const indexName = (area: Area, cursor: string): string =>
 const json = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 
 /** Merges two ascending sequences, reading each only as far as needed. */
-async function* merged(first: AsyncGenerator<string>, second: AsyncGenerator<string>): AsyncGenerator<string> {
+async function* merged<T>(
+  first: AsyncGenerator<T>,
+  second: AsyncGenerator<T>,
+  rank: (value: T) => string,
+): AsyncGenerator<T> {
   let other = await second.next();
   for await (const value of first) {
-    for (; !other.done && other.value < value; other = await second.next()) yield other.value;
+    for (; !other.done && rank(other.value) < rank(value); other = await second.next()) yield other.value;
     yield value;
   }
   for (; !other.done; other = await second.next()) yield other.value;
@@ -66,18 +76,22 @@ async function* merged(first: AsyncGenerator<string>, second: AsyncGenerator<str
 
 /** The layout of originals and records, which is the same on a volume and in a bucket. */
 export class Store {
+  readonly changeLog: ChangeLog;
   readonly #files: Files;
+  readonly #now: () => number;
 
-  constructor(files: Files) {
+  constructor(files: Files, now: () => number = Date.now) {
+    this.changeLog = new ChangeLog(files);
     this.#files = files;
+    this.#now = now;
   }
 
   /** Undefined only for a key that never had a picture. */
   record(key: string, recipe?: Recipe): Promise<ImageRecord | undefined> {
-    return findInAreas(recipe, (area) => this.#recordIn(area, key));
+    return findInAreas(recipe, (area) => this.recordIn(area, key));
   }
 
-  async #recordIn(area: Area, key: string): Promise<ImageRecord | undefined> {
+  async recordIn(area: Area, key: string): Promise<ImageRecord | undefined> {
     let bytes = await this.#files.read(recordName(area, key));
     if (!bytes) {
       // The recipe is written after the record, so a recipe without a record means that the record was lost.
@@ -118,13 +132,17 @@ export class Store {
   }
 
   /** The first record of a key wins: false if there is one. Its originals must be stored already. */
-  createRecord(record: ImageRecord): Promise<boolean> {
-    return this.#save(record, (name, bytes) => this.#files.create(name, bytes));
+  async createRecord(record: ImageRecord): Promise<boolean> {
+    const created = await this.#save(record, (name, bytes) => this.#files.create(name, bytes));
+    const now = this.#now();
+    if (created && now - Date.parse(record.createdAt) > LATE_MS) await this.changeLog.add(record.key, now);
+    return created;
   }
 
-  /** Only for the holder of the key's lease. */
-  async replaceRecord(record: ImageRecord): Promise<void> {
+  /** Only for the holder of the key's lease. A change that no search or filter reads need not be `logged`. */
+  async replaceRecord(record: ImageRecord, { logged = true } = {}): Promise<void> {
     await this.#save(record, (name, bytes) => this.#files.write(name, bytes).then(() => true));
+    if (logged) await this.changeLog.add(record.key, this.#now());
   }
 
   /** Keeps a copy of a damaged record that is about to be replaced: it may still name paid pictures. */
@@ -149,7 +167,7 @@ export class Store {
 
   /** Cursors of records, newest first. One is stale unless it is the `cursorOf` its record. */
   async *cursors(after?: string): AsyncGenerator<{ cursor: string; key: string }> {
-    for await (const cursor of merged(this.#cursorsIn('', after), this.#cursorsIn(EXTENDED, after)))
+    for await (const cursor of merged(this.#cursorsIn('', after), this.#cursorsIn(EXTENDED, after), String))
       yield { cursor, key: cursor.slice(-64) };
   }
 
@@ -158,6 +176,18 @@ export class Store {
     for await (const name of this.#files.list(folder, after && indexName(area, after))) {
       const cursor = name.slice(folder.length).replaceAll('/', '');
       if (/^\d{13}-[0-9a-f]{64}$/.test(cursor)) yield cursor;
+    }
+  }
+
+  /** Every record's file, in the order of the keys. No record is read. */
+  recordFiles(): AsyncGenerator<RecordFile> {
+    return merged(this.#recordFilesIn(''), this.#recordFilesIn(EXTENDED), ({ key }) => key);
+  }
+
+  async *#recordFilesIn(area: Area): AsyncGenerator<RecordFile> {
+    for await (const { name, stamp } of this.#files.stamps(`${area}records/`)) {
+      const key = name.slice(-69, -5);
+      if (SHA256_HEX.test(key) && name === recordName(area, key)) yield { key, area, stamp };
     }
   }
 

@@ -124,7 +124,12 @@ export class AltTexts {
     const { store, log, stopping } = this.#parts;
     if (!this.#isOn || !lacksAlt(version)) return;
     // Not announced as a change: no picture's response holds its alt text, and a visitor's miss must not slow every hit.
-    const job: Job = { key, digest: version.digest, maxMicros, write: (record) => store.replaceRecord(record) };
+    const job: Job = {
+      key,
+      digest: version.digest,
+      maxMicros,
+      write: (record) => store.replaceRecord(record, { logged: false }),
+    };
     const skip = (err: unknown): void => log.warn({ err, key }, 'a picture got no alt text; `magicimg alt` adds it');
     if (this.#queue.size >= MAX_QUEUED) skip(busy('Too many pictures are waiting for their alt text.'));
     else this.#queue.add(async () => stopping.aborted || this.#describe(job)).catch(skip);

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { foldForSearch } from '../../src/admin/search-text.ts';
+import { foldForSearch } from '../../src/admin/search/text.ts';
 import { startApp } from '../app.ts';
 import { fileOf, stock } from '../cli/stores.ts';
 

@@ -72,6 +72,16 @@ export function filesContract(openTwo: () => Promise<[Files, Files]>) {
     expect(await all(files.list('many/', names[9]))).toEqual(names.slice(10));
   });
 
+  test("a file's stamp stays until it is rewritten", async () => {
+    const [ours, theirs] = await openTwo();
+    for (const name of ['records/ab/b', 'records/ab/a', 'recipes/ab/a']) await ours.write(name, text('one'));
+    const [a, b, ...rest] = await all(ours.stamps('records/'));
+    expect([a.name, b.name, rest]).toEqual(['records/ab/a', 'records/ab/b', []]);
+    await ours.write(b.name, text('another'));
+    const after = await all(theirs.stamps('records/'));
+    expect([after[0], after[1].stamp === b.stamp]).toEqual([a, false]);
+  });
+
   test('looking for room leaves nothing behind', async () => {
     const [files] = await openTwo();
     await files.checkRoom();

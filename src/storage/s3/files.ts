@@ -107,6 +107,24 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
     onVersioned?.();
   }
 
+  async function* objects(Prefix: string, start: object): AsyncGenerator<{ name: string; stamp: string }> {
+    for (let from = start; ; ) {
+      const input = { Bucket, Prefix, ...from };
+      const page = await link.send((options) => client.send(new ListObjectsV2Command(input), options));
+      for (const { Key, ETag, LastModified } of page.Contents ?? []) {
+        // Consoles and sync tools leave objects that stand for folders.
+        if (!Key || Key.endsWith('/')) continue;
+        const stamp = createHash('md5')
+          .update(ETag ?? String(LastModified?.getTime()))
+          .digest('base64url');
+        yield { name: Key, stamp: stamp.slice(0, 8) };
+      }
+      if (!page.IsTruncated) return;
+      if (!page.NextContinuationToken) throw busy('The store cut a listing short, and did not say where it goes on.');
+      from = { ContinuationToken: page.NextContinuationToken };
+    }
+  }
+
   return {
     read: (name) => get(name),
     has: async (name) => (await get(name, { Range: 'bytes=0-0' })) !== undefined,
@@ -120,18 +138,11 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
       return Metadata?.writer === writer;
     },
     remove,
-    async *list(Prefix: string, after?: string): AsyncGenerator<string> {
-      let from: object = { MaxKeys: FIRST_PAGE, ...(after && { StartAfter: after }) };
-      for (;;) {
-        const input = { Bucket, Prefix, ...from };
-        const page = await link.send((options) => client.send(new ListObjectsV2Command(input), options));
-        // Consoles and sync tools leave objects that stand for folders.
-        for (const { Key } of page.Contents ?? []) if (Key && !Key.endsWith('/')) yield Key;
-        if (!page.IsTruncated) return;
-        if (!page.NextContinuationToken) throw busy('The store cut a listing short, and did not say where it goes on.');
-        from = { ContinuationToken: page.NextContinuationToken };
-      }
+    async *list(prefix, after) {
+      for await (const { name } of objects(prefix, { MaxKeys: FIRST_PAGE, ...(after && { StartAfter: after }) }))
+        yield name;
     },
+    stamps: (prefix) => objects(prefix, {}),
     async checkRoom(): Promise<void> {
       if (performance.now() - wroteAt < ROOM_KNOWN_MS) return;
       const probe = `tmp/${randomUUID()}`;

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import type { Files } from '../files.ts';
 import { ifPresent, readIfPresent, removeOlderThan, roomIn, storeFull, writeWhole, writing } from './disk.ts';
 
+const STATS_AT_ONCE = 16;
+
 export function volumeFiles(root: string): Files {
   const scratch = join(root, 'tmp');
   const tidied = removeOlderThan(scratch).catch(() => {});
@@ -20,13 +22,30 @@ export function volumeFiles(root: string): Files {
     }
   }
 
+  const list = (prefix: string, after = ''): AsyncGenerator<string> =>
+    walk(prefix.slice(0, prefix.lastIndexOf('/') + 1), prefix, after);
+
+  async function stampsOf(names: string[]): Promise<{ name: string; stamp: string }[]> {
+    const stats = await Promise.all(names.map((name) => ifPresent(stat(join(root, name)))));
+    return names.flatMap((name, at) => {
+      const file = stats[at];
+      return file ? { name, stamp: `${Math.floor(file.mtimeMs).toString(36)}.${file.size.toString(36)}` } : [];
+    });
+  }
+
   return {
     read: (name) => readIfPresent(join(root, name)),
     has: async (name) => (await ifPresent(stat(join(root, name)))) !== undefined,
     write: async (name, bytes) => void (await writeWhole(scratch, join(root, name), bytes)),
     create: (name, bytes) => writeWhole(scratch, join(root, name), bytes, { exclusive: true }),
     remove: (name) => writing(() => rm(join(root, name), { force: true })),
-    list: (prefix, after = '') => walk(prefix.slice(0, prefix.lastIndexOf('/') + 1), prefix, after),
+    list,
+    async *stamps(prefix) {
+      const names: string[] = [];
+      for await (const name of list(prefix))
+        if (names.push(name) === STATS_AT_ONCE) yield* await stampsOf(names.splice(0));
+      yield* await stampsOf(names);
+    },
     async checkRoom(): Promise<void> {
       if ((await roomIn(root)) < 1) throw storeFull();
       // Quotas, permissions and a file system without hard links show only in a real write.

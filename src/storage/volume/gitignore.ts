@@ -5,6 +5,8 @@ import { namesIn, writeWhole } from './disk.ts';
 const SHARDED = ['images', 'uploads', 'records', 'recipes', 'uses'];
 const OURS = new Set([
   ...SHARDED,
+  'changed',
+  'search',
   ...'format.json README.txt changes damaged extended index leases ledger refusals renditions tasks tmp'.split(' '),
 ]);
 /** What file systems and desktops leave in any folder. */
