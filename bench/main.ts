@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { bytes } from './bytes.ts';
 import { cards } from './cards.ts';
 import { cluster } from './cluster.ts';
 import { hits } from './hits.ts';
 import { memory } from './memory.ts';
 import { addedToAMiss, scale } from './misses.ts';
-import { busyEncoder, curve, newSizes } from './renditions.ts';
+import { refining } from './refining.ts';
+import { busyEncoder, newSizes } from './renditions.ts';
 import { type Options, Rig } from './rig.ts';
 import { scan } from './scan.ts';
 import { search, searchOnS3 } from './search.ts';
@@ -15,13 +17,14 @@ import { photoLikeSource } from './source.ts';
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   hits,
   sizes: newSizes,
+  bytes,
+  refining,
   cards,
   busy: busyEncoder,
   miss: addedToAMiss,
   scale,
   memory,
   cluster,
-  curve,
   scan,
   search,
   'search-s3': searchOnS3,
@@ -40,11 +43,12 @@ const program = new Command('pnpm bench')
   )
   .addArgument(new Argument('[parts...]', 'what to measure; by default, all').choices(Object.keys(PARTS)))
   .option('--source <file>', 'a picture to use in place of the built-in one')
+  .option('--pictures <folder>', 'your own pictures, for `sizes`, `bytes` and `refining`')
   .option('--rounds <n>', 'rounds of each comparison', between(3, 19), 9)
   .option('--seconds <n>', 'length of one run of wrk', between(1, 60), 1)
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
   .option('--pages <n>', 'size of the site that `scan` reads', between(1, 100_000), 10_000)
-  .option('--pictures <n>', 'size of the store that `search` and `search-s3` read', between(1000, 1_000_000), 100_000)
+  .option('--stored <n>', 'size of the store that `search` and `search-s3` read', between(1000, 1_000_000), 100_000)
   .option('--untuned', 'before Node 22.15: leave out the start-up settings that `serve` cannot give itself')
   .parse();
 

@@ -1,54 +1,42 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decode } from '../src/renditions/decode.ts';
 import { wrk } from './load.ts';
-import { startIpx } from './peers.ts';
-import { inTurns, median, ratios, report } from './report.ts';
+import { type Sample, startIpxWith, stockSamples } from './pictures.ts';
+import { inTurns, ratios, report } from './report.ts';
 import { type Rig, timed } from './rig.ts';
 import { numbered, ROOMY, seed } from './seed.ts';
-import { similarity } from './ssim.ts';
 
-/** Widths from 200 to 1,000 that no earlier round has used. */
-const widthsOf = (round: number): number[] => Array.from({ length: 20 }, (_, step) => 200 + step * 40 + round);
+/** ipx takes over a second for each AVIF, so that format gets fewer rounds. */
+const FIRST_VIEWS = [
+  { format: 'avif', maxRounds: 3, atLeast: 10 },
+  { format: 'webp', maxRounds: Number.POSITIVE_INFINITY, atLeast: 3 },
+];
 
 export async function newSizes(rig: Rig): Promise<void> {
-  console.log('New WebP sizes of one original, 200 to 1,000 pixels wide, four at a time');
-  const { source, rounds } = rig.options;
-  const ours = await rig.magicimg((await seed(rig, 10_000)).store);
-  const ipx = await startIpx(rig);
-  const digest = (await timed(`${ours.url}/image?prompt=a+fox+in+snow+at+dawn+0&f=original`)).headers.get(
-    'x-image-digest',
-  );
-  const made = { ours: [] as Buffer[][], ipx: [] as Buffer[][] };
+  console.log('The first view of a new size, about 800 pixels wide, one at a time');
+  const samples = await stockSamples(rig, 'sizes');
+  const ipx = await startIpxWith(rig, samples);
+  const ours = await rig.magicimg('sizes');
 
-  async function perSecond(urlOf: (width: number) => string, round: number, into: Buffer[][]): Promise<number> {
-    const widths = widthsOf(round);
-    const bodies: Buffer[] = [];
-    const started = performance.now();
-    const viewer = async (): Promise<void> => {
-      for (let width = widths.pop(); width; width = widths.pop()) bodies.push((await timed(urlOf(width))).bytes);
+  for (const { format, maxRounds, atLeast } of FIRST_VIEWS) {
+    const oursAt = ({ path }: Sample, width: number): string => `${ours.url}${path}&w=${width}&f=${format}`;
+    const ipxAt = ({ file }: Sample, width: number): string => `${ipx.url}/w_${width},f_${format}/${file}`;
+    const meanMs = (urlOf: typeof oursAt) => async (round: number) => {
+      let ms = 0;
+      for (const sample of samples) {
+        // As in a `srcset`, another size of the picture came just before.
+        await timed(urlOf(sample, 16 + round));
+        ms += (await timed(urlOf(sample, Math.max(1, sample.width - round)))).ms;
+      }
+      return ms / samples.length;
     };
-    await Promise.all([viewer(), viewer(), viewer(), viewer()]);
-    into.push(bodies);
-    return bodies.length / ((performance.now() - started) / 1000);
+    const results = await inTurns(Math.min(rig.options.rounds, maxRounds), {
+      ours: meanMs(oursAt),
+      ipx: meanMs(ipxAt),
+    });
+    report(`${format}: ms`, results.ours, { digits: 1 });
+    report(`${format}: times as fast as ipx`, ratios(results.ipx, results.ours), { atLeast });
   }
-
-  const oursAt = (width: number): string => `${ours.url}/images/${digest}.webp?w=${width}`;
-  const ipxAt = (width: number): string => `${ipx.url}/w_${width},f_webp/source.png`;
-  await Promise.all([timed(oursAt(199)), timed(ipxAt(199))]);
-  const results = await inTurns(rounds, {
-    ours: (round) => perSecond(oursAt, round, made.ours),
-    ipx: (round) => perSecond(ipxAt, round, made.ipx),
-  });
   await Promise.all([ours.stop(), ipx.stop()]);
-
-  const bytes = (bodies: Buffer[]): number => bodies.reduce((sum, { length }) => sum + length, 0);
-  report('renditions a second', results.ours, { digits: 1 });
-  report('times ipx', ratios(results.ours, results.ipx), { atLeast: 3 });
-  report("times ipx's bytes", ratios(made.ours.map(bytes), made.ipx.map(bytes)), { atMost: 1.1 });
-  for (const name of ['ours', 'ipx'] as const) {
-    const scores = await Promise.all((made[name][0] ?? []).map((body) => similarity(source, body)));
-    report(`SSIM, ${name}`, scores, { digits: 4 });
-  }
 }
 
 export async function busyEncoder(rig: Rig): Promise<void> {
@@ -77,37 +65,4 @@ export async function busyEncoder(rig: Rig): Promise<void> {
   await stop();
   report('slowest of 20 first disk hits, ms', slowest, { digits: 1, atMost: 150 });
   report('p99 of memory hits, ms', p99, { digits: 1 });
-}
-
-/** What the encoders' settings are chosen from. */
-export async function curve({ options }: Rig): Promise<void> {
-  console.log('Encoders at 1,024 pixels: ms, bytes, SSIM');
-  const source = await decode(options.source);
-  const avif = (effort: number, quality: number, chromaSubsampling = '4:2:0') =>
-    ['avif', { effort, quality, chromaSubsampling }] as const;
-  const webp = (effort: number) => ['webp', { effort, quality: 80, preset: 'picture' }] as const;
-  const settings = [
-    ['jpeg', { quality: 80 }] as const,
-    ...[0, 2, 4].map(webp),
-    avif(0, 55),
-    avif(1, 45),
-    avif(1, 55),
-    avif(1, 65),
-    avif(1, 55, '4:4:4'),
-    avif(2, 55),
-    avif(4, 55),
-  ];
-  for (const [format, setting] of settings) {
-    const times: number[] = [];
-    let bytes: Buffer = Buffer.alloc(0);
-    for (let round = 0; round < options.rounds; round++) {
-      const started = performance.now();
-      bytes = await source.open().resize(1024).toFormat(format, setting).toBuffer();
-      times.push(performance.now() - started);
-    }
-    const figures = [median(times).toFixed(0), bytes.length, (await similarity(options.source, bytes)).toFixed(4)];
-    console.log(
-      `  ${`${format} ${Object.entries(setting).flat().join(' ')}`.padEnd(52)}${figures.map((figure) => String(figure).padStart(8)).join('')}`,
-    );
-  }
 }

@@ -22,11 +22,13 @@ export interface Running {
 
 export interface Options {
   source: Buffer;
+  /** A folder of pictures on which to compare encoders. */
+  pictures?: string;
   rounds: number;
   seconds: number;
   minutes: number;
   pages: number;
-  pictures: number;
+  stored: number;
   /** Give the server no start-up settings, also where it cannot take them by itself. */
   untuned?: boolean;
 }

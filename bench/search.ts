@@ -160,7 +160,7 @@ async function measure(rig: Rig, store: string, files: Files, settings: Record<s
 }
 
 export async function search(rig: Rig): Promise<void> {
-  const { pictures } = rig.options;
+  const pictures = rig.options.stored;
   console.log(`Searching ${pictures} pictures on a volume`);
   const folder = join(rig.folder, 'search');
   await seedRecords(toFolder(folder), pictures);
@@ -168,7 +168,7 @@ export async function search(rig: Rig): Promise<void> {
 }
 
 export async function searchOnS3(rig: Rig): Promise<void> {
-  const { pictures } = rig.options;
+  const pictures = rig.options.stored;
   console.log(`Searching ${pictures} pictures on S3`);
   const { settings, stop } = await startServers();
   const files = s3Files({
