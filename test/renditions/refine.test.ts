@@ -6,6 +6,7 @@ import { bodyOf, RenditionFolder } from '../../src/renditions/cache.ts';
 import { refinedId } from '../../src/renditions/plan.ts';
 import { Backlog } from '../../src/renditions/refine/backlog.ts';
 import { CpuBudget, MAX_ENCODE_CPU_MS } from '../../src/renditions/refine/cpu-budget.ts';
+import { refiningBytes } from '../../src/renditions/refine/memory.ts';
 import { ADMIN_TOKEN, AS_ADMIN, bytesOf, scratchFolder, startApp } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { stock } from '../cli/stores.ts';
@@ -18,10 +19,11 @@ const isProgressive = (jpeg) => jpeg.includes(Buffer.from([0xff, 0xc2]));
 
 test('a flood of one-off sizes neither outgrows the backlog nor pushes out a popular size', () => {
   const backlog = new Backlog(() => 0, 8);
-  const [once, popular] = [backlog.offer({ id: 'once' }), backlog.offer({ id: 'popular' })];
+  const offer = (id) => backlog.offer({ id, plan: {} });
+  const [once, popular] = [offer('once'), offer('popular')];
   expect(backlog.next(() => true).id).toBe('once');
   expect(popular.mayRepeat()).toBe(true);
-  for (let size = 0; size < 99; size++) backlog.offer({ id: `flood-${size}` });
+  for (let size = 0; size < 99; size++) offer(`flood-${size}`);
   expect([backlog.size <= 8, backlog.has('once'), backlog.next(() => true).id]).toEqual([true, false, 'popular']);
 
   // The hit path hands a dropped size back to the app only once the backlog has room for it.
@@ -29,7 +31,19 @@ test('a flood of one-off sizes neither outgrows the backlog nor pushes out a pop
   backlog.removeAllOf('flood');
   expect([once.mayRepeat(), popular.mayRepeat()]).toEqual([false, true]);
   backlog.remove('popular', { failed: true });
-  expect([popular.mayRepeat(), backlog.offer({ id: 'popular' })]).toEqual([false, undefined]);
+  expect([popular.mayRepeat(), offer('popular')]).toEqual([false, undefined]);
+});
+
+test('a waiting card keeps its words, and shares its fonts, which count towards the memory it needs', () => {
+  const picture = { format: 'png', width: 8, height: 8 };
+  const planWith = (fonts) => ({ ...picture, card: { id: 'card', text: { words: 'Hello', fonts } } });
+  const plan = planWith([{ bytes: Buffer.alloc(1000) }]);
+  const backlog = new Backlog(() => 0);
+  backlog.offer({ id: 'card', picture, plan });
+  const entry = backlog.next(() => true);
+  expect(entry.plan).toEqual(plan);
+  expect(entry.plan.card.text.fonts).toBe(plan.card.text.fonts);
+  expect(refiningBytes(entry) - refiningBytes({ picture, plan: planWith([]) })).toBe(3000);
 });
 
 test.each([5000, MAX_ENCODE_CPU_MS])('processes on a volume share a quarter core, in encodes of %i ms', async (ms) => {

@@ -9,6 +9,7 @@ import { writeTheme } from '../theme/setup.ts';
 
 const FOX = '/image?prompt=fox&model=placeholder';
 const SLOW = `${FOX}&w=1400&format=avif`;
+const LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h8v8H0z"/></svg>';
 const PATIENT = { timeout: 120_000, interval: 20 };
 const onLinux = test.runIf(process.platform === 'linux');
 
@@ -52,7 +53,8 @@ const filesOf = (app) =>
   readdirSync(join(app.folder, 'renditions'), { recursive: true }).filter((name) => /-q\d/.test(name));
 
 test('every kind of rendition settles after ten seconds, most requested first, in each process', PATIENT, async () => {
-  const THEME_FILE = writeTheme('presets:\n  og: {size: 240x126, format: jpeg, text: {}}\n');
+  const preset = '{size: 240x126, format: jpeg, text: {}, logo: {file: logo.svg}}';
+  const THEME_FILE = writeTheme(`presets:\n  og: ${preset}\n`, { 'logo.svg': LOGO });
   const app = await startRefining({ THEME_FILE });
   const paths = [
     `${FOX}&w=160&format=png&transparent=true`,
@@ -132,4 +134,18 @@ onLinux('a child that dies costs one warning, and the first bytes stay', PATIENT
   await app.settled();
   expect([await answerOf(app, path), await app.waiting()]).toEqual([first, 0]);
   expect(app.logs.filter(({ cause }) => cause)).toMatchObject([{ cause: 'The process ended with SIGKILL.' }]);
+});
+
+onLinux('a child that is signalled along with the server is no failure, and is tried again', PATIENT, async () => {
+  const app = await startRefining();
+  await answerOf(app, `${FOX}&w=400&format=avif`);
+  app.pass(10);
+  await expect.poll(children, PATIENT).toHaveLength(1);
+  const [signalled] = children();
+  process.kill(signalled, 'SIGINT');
+  await expect.poll(children, PATIENT).not.toContain(signalled);
+  // On a slow machine the attempt may have used up the CPU budget.
+  app.pass(600);
+  await app.settled();
+  expect([filesOf(app), app.logs.filter(({ cause }) => cause)]).toEqual([[expect.stringMatching(/refined$/)], []]);
 });

@@ -18,6 +18,12 @@ const MAX_ENTRIES = 4096;
 /** A size that was dropped from a full backlog is offered again after this many more requests. */
 const REQUESTS_TO_RETURN = 256;
 
+/** With copies of the strings that came from the URL: a slice keeps the whole URL in memory, which may be 64 KB. */
+function compactCopy({ card, ...rest }: Plan): Plan {
+  const { words, ...plan } = structuredClone({ ...rest, words: card?.text?.words ?? '' });
+  return { ...plan, card: card && { ...card, text: card.text && { ...card.text, words } } };
+}
+
 /** Counts the requests for one unrefined rendition. The hit path holds it, so counting needs no look-up. */
 export class Demand {
   requests = 0;
@@ -91,7 +97,7 @@ export class Backlog {
 
   #add(unrefined: Unrefined): Entry {
     if (this.size >= this.#max) this.#dropLeastRequested();
-    const entry = { ...unrefined, demand: new Demand(), addedMs: this.#now() };
+    const entry = { ...unrefined, plan: compactCopy(unrefined.plan), demand: new Demand(), addedMs: this.#now() };
     this.#entries.set(entry.id, entry);
     return entry;
   }

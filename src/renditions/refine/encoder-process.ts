@@ -79,7 +79,11 @@ export class EncoderProcess {
     this.#child = child;
     const fail = (error: string): void => void (this.#child === child && this.#end({ error }));
     child.on('error', (error) => fail(String(error)));
-    child.on('exit', (code, signal) => fail(`The process ended with ${signal ?? `code ${code}`}.`));
+    child.on('exit', (code, signal) => {
+      // Ctrl-C, a closed terminal and systemd signal the child along with the server.
+      if (this.#child === child && ['SIGINT', 'SIGHUP', 'SIGTERM'].includes(signal ?? '')) this.stop();
+      else fail(`The process ended with ${signal ?? `code ${code}`}.`);
+    });
     let idleChecks = 0;
     child.on('message', (reply: Reply) => {
       if (this.#child !== child) return;

@@ -17,5 +17,7 @@ const BYTES_PER_PIXEL: Record<Plan['format'], number> = { avif: 50, webp: 18, jp
 export function refiningBytes({ picture, plan }: Pick<Unrefined, 'picture' | 'plan'>): number {
   const { width, height, format, card, bg, blur } = plan;
   const copies = card || bg || blur ? 8 : 0;
-  return CHILD_BYTES + decodeBytes(picture) + width * height * (BYTES_PER_PIXEL[format] + copies);
+  // A font is there three times: in the message, parsed from it, and in HarfBuzz's memory.
+  const fonts = 3 * (card?.text?.fonts.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? 0);
+  return CHILD_BYTES + fonts + decodeBytes(picture) + width * height * (BYTES_PER_PIXEL[format] + copies);
 }
