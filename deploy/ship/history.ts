@@ -53,6 +53,11 @@ export async function recordRelease(swarm: Swarm, release: Release, replaced: st
   if (dropped.length > 0) await must(swarm.docker, ['config', 'rm', ...dropped]);
 }
 
+/** Best effort: a record that stays does no harm. */
+export async function forgetRelease(swarm: Swarm, id: string): Promise<void> {
+  await swarm.docker(['config', 'rm', recordName(swarm, id)]);
+}
+
 /** The release that `ship rollback` goes to: the one named, else the one that the live one replaced. */
 export function rollbackTarget(history: Shipped[], live: string | undefined, named?: string): Shipped {
   const current = history.find(({ id }) => id === live);

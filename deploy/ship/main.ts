@@ -6,6 +6,7 @@ import { StartupError } from '../../src/core/errors.ts';
 import { outliveTerminal } from '../../src/node/signals.ts';
 import { dockerCommand } from './docker.ts';
 import { managerFault } from './preflight.ts';
+import { getJson } from './public-check.ts';
 import { type Laptop, rollBack, type ShipOptions, ship } from './ship.ts';
 import { showLogs, showStatus } from './status.ts';
 import type { Swarm } from './swarm.ts';
@@ -29,6 +30,7 @@ const laptop: Laptop = {
     (text) => process.stderr.write(text),
   ),
   clock: { now: Date.now, sleep: (ms) => setTimeout(ms, undefined, { signal: interrupt.signal }) },
+  get: getJson,
   connect: (context) => dockerCommand(context, interrupt.signal),
 };
 
@@ -40,7 +42,7 @@ async function findSwarm(): Promise<Swarm> {
   const docker = laptop.connect(target.SWARM_CONTEXT);
   const fault = await managerFault(docker, target.SWARM_CONTEXT);
   if (fault) throw new Error(fault);
-  return { docker, stack: target.STACK_NAME, terminal: laptop.terminal, clock: laptop.clock };
+  return { docker, stack: target.STACK_NAME, terminal: laptop.terminal, clock: laptop.clock, get: laptop.get };
 }
 
 function wholeNumber(max: number): (text: string) => number {
@@ -56,7 +58,7 @@ const program = new Command('pnpm ship')
     'Builds this checkout, pushes it, and deploys it to a Swarm with the settings in .env. See docs/deploy.md.',
   )
   .option('--dry-run', 'run the checks and show what would be deployed')
-  .option('--no-public-check', 'do not check https://DOMAIN afterwards')
+  .option('--no-public-check', 'do not check https://DOMAIN, and so never roll back for it')
   .option(
     '--timeout <seconds>',
     'how long a release may take to start (default: 240, and 60 a replica)',
@@ -68,8 +70,8 @@ const program = new Command('pnpm ship')
   .helpCommand(true);
 program
   .command('status')
-  .description('show what is serving, and the releases that can be rolled back to')
-  .action(async () => showStatus(await findSwarm()));
+  .description('show what is serving, what the site answers, and the releases that can be rolled back to')
+  .action(async () => showStatus(await findSwarm(), program.opts()));
 program
   .command('logs')
   .description("show the server's log")

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { KNOWN_GUARDS } from './guards.ts';
 import type { Plan } from './plan.ts';
 import { RELEASE_LABEL, storeName } from './swarm.ts';
 
@@ -35,6 +36,10 @@ export interface Release {
   /** What `docker stack deploy` substitutes in the file. */
   variables: Record<string, string>;
   file: StackFile;
+  /** The names of the settings in guards.ts that its code reads. Release 0.1 did not record them. */
+  guards?: string[];
+  /** A hash of what each open style of its theme lets anyone buy. */
+  openStyles?: Record<string, string>;
 }
 
 // The stack file allows for the server's defaults. These are what it allows beside them.
@@ -90,5 +95,5 @@ export function makeRelease(plan: Plan, image: string, commit: string | undefine
   server.labels = { ...server.labels, [RELEASE_LABEL]: id };
   const store = storeName(bucket, target.SWARM_NODE);
   const secrets = shipped.secrets.map(({ name }) => name);
-  return { id, image, domain: target.DOMAIN, store, replicas, secrets, variables, file };
+  return { id, image, domain: target.DOMAIN, store, replicas, secrets, variables, file, guards: KNOWN_GUARDS };
 }

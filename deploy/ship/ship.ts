@@ -2,16 +2,17 @@ import { SECRET_NAMES } from '../../src/config/settings.ts';
 import type { Variables } from '../../src/config/sources.ts';
 import { StartupError } from '../../src/core/errors.ts';
 import type { Docker } from './docker.ts';
+import { checkSite, type GoLiveOptions, lookBefore } from './go-live.ts';
+import { rollbackRisks, storeOf } from './guards.ts';
 import { createSecrets, pruneSecrets, readHistory, recordRelease, rollbackTarget } from './history.ts';
 import { currentCommit, publishImage } from './image.ts';
 import { holdsPictures } from './local-pictures.ts';
 import { withLock } from './lock.ts';
 import { makePlan, type Plan } from './plan.ts';
 import { builderFault, moveFault, type Survey, surveySwarm } from './preflight.ts';
-import { publicFault } from './public-check.ts';
 import { makeRelease, type Release } from './release.ts';
 import { rollOut } from './rollout.ts';
-import { atEndpoint, type Clock, inspectService, type Swarm } from './swarm.ts';
+import { type Clock, inspectService, type Swarm } from './swarm.ts';
 import { columns, type Terminal } from './terminal.ts';
 import { planTheme, type ShippedTheme } from './theme.ts';
 
@@ -21,15 +22,14 @@ export interface Laptop {
   folder: string;
   terminal: Terminal;
   clock: Clock;
+  get: Swarm['get'];
   /** Docker on that context, or on this machine's engine. */
   connect(context?: string): Docker;
 }
 
-export interface ShipOptions {
+export interface ShipOptions extends GoLiveOptions {
   dryRun?: boolean;
-  publicCheck: boolean;
   move?: boolean;
-  timeout?: number;
 }
 
 function describe(
@@ -74,21 +74,12 @@ async function checkFirst(laptop: Laptop, swarm: Swarm, plan: Plan, move: boolea
   return survey;
 }
 
-async function announce({ terminal, clock }: Swarm, release: Release, { publicCheck }: ShipOptions): Promise<void> {
-  const site = `https://${release.domain}`;
-  if (!publicCheck) return terminal.print(`Release ${release.id} is running. ${site} was not checked.`);
-  terminal.note(`Checking ${site}.`);
-  const fault = await publicFault(site, release.id, clock);
-  if (fault) throw new Error(`Release ${release.id} is running and stays, but ${site} fails its check. ${fault}`);
-  terminal.print(`Release ${release.id} is live at ${site}`);
-}
-
 export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> {
-  const { terminal, clock, folder } = laptop;
+  const { terminal, clock, get, folder } = laptop;
   const plan = makePlan(laptop.env, folder);
   const { target, shipped, settings } = plan;
   terminal.hide(shipped.secrets.flatMap(({ setting, value }) => (SECRET_NAMES.includes(setting) ? value : [])));
-  const swarm: Swarm = { docker: laptop.connect(target.SWARM_CONTEXT), stack: target.STACK_NAME, terminal, clock };
+  const swarm: Swarm = { docker: laptop.connect(target.SWARM_CONTEXT), stack: target.STACK_NAME, terminal, clock, get };
   const theme = await planTheme(settings, plan.faults);
   const survey = await checkFirst(laptop, swarm, plan, options.move ?? false);
   terminal.print(describe(plan, survey, theme));
@@ -96,7 +87,11 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
 
   await withLock(swarm, async (stillHeld) => {
     const image = await publishImage(laptop.connect(), target.IMAGE, survey.platform, theme);
-    const release = makeRelease(plan, image, currentCommit(), survey.onlyArch);
+    const release = {
+      ...makeRelease(plan, image, currentCommit(), survey.onlyArch),
+      openStyles: theme?.openStyles ?? {},
+    };
+    const before = await lookBefore(swarm, options);
     await stillHeld();
     try {
       await createSecrets(swarm, shipped.secrets);
@@ -108,7 +103,7 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
       // The next ship removes what this one could not.
       await pruneSecrets(swarm).catch(() => {});
     }
-    await announce(swarm, release, options);
+    await checkSite(swarm, release, before, options);
   });
   if (await holdsPictures(folder, settings.CACHE_DIR)) {
     const token = settings.ADMIN_TOKEN ? '' : ' set ADMIN_TOKEN, ship again, and';
@@ -120,18 +115,23 @@ export async function ship(laptop: Laptop, options: ShipOptions): Promise<void> 
 /** Deploys a recorded release again, with the image, settings and keys that it had. */
 export async function rollBack(swarm: Swarm, named: string | undefined, options: ShipOptions): Promise<void> {
   const choose = async (): Promise<Release> => {
-    const release = rollbackTarget(await readHistory(swarm), (await inspectService(swarm))?.release, named);
-    const store = atEndpoint(release.store, release.file.services.server.environment.S3_ENDPOINT);
-    const fault = options.move ? undefined : await moveFault(swarm, store);
+    const history = await readHistory(swarm);
+    const liveId = (await inspectService(swarm))?.release;
+    const release = rollbackTarget(history, liveId, named);
+    const fault = options.move ? undefined : await moveFault(swarm, storeOf(release));
     if (fault) throw new Error(fault);
+    const live = history.find(({ id }) => id === liveId);
+    const risks = live ? rollbackRisks(release, live) : [];
+    if (risks.length > 0) swarm.terminal.note(`Warning: this brings back: ${risks.join('; ')}.`);
     return release;
   };
   if (options.dryRun)
     return swarm.terminal.print(`A rollback would deploy ${(await choose()).id}. Nothing was changed.`);
   await withLock(swarm, async () => {
     const release = await choose();
+    const before = await lookBefore(swarm, options);
     await rollOut(swarm, release, options.timeout);
-    await announce(swarm, release, options);
+    await checkSite(swarm, release, before, options);
     swarm.terminal.print('It has the keys and settings that it was shipped with. The next ship brings those of .env.');
   });
 }

@@ -6,18 +6,28 @@ export interface Clock {
   sleep(ms: number): Promise<void>;
 }
 
+/** An answer of the site. */
+export interface Reply {
+  status: number;
+  json: { release?: unknown; recipe?: { prompt?: unknown } } | undefined;
+}
+
 /** One stack, on the manager that `docker` talks to. */
 export interface Swarm {
   docker: Docker;
   stack: string;
   terminal: Terminal;
   clock: Clock;
+  /** Asks the public site, from this machine. */
+  get(url: string): Promise<Reply>;
 }
 
 export interface Service {
   /** Undefined if `pnpm ship` did not deploy it. */
   release: string | undefined;
   image: string;
+  /** From its rule for Traefik. */
+  domain: string | undefined;
   /** `node <host name>` or `bucket <name>`, with ` at <endpoint>` unless it is Amazon's. */
   store: string | undefined;
   /** Undefined after creation, and after a deploy that changed nothing. */
@@ -56,6 +66,7 @@ export function serviceName({ stack }: Swarm): string {
 export async function inspectService(swarm: Swarm): Promise<Service | undefined> {
   const format = fields({
     labels: '.Spec.TaskTemplate.ContainerSpec.Labels',
+    routing: '.Spec.Labels',
     image: '.Spec.TaskTemplate.ContainerSpec.Image',
     env: '.Spec.TaskTemplate.ContainerSpec.Env',
     placement: '.Spec.TaskTemplate.Placement',
@@ -64,8 +75,9 @@ export async function inspectService(swarm: Swarm): Promise<Service | undefined>
   const answer = await swarm.docker(['service', 'inspect', serviceName(swarm), ...format]);
   if (!answer.ok && /no such service/i.test(answer.stderr)) return undefined;
   if (!answer.ok) throw new Error(`docker service inspect failed: ${answer.stderr}`);
-  const { labels, image, env, placement, update } = JSON.parse(answer.stdout) as {
+  const { labels, routing, image, env, placement, update } = JSON.parse(answer.stdout) as {
     labels: Labels;
+    routing: Labels;
     image: string;
     env: string[] | null;
     placement: { Constraints?: string[] } | null;
@@ -75,7 +87,8 @@ export async function inspectService(swarm: Swarm): Promise<Service | undefined>
     list?.map((each) => pattern.exec(each)?.[1]).find(Boolean);
   const node = find(placement?.Constraints, /^node\.hostname *== *(.+)/);
   const store = atEndpoint(storeName(find(env, /^S3_BUCKET=(.+)/), node), find(env, /^S3_ENDPOINT=(.+)/));
-  return { release: labels?.[RELEASE_LABEL], image, store, update: update?.State };
+  const domain = /^Host\(`([\w.-]+)`\)$/.exec(routing?.[`traefik.http.routers.${swarm.stack}.rule`] ?? '')?.[1];
+  return { release: labels?.[RELEASE_LABEL], image, domain, store, update: update?.State };
 }
 
 export function storeName(bucket: string | undefined, node: string | undefined): string | undefined {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { chmod, mkdir, readdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, posix, sep, win32 } from 'node:path';
 import type { Settings } from '../../src/config/settings.ts';
@@ -14,18 +15,34 @@ export interface ShippedTheme {
   /** Its path among `files`. */
   path: string;
   files: Map<string, Buffer>;
+  /** A hash of what each open style lets anyone buy. */
+  openStyles: Record<string, string>;
 }
 
 const IN_IMAGE = '/app/theme';
 
+function hashOpenStyles(styles: Theme['styles']): Record<string, string> {
+  const hashes: Record<string, string> = {};
+  for (const [name, { open }] of styles) {
+    const set = open && JSON.stringify([[...open.prompts].sort(), [...open.shapes].sort(), open.seeds]);
+    if (set) hashes[name] = createHash('sha256').update(set).digest('hex').slice(0, 16);
+  }
+  return hashes;
+}
+
 /** Keeps the folders above the theme that a path such as `../brand/logo.png` passes through, and no others. */
-function layOut(themeFile: string, { text, files }: Theme): ShippedTheme {
+function layOut(themeFile: string, { text, files, styles }: Theme): ShippedTheme {
   const levelsUp = (name: string): number => posix.normalize(name).split('/').lastIndexOf('..') + 1;
   const depth = Math.max(0, ...[...files.keys()].map(levelsUp));
   const folder = depth === 0 ? '' : dirname(themeFile).split(sep).slice(1).slice(-depth).join('/');
   const path = posix.join(folder, 'magicimg.theme.yaml');
   const named = [...files].map(([name, bytes]): [string, Buffer] => [posix.join(folder, name), bytes]);
-  return { name: basename(themeFile), path, files: new Map([[path, Buffer.from(text)], ...named]) };
+  return {
+    name: basename(themeFile),
+    path,
+    files: new Map([[path, Buffer.from(text)], ...named]),
+    openStyles: hashOpenStyles(styles),
+  };
 }
 
 /** Adds what is wrong with the theme to `faults`. Undefined without a theme. */

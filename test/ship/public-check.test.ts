@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { publicFault } from '../../deploy/ship/public-check.ts';
+import { getJson, publicFault } from '../../deploy/ship/public-check.ts';
 import { answer, listen } from '../fakes/server.ts';
 import { fakeClock } from './setup.ts';
 
@@ -17,22 +17,27 @@ const running = (release: string) => ({ status: 200, body: { status: 'ok', relea
 
 test('it waits for the proxy to find the new release', async () => {
   const url = await site(['reset', { status: 404 }, running('old'), running('new')]);
-  expect(await publicFault(url, 'new', fakeClock())).toBeUndefined();
+  expect(await publicFault(url, 'new', { get: getJson, clock: fakeClock() })).toBeUndefined();
 });
 
 test("a rewritten semicolon names Traefik's flag", async () => {
   const url = await site([running('new')], (path) => path.replaceAll(';', '&'));
-  expect(await publicFault(url, 'new', fakeClock())).toContain('http.encodequerysemicolons=true');
+  expect(await publicFault(url, 'new', { get: getJson, clock: fakeClock() })).toEqual({
+    message: expect.stringContaining('http.encodequerysemicolons=true'),
+    isDown: false,
+  });
 });
 
 test.each([
-  [running('old'), 'as release old'],
-  [{ status: 404 }, 'TRAEFIK_ENTRYPOINT'],
-  [{ status: 504 }, 'TRAEFIK_NETWORK'],
-  [{ status: 200, body: '<h1>Parked</h1>' }, 'not as magicimg does'],
-  ['reset', 'does not answer'],
-])('%j until the deadline gives its cure', async (reply, cure) => {
+  [running('old'), 'as release old', false],
+  [{ status: 404 }, 'TRAEFIK_ENTRYPOINT', true],
+  [{ status: 504 }, 'TRAEFIK_NETWORK', true],
+  [{ status: 200, body: '<h1>Parked</h1>' }, 'not as magicimg does', true],
+  [{ status: 403 }, 'answers 403', false],
+  ['reset', 'does not answer', false],
+])('%j until the deadline gives its cure, and says whether the site is down', async (reply, cure, isDown) => {
   const clock = fakeClock();
   const hasty = { now: clock.now, sleep: (ms: number) => clock.sleep(ms * 20) };
-  expect(await publicFault(await site([reply]), 'new', hasty)).toContain(cure);
+  const fault = await publicFault(await site([reply]), 'new', { get: getJson, clock: hasty });
+  expect(fault).toEqual({ message: expect.stringContaining(cure), isDown });
 });

@@ -56,6 +56,7 @@ export function swarmOn(docker: Docker, now = 0) {
     stack: 'magicimg',
     terminal: createTerminal(write, write),
     clock: fakeClock(now),
+    get: (url: string) => Promise.reject(new Error(`No test asks ${url}.`)),
     output: () => output,
   };
 }

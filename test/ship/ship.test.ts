@@ -130,10 +130,20 @@ test('a rollback deploys the record of the release that the live one replaced, a
   expect(calls.filter(({ command }) => /^(build|push|secret)/.test(command))).toEqual([]);
 });
 
-test('status fails when no task serves', async () => {
+test('status fails when no task serves, or when the site does not answer with one', async () => {
   const well = swarmOn(replay('status').docker);
-  await showStatus(well);
-  expect(well.output()).toMatch(/^magicimg_server: 1 serving\n.*node lab.*UTC +current/s);
+  await showStatus(well, { publicCheck: false });
+  expect(well.output()).toMatch(/^magicimg_server: 1 serving\n +Site +not checked.*node lab.*UTC +current/s);
+  const release = /Release +(\S+)/.exec(well.output())?.[1];
+  const statusWith = async (reply) => {
+    const swarm = { ...swarmOn(replay('status').docker), get: async () => reply };
+    return showStatus(swarm).then(swarm.output, (error) => `Failed: ${error.message}`);
+  };
+  expect(await statusWith({ status: 200, json: { release } })).toContain(
+    `https://pictures.test answers as release ${release}`,
+  );
+  expect(await statusWith({ status: 404 })).toMatch(/^Failed: .*pictures\.test fails.*TRAEFIK_ENTRYPOINT/);
+  expect(await statusWith({ status: 200, json: { release: 'alien' } })).toMatch(/^Failed: .*as release alien/);
   const down = replay('status', (text) => text.replaceAll('state\\":\\"running', 'state\\":\\"failed'));
   await expect(showStatus(swarmOn(down.docker))).rejects.toThrow('No task is serving');
 });
