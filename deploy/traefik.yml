@@ -15,6 +15,8 @@ services:
       # Without these, a semicolon in a prompt becomes an ampersand, and so another picture.
       - --entrypoints.web.http.encodequerysemicolons=true
       - --entrypoints.websecure.http.encodequerysemicolons=true
+      # By default, an upload that takes over 60 seconds is cut. The server itself allows 300.
+      - --entrypoints.websecure.transport.respondingtimeouts.readtimeout=300s
       - --certificatesresolvers.letsencrypt.acme.email=${ACME_EMAIL:?set ACME_EMAIL to your address, for the certificate account}
       - --certificatesresolvers.letsencrypt.acme.storage=/certificates/acme.json
       - --certificatesresolvers.letsencrypt.acme.httpchallenge.entrypoint=web

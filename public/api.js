@@ -21,17 +21,30 @@ export function problemOf(error) {
 /** Whether the work may be going on although its request has ended. @param {unknown} error */
 export const mayGoOn = (error) => ['still_generating', 'unreachable'].includes(problemOf(error).code);
 
+/** Names the likely cause if an upload failed at about Traefik's default limit, or later. @param {RequestInit} init @param {number} started */
+function failIfCut({ body }, started) {
+  if (!(body instanceof Blob) || Date.now() - started < 55_000) return;
+  const flag = '--entrypoints.<name>.transport.respondingtimeouts.readtimeout=300s';
+  const message = `The upload was cut. The server allows 300 seconds, but Traefik only 60 unless it has the flag ${flag}.`;
+  throw failure({ code: 'unreachable', title: 'No answer', message });
+}
+
 /** @param {string} path @param {RequestInit} [init] */
 export async function request(path, init = {}) {
+  const started = Date.now();
   const response = await fetch(path, {
     cache: 'no-store',
     signal: AbortSignal.timeout(30_000),
     ...init,
     headers: { ...(state.token && { Authorization: `Bearer ${state.token}` }), ...init.headers },
+  }).catch((error) => {
+    failIfCut(init, started);
+    throw error;
   });
   if (response.ok) return response;
   const body = await response.json().catch(() => undefined);
   if (!body?.code) {
+    if ([408, 499, 502, 504].includes(response.status)) failIfCut(init, started);
     const message = `Something between this page and the server answered with status ${response.status}.`;
     throw failure({ code: response.status === 413 ? 'too_large' : 'unreachable', title: 'No answer', message });
   }

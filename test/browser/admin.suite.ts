@@ -143,3 +143,26 @@ it('draws from a dropped reference image, and names a file that is no picture', 
   await button('Remove reference 1').click();
   expect(page.url()).not.toContain('ref=');
 });
+
+it("names Traefik's flag for an upload that is cut after a minute, and for no other failure", async () => {
+  const { page, open, signIn, see } = await startPlayground();
+  await open();
+  await signIn();
+  let now = Date.now();
+  await page.clock.setFixedTime(now);
+  for (const [name, seconds, status, message] of [
+    ['slow.png', 60, 504, 'readtimeout=300s'],
+    ['quick.png', 5, 504, 'answered with status 504'],
+    ['broken.png', 60, 0, 'readtimeout=300s'],
+    ['large.png', 60, 413, 'answered with status 413'],
+  ] as const) {
+    await page.route('**/admin/uploads', async (route) => {
+      now += seconds * 1000;
+      await page.clock.setFixedTime(now);
+      await (status ? route.fulfill({ status }) : route.abort());
+    });
+    await page.locator('#files').setInputFiles({ name, mimeType: 'image/png', buffer: Buffer.from('x') });
+    await see(`${name} was not added`);
+    await see(message);
+  }
+});

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Api } from '../../src/api/client/api.ts';
+import { NoAnswer } from '../../src/core/user-error.ts';
 import { ADMIN_TOKEN, startOnline } from '../app.ts';
 import { projectWith } from '../manifest/project.ts';
 import { paidPicture, tinyPicture } from './stores.ts';
@@ -43,6 +44,21 @@ test("a proxy's Retry-After may be a date", async () => {
   const { api, seconds } = apiWith((nth) => (nth > 1 ? picture() : new Response('', { status: 503, headers })));
   await api.request('models');
   expect(seconds).toEqual([0, expect.toSatisfy((second) => second > 20 && second <= 55)]);
+});
+
+test.each([
+  ['a 504', async () => new Response('Gateway Timeout', { status: 504 })],
+  ['a 499', async () => new Response('Client Closed Request', { status: 499 })],
+  ['a broken connection', () => Promise.reject(new NoAnswer('The connection broke.'))],
+])("an upload that ends in %s after a minute names Traefik's flag, and is not sent again", async (_, cut) => {
+  const failAfter = async (ms, send) => {
+    const { api, seconds, sleep } = apiWith(() => sleep(ms).then(cut));
+    return [await send(api).catch(({ message }) => message.includes('readtimeout=300s')), seconds.length];
+  };
+  const upload = (api) => api.call('uploadImage', { body: Buffer.from('x') });
+  expect(await failAfter(60_000, upload)).toEqual([true, 1]);
+  expect((await failAfter(5000, upload))[0]).toBe(false);
+  expect((await failAfter(60_000, (api) => api.request('models')))[0]).toBe(false);
 });
 
 test('five minutes without a purchase end the waiting for all pictures, and a later one waits anew', async () => {

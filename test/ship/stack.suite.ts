@@ -82,6 +82,7 @@ test("Traefik's stack is valid, and matches the defaults of ours", () => {
   });
   expect(services.traefik.command).toContain('--entrypoints.websecure.http.encodequerysemicolons=true');
   expect(services.traefik.command).toContain('--certificatesresolvers.letsencrypt.acme.email=me@example.com');
+  expect(services.traefik.command.join()).toContain('websecure.transport.respondingtimeouts.readtimeout=300s');
   expect(services.traefik.ports.map(({ mode }) => mode)).toEqual(['host', 'host']);
   expect(networks.proxy.name).toBe('traefik-public');
   expect(() => config('deploy/traefik.yml', { TRAEFIK_NODE: 'server-1' })).toThrow('set ACME_EMAIL to');

@@ -13,6 +13,9 @@ const LONGEST_PAUSE_SECONDS = 60;
 export const MAX_WAIT_MS = 20 * 60_000;
 /** How long a server may defer every purchase. All requests share it, or else a large build could wait for days. */
 const MAX_DEFERRAL_MS = 5 * 60_000;
+/** Just under Traefik's default limit. */
+const SLOW_UPLOAD_SECONDS = 55;
+const PROXY_GAVE_UP = [408, 499, 502, 504];
 
 /** The server's own 429, 503 or 504: not now, but perhaps later. */
 export class TryLater extends MagicimgError {}
@@ -40,6 +43,15 @@ async function errorOf({ name }: Backend, response: Response): Promise<Error> {
   return new UserError(`${answered} Check the URL, with its path prefix, and any proxy in front.`);
 }
 
+/** It is not sent again, since that would take as long and end the same way. */
+function uploadCut({ name }: Backend, seconds: number): UserError {
+  return new UserError(
+    `The upload to ${name} was cut after ${seconds} seconds. The server allows 300 for one file, but Traefik only 60 ` +
+      'unless it has the flag --entrypoints.<name>.transport.respondingtimeouts.readtimeout=300s. ' +
+      'Raise the limit of the proxy, or try again on a faster connection.',
+  );
+}
+
 export interface Clock {
   now(): number;
   sleep(ms: number, signal: AbortSignal): Promise<void>;
@@ -64,9 +76,19 @@ export class Requests {
 
   /** One attempt. Any answer but a success is thrown. */
   async once(path: string, call: Call = {}): Promise<Response> {
-    const response = await this.#backend.send(path, call);
+    const started = this.#clock.now();
+    const failIfCut = (): void => {
+      const seconds = Math.round((this.#clock.now() - started) / 1000);
+      if (call.body instanceof Uint8Array && seconds >= SLOW_UPLOAD_SECONDS) throw uploadCut(this.#backend, seconds);
+    };
+    const response = await this.#backend.send(path, call).catch((error: unknown) => {
+      if (error instanceof NoAnswer) failIfCut();
+      throw error;
+    });
     if (response.ok) return response;
-    throw await errorOf(this.#backend, response);
+    const error = await errorOf(this.#backend, response);
+    if (!(error instanceof MagicimgError) && PROXY_GAVE_UP.includes(response.status)) failIfCut();
+    throw error;
   }
 
   /** Repeats `attempt` after transient failures, within bounds. One that `buys` waits out a provider's rate limit. */
