@@ -11,6 +11,7 @@ import type { ImageRequest } from '../url/parse.ts';
 import { sign, signText } from '../url/sign.ts';
 import { clientOf } from './client-address.ts';
 import type { RequestContext } from './context.ts';
+import { ProxyWarnings } from './proxy-warnings.ts';
 
 /** Compares hashes, so that timing reveals neither a secret's content nor its length. */
 function isAmong(given: string, secrets: string[]): boolean {
@@ -40,10 +41,11 @@ export interface AccessParts {
 /** Decides who may spend, and who is the operator. */
 export class Access {
   readonly #parts: AccessParts;
-  #warnedOfProxy = false;
+  readonly #warnings: ProxyWarnings;
 
   constructor(parts: AccessParts) {
     this.#parts = parts;
+    this.#warnings = new ProxyWarnings(parts.log, parts.settings);
   }
 
   isAdmin(c: RequestContext): boolean {
@@ -71,7 +73,8 @@ export class Access {
     key: string,
     request: ImageRequest,
   ): Pick<GenerationRequest, 'requester' | 'rateLimited' | 'maxMicros'> {
-    const { settings, theme, log } = this.#parts;
+    const { settings, theme } = this.#parts;
+    this.#warnings.checkPath(c);
     const permit = { requester: c.get('requester'), maxMicros: maxMicrosOf(c) };
     if (permit.requester.privileged) return permit;
     const open = isOpen(theme.current, request.recipe);
@@ -82,10 +85,7 @@ export class Access {
       if (!open) throw new MagicimgError('bad_signature', message);
     }
     if (settings.ALLOWED_REFERERS && !open) this.#checkReferer(settings.ALLOWED_REFERERS, c);
-    if (settings.TRUSTED_PROXIES === 0 && c.req.header('x-forwarded-for') && !this.#warnedOfProxy) {
-      this.#warnedOfProxy = true;
-      log.warn('a request came through a proxy, and TRUSTED_PROXIES is 0: all visitors behind it share one miss rate');
-    }
+    this.#warnings.checkAddress(c, permit.requester.client);
     return { ...permit, rateLimited: true };
   }
 
