@@ -45,7 +45,7 @@ inside() {
   use_lab
 
   dockerd --data-root "$LAB/engine" --cgroup-parent "/${LAB##*/}" --exec-opt native.cgroupdriver=cgroupfs \
-    &>"$LAB/engine.log" &
+    --experimental --ip6tables &>"$LAB/engine.log" &
   htpasswd -Bbc "$LAB/htpasswd" shipper open-sesame 2>/dev/null
   echo 'version: 0.1' >"$LAB/registry.yml"
   REGISTRY_HTTP_ADDR=127.0.0.1:5000 REGISTRY_STORAGE_FILESYSTEM_ROOTDIRECTORY=$LAB/registry \
@@ -54,6 +54,9 @@ inside() {
 
   await "$LAB/engine.log" docker info
   await "$LAB/registry.log" docker login --username shipper --password open-sesame 127.0.0.1:5000
+  # As docs/deploy.md has it for visitors over IPv6.
+  docker network create --ipv6 --subnet fd00:d0c:1::/64 --opt com.docker.network.bridge.name=docker_gwbridge \
+    --opt com.docker.network.bridge.enable_icc=false docker_gwbridge >/dev/null
   docker swarm init --advertise-addr 127.0.0.1 >/dev/null
   docker network create --driver overlay --attachable traefik-public >/dev/null
   # Another lab may read the cache meanwhile, but not add to it.

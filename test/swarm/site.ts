@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { Agent, request } from 'undici';
 import { digestOf } from '../fakes/index.ts';
-import { CERTIFICATE, docker } from './laptop.ts';
+import { CERTIFICATE, LAB, run } from './laptop.ts';
 
 export const DOMAIN = 'pictures.test';
 export const OTHER_DOMAIN = 'other.test';
@@ -13,7 +13,7 @@ let agent: Agent | undefined;
 
 /** Lets containers reach a server on the lab's loopback. Gives the host and port for them to use. */
 export async function expose(portOf: () => number) {
-  const host = await docker('network', 'inspect', 'docker_gwbridge', '--format', '{{(index .IPAM.Config 0).Gateway}}');
+  const host = /inet ([\d.]+)/.exec(await run('ip', ['address', 'show', 'docker_gwbridge'], LAB))?.[1];
   const relay = createServer((socket) => pipeline(socket, connect(portOf(), '127.0.0.1'), socket, () => {}));
   await once(relay.listen(0, host).unref(), 'listening');
   return `${host}:${(relay.address() as AddressInfo).port}`;

@@ -62,10 +62,8 @@ test('a first release that cannot start fails, and leaves nothing behind', async
   const { code, output } = await withCrash(() => ship([], { record: 'broken-first' }));
   expect(output).toContain('Broken, with [hidden]');
   expect(code).toBe(1);
-  expect([await docker('service', 'ls', '-q'), await docker('config', 'ls', '-q'), ...(await secrets())]).toEqual([
-    '',
-    '',
-  ]);
+  const services = await docker('service', 'ls', '--format', '{{.Name}}');
+  expect([services, await docker('config', 'ls', '-q'), await secrets()]).toEqual(['traefik_traefik', '', []]);
 });
 
 test('a first release serves over HTTPS, while a second ship is turned away', async () => {

@@ -4,7 +4,16 @@ import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { compress } from 'woff2-encoder';
 import { bytesOf, startApp } from '../app.ts';
-import { makePicture, startChat, startComfyui, startGemini, startOpenai } from '../fakes/index.ts';
+import {
+  makePicture,
+  startChat,
+  startComfyui,
+  startFal,
+  startGemini,
+  startOpenai,
+  startOpenrouter,
+  startReplicate,
+} from '../fakes/index.ts';
 import { measure } from '../fakes/picture.ts';
 import { CHECKOUT, docker, LAB, writeDotenv } from './laptop.ts';
 import { containers, SERVICE, secrets, serving, shipAndSettle, startAfresh, TARGET } from './service.ts';
@@ -17,12 +26,16 @@ const THEME_FILE = join(LAB, 'our brand/site/theme.yaml');
 const CARD = '/image?prompt=hills&model=placeholder&seed=1&ar=16:9&preset=og';
 const TITLE = `&text=${encodeURIComponent('مرحبا بالعالم שלום')}`;
 
-const [openai, gemini, mistral, comfyui] = await Promise.all([
+const fakes = await Promise.all([
   startOpenai(),
   startGemini(),
   startChat('mistral'),
   startComfyui(),
+  startOpenrouter(),
+  startFal(),
+  startReplicate(),
 ]);
+const [openai, gemini, mistral, comfyui, openrouter, fal, replicate] = fakes;
 const pixels = (image: Buffer) => sharp(image).removeAlpha().raw().toBuffer();
 let settings: Record<string, string>;
 let first: string;
@@ -82,7 +95,7 @@ beforeAll(async () => {
     ...(await fromContainer(openai)),
   };
 });
-afterAll(() => Promise.all([openai, gemini, mistral, comfyui].map((fake) => fake.close())));
+afterAll(() => Promise.all(fakes.map((fake) => fake.close())));
 
 test('a theme ships with the files that it names, and no others', async () => {
   save('notes.txt', 'Not for the server.');
@@ -148,12 +161,13 @@ test('an edited theme is a new release, and a rollback brings the earlier theme 
 
 test("more providers in .env arrive as secrets and work beside OpenAI, while the shell's key stays behind", async () => {
   writeFileSync(join(CHECKOUT, 'workflow.json'), comfyui.settings.COMFYUI_WORKFLOW);
-  for (const fake of [gemini, mistral, comfyui]) Object.assign(settings, await fromContainer(fake));
+  for (const fake of [gemini, mistral, comfyui, openrouter, replicate])
+    Object.assign(settings, await fromContainer(fake));
   writeDotenv({
     ...settings,
     COMFYUI_WORKFLOW: 'workflow.json',
     ALT_TEXT_MODEL: 'mistral-small-latest',
-    ALLOWED_MODELS: 'openai,gemini,comfyui',
+    ALLOWED_MODELS: 'openai,gemini,comfyui,openrouter',
   });
   const { output, commands } = await shipAndSettle([], { env: { FAL_KEY: 'of-another-program' } });
   expect(output).toContain('FAL_KEY is only in this shell');
@@ -162,16 +176,29 @@ test("more providers in .env arrive as secrets and work beside OpenAI, while the
     'gemini_api_key',
     'mistral_api_key',
     'openai_api_key',
+    'openrouter_api_key',
+    'replicate_api_token',
   ]);
   const visible = [output, ...commands(), await docker('service', 'inspect', SERVICE)].join('\n');
-  for (const key of [settings.GEMINI_API_KEY, settings.MISTRAL_API_KEY, 'of-another-program'])
-    expect(visible).not.toContain(key);
+  for (const name of ['GEMINI_API_KEY', 'MISTRAL_API_KEY', 'OPENROUTER_API_KEY', 'REPLICATE_API_TOKEN'])
+    expect(visible).not.toContain(settings[name]);
+  expect(visible).not.toContain('of-another-program');
 
-  for (const [model, fake] of Object.entries({ gemini, openai, comfyui })) {
+  for (const [model, fake] of Object.entries({ gemini, openai, comfyui, openrouter })) {
     const digest = await buy(`prompt=a+lynx&model=${model}`);
     expect(fake.books.at(-1)).toMatchObject({ prompt: 'a lynx', digest });
   }
   await expect
     .poll(async () => (await get('/info?prompt=a+lynx&model=gemini')).json().image.alt)
     .toMatch(/^Answer number/);
+});
+
+// Their fakes name files by loopback URLs, which a container cannot fetch. So their keys are checked, and nothing is bought.
+test('the API keys of fal and Replicate reach them from the container', async () => {
+  writeDotenv({ ...settings, ...(await fromContainer(fal)), COMFYUI_WORKFLOW: 'workflow.json' });
+  const { output } = await shipAndSettle();
+  expect(output + (await docker('service', 'inspect', SERVICE))).not.toContain(fal.key);
+  await docker('exec', await containers(), 'node', 'dist/cli/main.js', 'doctor');
+  for (const { requests, key } of [fal, replicate])
+    expect(requests.map(({ headers }) => headers.authorization?.split(' ')[1])).toContain(key);
 });
