@@ -1,5 +1,16 @@
 /** @import { Form, InputEvent, Offer, View } from './types.ts' */
-import { FORMATS, MAX_SEED, maxWidth, QUALITIES, RESOLUTIONS, ratioOf, SHAPES, widthOf, withModel } from './form.js';
+import {
+  FORMATS,
+  hasOwnSize,
+  MAX_SEED,
+  maxWidth,
+  QUALITIES,
+  RESOLUTIONS,
+  ratioOf,
+  SHAPES,
+  widthOf,
+  withModel,
+} from './form.js';
 import { edit } from './generate.js';
 import { References } from './references.js';
 import { state } from './state.js';
@@ -39,7 +50,7 @@ function Select(label, name, options, pick) {
   const value = name === 'w' ? widthOf(state.form) : state.form[/** @type {keyof Form} */ (name)];
   return html`<div>
     <label for=${name}>${label}</label>
-    <select id=${name} value=${value} disabled=${name === 'w' && !!state.form.preset} onChange=${(/** @type {InputEvent} */ event) => pick(event.currentTarget.value)}>
+    <select id=${name} value=${value} disabled=${name === 'w' && hasOwnSize(state.form)} onChange=${(/** @type {InputEvent} */ event) => pick(event.currentTarget.value)}>
       ${options}
     </select>
   </div>`;

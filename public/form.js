@@ -20,7 +20,7 @@ export const maxWidth = (shape) => Math.floor(MAX_SIDE * Math.min(1, ratioOf(sha
 /** @param {Form} form */
 export const widthOf = (form) => Math.min(form.w, maxWidth(form.ar));
 
-/** What is missing or out of range takes its default. @param {string} query @returns {Form} */
+/** What is missing or out of range takes its default. What has no control goes to `extras`. @param {string} query @returns {Form} */
 export function readForm(query) {
   const given = new URLSearchParams(query);
   /** @type {<T>(name: string, choices: readonly T[], fallback: T) => T} */
@@ -30,7 +30,7 @@ export function readForm(query) {
     const value = Number(given.get(name) || Number.NaN);
     return Number.isInteger(value) && value >= min && value <= max ? value : fallback;
   };
-  return {
+  const form = {
     prompt: given.get('prompt') ?? '',
     model: given.get('model')?.toLowerCase() || 'auto',
     seed: whole('seed', 0, MAX_SEED, 0),
@@ -44,7 +44,16 @@ export function readForm(query) {
     preset: given.get('preset')?.toLowerCase() ?? '',
     w: whole('w', 16, MAX_SIDE, 800),
     format: oneOf('format', FORMATS, 'auto'),
+    extension: oneOf('extension', ['jpg', 'jpeg', 'png', 'webp', 'avif'], ''),
   };
+  /** Whether the control would lose something of the value. @type {Record<string, boolean>} */
+  const lossy = {
+    ar: given.get('ar') !== form.ar,
+    w: given.get('w') !== String(form.w) || given.has('h') || form.preset !== '',
+    // A stated default wins over a preset.
+    format: form.format === 'auto' && form.preset !== '',
+  };
+  return { ...form, extras: Object.fromEntries([...given].filter(([name]) => !(name in form) || lossy[name])) };
 }
 
 const DEFAULTS = readForm('');
@@ -52,36 +61,58 @@ const DEFAULTS = readForm('');
 /** Escapes what `encodeURIComponent` leaves, and could end a URL in Markdown, CSS or a shell. @param {string} url */
 export const seal = (url) => url.replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
 
+/** @param {string} text */
+const encode = (text) => seal(encodeURIComponent(text.toWellFormed())).replaceAll('%20', '+').replaceAll('%3A', ':');
+
 /**
  * It always writes `ar`, so that editing the size cannot change the picture.
- * @param {Recipe} recipe
- * @param {{ w?: number, preset?: string, dpr?: number, format?: string, sig?: string }} [rest]
+ * @param {Recipe} recipe @param {Record<string, string | number | undefined>} [rest] Empty values are left out.
  */
-export function queryOf(recipe, { w, preset, dpr, format, sig } = {}) {
+export function queryOf(recipe, rest = {}) {
   const changed = /** @type {const} */ (['mask', 'model', 'quality', 'ref', 'res', 'seed', 'style', 'transparent'])
     .filter((name) => String(recipe[name] ?? '') !== String(DEFAULTS[name]))
     .map((name) => [name, recipe[name]]);
-  const served = Object.entries({
-    ...(preset ? { preset, dpr } : { w }),
-    format: format === 'auto' ? undefined : format,
-    sig,
-  });
-  return [['prompt', recipe.prompt.toWellFormed()], ['ar', recipe.ar], ...changed, ...served]
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}=${seal(encodeURIComponent(String(value)))}`)
-    .join('&')
-    .replaceAll('%20', '+')
-    .replaceAll('%3A', ':');
+  return Object.entries({ prompt: recipe.prompt, ar: recipe.ar, ...Object.fromEntries(changed), ...rest })
+    .filter(([name, value]) => name === 'prompt' || (value ?? '') !== '')
+    .map(([name, value]) => `${encode(name)}=${encode(String(value))}`)
+    .join('&');
 }
+
+/** Whether something takes the place of the Width control. @param {Form} form */
+export const hasOwnSize = ({ preset, extras }) => Boolean(preset || extras.w || extras.h);
+
+/** How the form serves a picture of that shape. @param {Form} form @returns {Record<string, string | number | undefined>} */
+export const servedAs = (form, ar = form.ar) => ({
+  preset: form.preset,
+  w: hasOwnSize(form) ? undefined : widthOf({ ...form, ar }),
+  h: form.extras.h,
+  format: form.format === 'auto' ? undefined : form.format,
+  ...without(form.extras, ar === form.ar ? [] : ['ar']),
+});
 
 /** The query of the page's own address. @param {Form} form */
 export function pageQuery(form) {
-  const query = queryOf(form, {
-    w: form.w === DEFAULTS.w ? undefined : form.w,
-    preset: form.preset,
-    format: form.format,
-  });
+  const w = hasOwnSize(form) || form.w === DEFAULTS.w ? form.extras.w : form.w;
+  const query = queryOf(form, { ...servedAs(form), w, extension: form.extension });
   return query === queryOf(DEFAULTS) ? '' : `?${query}`;
+}
+
+/** @template T @param {Record<string, T>} values @param {string[]} names */
+export const without = (values, names) =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+
+/** Applies a change, and drops the extras that it outdates. @param {Form} before @param {Partial<Form>} change @returns {Form} */
+export function withChange(before, change) {
+  const form = { ...before, ...change };
+  const outdated = [
+    ...(queryOf(form) === queryOf(before) ? [] : ['sig', 'exp', 'tsig']),
+    ...(form.extras.text === before.extras.text ? [] : ['tsig']),
+    ...(form.preset === before.preset ? [] : ['w', 'h', 'format', 'tsig']),
+    ...(form.ar === before.ar ? [] : ['ar']),
+    ...(form.format === before.format ? [] : ['format']),
+  ].filter((name) => form.extras[name] === before.extras[name]);
+  const extension = form.format === before.format ? form.extension : '';
+  return { ...form, extension, extras: without(form.extras, outdated) };
 }
 
 /** @param {Form} form @returns {Form} */

@@ -1,10 +1,9 @@
 /** @import { Form, Result, State } from './types.ts' */
-import { maxWidth, queryOf, ratioOf, seal, widthOf } from './form.js';
+import { hasOwnSize, maxWidth, queryOf, ratioOf, seal, servedAs, widthOf } from './form.js';
+import { cardTags, htmlTag, markdownImage, reactTag } from './snippets/languages.js';
 
-/** @type {Record<string, string>} */
-const ENTITIES = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
-/** @param {string} text */
-const attribute = (text) => text.replace(/[&"<>]/g, (sign) => ENTITIES[sign] ?? sign);
+/** The size that social networks ask for. */
+const CARD = { width: 1200, height: 630 };
 
 /** @param {string} prompt @param {string} format */
 export function fileName(prompt, format) {
@@ -23,42 +22,59 @@ export function sharpest(/** @type {number} */ width, /** @type {Result} */ { im
  * @param {string} root The server's address, ending in a slash.
  * @param {Result} result
  * @param {Form} form
- * @param {State['framed']} framed The size that the form's preset gives, once that is known.
+ * @param {State['framed']} [framed] The size that the form's preset and extras give, once that is known.
  */
 export function snippetsFor(root, result, form, framed) {
-  const { image } = result;
-  const { recipe, sig } = result.info;
-  const { preset, format } = form;
-  const alt = image.alt ?? recipe.prompt;
+  const { image, info } = result;
+  const { recipe } = info;
+  const { format, extension, extras } = form;
   const untouched = format === 'original';
-  /** @param {number} w @param {number} [dpr] */
-  const at = (w, dpr) =>
-    `${seal(root)}image?${queryOf(recipe, { w: untouched ? undefined : w, preset, dpr, format, sig })}`;
+  const served = {
+    ...servedAs(form, recipe.ar),
+    ...(untouched && { w: extras.w }),
+    ...(extension && { format: undefined }),
+    // The server's signature never expires, so it must not replace one that does.
+    sig: (!extras.exp && info.sig) || extras.sig,
+    tsig: framed?.tsig ?? extras.tsig,
+  };
+  /** @param {Record<string, string | number | undefined>} [change] */
+  const at = (change) =>
+    `${seal(root)}image${extension && `.${extension}`}?${queryOf(recipe, { ...served, ...change })}`;
   const width = framed?.width ?? widthOf({ ...form, ar: recipe.ar });
   const height = framed?.height ?? Math.round(width / (untouched ? image.width / image.height : ratioOf(recipe.ar)));
-  const url = at(width);
-  const widths = [...new Set([Math.round(width / 2), width, sharpest(width, result)])];
-  const responsive = [
-    `srcset="${widths.map((w) => `${attribute(at(w))} ${w}w`).join(',\n          ')}"`,
-    `sizes="(max-width: ${width}px) 100vw, ${width}px"`,
-  ];
-  const canDouble = width < image.width && 2 * Math.max(width, height) <= maxWidth('1:1');
-  const dense = canDouble ? [`srcset="${attribute(at(width, 2))} 2x"`] : [];
-  const attributes = [
-    `src="${attribute(url)}"`,
-    ...(untouched ? [] : preset ? dense : responsive),
-    `width="${width}" height="${height}"`,
-    `alt="${attribute(alt)}"`,
-  ];
+  const url = at();
+  const picture = { url, width, height, alt: image.alt ?? recipe.prompt };
+  const isFixed = hasOwnSize(form) || Boolean(extras.ar);
+
+  /** Where the URL fixes the size, only the density can vary. */
+  function variants() {
+    if (untouched || extras.dpr) return { srcset: [] };
+    const canDouble = width < image.width && 2 * Math.max(width, height) <= maxWidth('1:1');
+    if (isFixed) return { srcset: canDouble ? [`${at({ dpr: 2 })} 2x`] : [] };
+    const widths = [...new Set([Math.round(width / 2), width, sharpest(width, result)])];
+    return { srcset: widths.map((w) => `${at({ w })} ${w}w`), sizes: `(max-width: ${width}px) 100vw, ${width}px` };
+  }
+
   const saved = untouched ? image.format : format !== 'auto' ? format : image.transparent ? 'png' : 'jpeg';
+  function card() {
+    if (untouched) return { ...picture, width: image.width, height: image.height };
+    const dpr = Number(extras.dpr ?? 1);
+    if (hasOwnSize(form)) return { ...picture, width: Math.round(width * dpr), height: Math.round(height * dpr) };
+    const size = { w: CARD.width, h: CARD.height, dpr: undefined };
+    return { ...picture, ...CARD, url: at({ ...size, format: extension ? undefined : saved }) };
+  }
+
+  const responsive = { ...picture, ...variants() };
   const background = `${image.transparent ? '' : `${image.color} `}url("${url}") center / cover no-repeat`;
   return {
     url,
     /** @type {Record<string, string>} */
     code: {
-      HTML: `<img\n  ${attributes.join('\n  ')}>`,
-      Markdown: `![${alt.replace(/[\\`*_[\]<>&!~|$]/g, '\\$&')}](${url})`,
-      CSS: `.picture {\n  aspect-ratio: ${preset ? `${width} / ${height}` : recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
+      HTML: htmlTag(responsive),
+      React: reactTag(responsive),
+      Markdown: markdownImage(picture),
+      CSS: `.picture {\n  aspect-ratio: ${isFixed ? `${width} / ${height}` : recipe.ar.replace(':', ' / ')};\n  background: ${background};\n}`,
+      Meta: cardTags(card()),
       curl: `curl --fail --output ${fileName(recipe.prompt, saved)} '${url}'`,
     },
   };

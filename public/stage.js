@@ -7,7 +7,7 @@ import { askToSignIn } from './session.js';
 import { state, update } from './state.js';
 import { editHistory } from './storage.js';
 import { Alert, Button, html } from './ui.js';
-import { resultView } from './views.js';
+import { compareView, resultView, reviewView } from './views.js';
 
 /** @type {[use: string, ar: Shape, prompt: string][]} */
 const EXAMPLES = [
@@ -53,10 +53,18 @@ function Scene() {
   const { job, result, form, failure, quote } = state;
   // With a prompt typed, a picture is likely to follow.
   if (form.prompt) resultView.preload();
+  if (state.comparing) return compareView.view(({ Compare }) => Compare());
   if (job) return Waiting(job);
+  const info = quote?.info;
+  if (info?.state === 'review')
+    return Frame(
+      form,
+      'blank',
+      reviewView.view(({ InReview }) => InReview(info)),
+    );
   if (result) return resultView.view(({ Result }) => Result(result));
   if (!form.prompt.trim()) return Welcome();
-  const note = failure ? 'No picture' : quote?.info?.state === 'missing' ? 'Not drawn yet' : '';
+  const note = failure ? 'No picture' : info?.state === 'missing' ? 'Not drawn yet' : '';
   return Frame(form, 'blank', html`<b>${form.ar}</b><p>${note || forecast()[1]}</p>`);
 }
 

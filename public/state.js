@@ -4,7 +4,8 @@ import { loadHistory, loadToken } from './storage.js';
 
 /** @type {State} */
 export const state = {
-  form: readForm(location.search),
+  // The rest of the address is added once the server has read it.
+  form: { ...readForm(location.search), extras: {} },
   token: loadToken(),
   history: loadHistory(),
   running: new Set(),

@@ -6,6 +6,7 @@ import type { Recipe, Shape } from '../src/url/recipe.ts';
 export type { ComponentChildren as View } from 'preact';
 export type { List } from '../src/api/schemas.ts';
 export type { ErrorCode } from '../src/core/errors.ts';
+export type { Link } from '../src/url/link.ts';
 export type { ImageRecord, Info, Models, Recipe, Shape, Usage, Version };
 
 export type Offer = Models['models'][number];
@@ -17,6 +18,10 @@ export interface Form extends Recipe {
   format: Format;
   /** Empty for none. A preset takes the place of `w`. */
   preset: string;
+  /** That of a pasted `/image.jpg`, or empty. */
+  extension: string;
+  /** Parameters that change no key and have no control, by name. `w`, `ar` and `format` here win over their controls. */
+  extras: Record<string, string>;
 }
 
 /** `code` is the server's, or `unreachable` when the answer was not the server's own. */
@@ -48,6 +53,21 @@ export interface Result {
   asked?: { miss: boolean; ms: number };
 }
 
+/** One picture of a comparison. */
+export interface Take {
+  recipe: Recipe;
+  /** Counts the questions to `/info`, so that a late answer is dropped. */
+  turn: number;
+  info?: Info;
+  /** Why `/info` could not price it. */
+  problem?: Problem;
+  /** Why the last try gave no picture. */
+  failure?: Problem;
+  /** Set while it is being drawn. */
+  startedAt?: number;
+  bought?: boolean;
+}
+
 export interface Memory {
   query: string;
   digest: string;
@@ -65,8 +85,11 @@ export interface State {
   search: string;
   models?: Models;
   theme?: ThemeSummary;
-  /** The result as its preset serves it. `id` tells which was asked for, and `src` is a blob URL. */
-  framed?: { id: string; src?: string; width?: number; height?: number };
+  /** The result as its preset and extras serve it. `id` tells which was asked for, `src` is a blob URL, and the sides are in CSS pixels. */
+  framed?: { id: string; src?: string; width?: number; height?: number; tsig?: string; ignored?: Info['ignored'] };
+  /** What could not be taken from a pasted URL. */
+  linkNotes?: string[];
+  comparing?: boolean;
   startProblem?: Problem;
   /** A module that a click needed could not be loaded. */
   loadProblem?: Problem;

@@ -29,6 +29,7 @@ const NEXT_STEPS = {
   invalid_request: 'Change what the message names, then try again.',
   unauthorized: 'Enter the value of ADMIN_TOKEN from the server’s settings.',
   budget_exhausted: 'Stored pictures still work. Wait for the next UTC day, or raise DAILY_BUDGET_USD.',
+  over_limit: 'Check the new price, then try again.',
   bad_signature: 'Sign in with the admin token to make new pictures here.',
   bad_referer: 'Sign in with the admin token, or add this site to ALLOWED_REFERERS.',
   not_found: 'Reload the page to see what is stored now.',
@@ -44,16 +45,19 @@ const NEXT_STEPS = {
   unreachable: 'Check your connection and that the server is running, then try again.',
 };
 
+/** @param {Problem} problem */
+export const nextStep = ({ code }) => NEXT_STEPS[code] ?? 'Try again. If it goes on, the server’s log has the cause.';
+
 /** @param {Problem | undefined} problem @param {View} [action] */
 export function Alert(problem, action) {
   if (!problem) return null;
-  const { title, message, code, retryAfter = 0 } = problem;
+  const { title, message, retryAfter = 0 } = problem;
   const wait = retryAfter > 5400 ? `${Math.round(retryAfter / 3600)} h` : `${Math.ceil(retryAfter / 60)} min`;
   return html`<div class="alert" role="alert">
     <strong>${title}</strong>
     <p>${message}</p>
     <p class="next">
-      ${NEXT_STEPS[code] ?? 'Try again. If it goes on, the server’s log has the cause.'}
+      ${nextStep(problem)}
       ${retryAfter > 0 && ` You can retry in ${retryAfter < 90 ? `${retryAfter} s` : wait}.`}
     </p>
     ${action}

@@ -5,6 +5,16 @@ import { state } from './state.js';
 const gallery = lazy(() => import('./gallery/gallery.js'), 'gallery/gallery.css');
 const tools = lazy(() => import('./tools/panel.js'), 'tools/panel.css', 'tools/board.css');
 export const resultView = lazy(() => import('./result.js'), 'tools/result.css', 'snippets/panel.css');
+export const compareView = lazy(() => import('./takes/compare.js'), 'takes/compare.css');
+export const extrasView = lazy(() => import('./form/extras.js'), 'form/extras.css');
+export const reviewView = lazy(() => import('./takes/review.js'));
+const link = lazy(() => import('./form/link.js'));
+
+/** @param {string} url */
+export async function openLink(url) {
+  const { form } = state;
+  await (await link.load())?.openLink(url, form);
+}
 
 export const inGallery = () => location.hash === '#gallery' && state.token !== '';
 export const Gallery = () => gallery.view((module) => module.Gallery());

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERRORS, type ErrorCode } from '../core/errors.ts';
 import { publicVersionSchema } from '../records/later-release.ts';
 import { hashSchema, pictureSchema, recipeSchema, recordSchema } from '../records/record.ts';
-import { RESOLUTIONS } from '../url/recipe.ts';
+import { RESOLUTIONS, SHAPES } from '../url/recipe.ts';
 import { LENIENT_FILTERS } from './list-schemas.ts';
 
 // The JSON that routes take and give. URLs in it are relative to the server's root, with no leading slash.
@@ -37,6 +37,12 @@ export const infoSchema = z.object({
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
   open: z.boolean().optional().describe('True if its style is open to this recipe, so that a miss needs no signature.'),
   tsig: z.string().optional().describe('Likewise the signature of `text`, if the request has a text and a preset.'),
+});
+
+export const linkSchema = z.object({
+  parameters: z.record(z.string(), z.string()).describe('Each readable parameter, under its canonical name.'),
+  shape: z.enum(SHAPES),
+  ignored: z.array(z.object({ name: z.string(), reason: z.string() })).describe('What was left out, and why.'),
 });
 
 export const modelsQuerySchema = z.object({

@@ -2,6 +2,10 @@ import { readFile } from 'node:fs/promises';
 import type { Context } from 'hono';
 import type { PAGES } from '../api/routes/public.ts';
 import { hasCode } from '../core/errors.ts';
+import { readLink } from '../url/link.ts';
+import { pollinationsPairs } from '../url/pollinations.ts';
+import { splitQuery } from '../url/query.ts';
+import { rawQuery } from './context.ts';
 import { embedScript } from './embed.ts';
 import type { Handlers } from './router.ts';
 
@@ -64,6 +68,10 @@ export const playgroundHandlers: Handlers<keyof typeof PAGES> = {
   getEmbedScript: embedScript,
   getHome: redirectToPlayground,
   getPlayground: (c) => send(c, 'index.html'),
+  readPlaygroundLink: (c) => {
+    const text = c.req.path.replace(/^\/demo\/link\/?/, '');
+    return readLink(text ? pollinationsPairs(text, rawQuery(c)) : splitQuery(rawQuery(c)));
+  },
   getPlaygroundFile: (c) => {
     const name = FILE_PATH.exec(c.req.path)?.[1];
     return name ? send(c, name) : c.notFound();

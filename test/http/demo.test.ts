@@ -92,7 +92,7 @@ describe("the page's URLs", () => {
         { style: '', mask: '', preset: '' },
         { style: 'blog', mask: 'outside', preset: 'thumb', w: 800 },
       ]) {
-        const written = { ...recipe, ...rest, ...named };
+        const written = { ...recipe, ...rest, ...named, extension: '', extras: {} };
         expect(form.readForm(form.pageQuery(written))).toEqual(written);
       }
     });
@@ -101,9 +101,13 @@ describe("the page's URLs", () => {
 
   it('name one recipe in every snippet, at sizes that the server allows', () => {
     const property = fc.property(recipes, served, (recipe, rest) => {
-      const { code } = snippetsFor('https://example.com/', { info: { recipe }, image }, { ...recipe, ...rest });
-      for (const snippet of Object.values({ ...code, HTML: code.HTML.replaceAll('&amp;', '&') })) {
-        const queries = snippet.match(/(?<=example\.com\/image\?)[^\s"')]+/g);
+      const { code } = snippetsFor(
+        'https://example.com/',
+        { info: { recipe }, image },
+        { ...form.readForm(''), ...recipe, ...rest },
+      );
+      for (const snippet of Object.values(code)) {
+        const queries = snippet.replaceAll('&amp;', '&').match(/(?<=example\.com\/image\?)[^\s"')]+/g);
         for (const query of queries) expect(parseImageQuery(query).recipe).toEqual(recipe);
       }
     });
@@ -118,6 +122,12 @@ describe("the page's URLs", () => {
     expect(code.HTML).toContain(`src="${url.replaceAll('&', '&amp;')}"`);
     expect(code.HTML).toContain(`width="800" height="450"\n  alt="&quot;&gt;&lt;b&gt; it's [a](b) $x &amp; \\">`);
     expect(code.Markdown).toBe(String.raw`!["\>\<b\> it's \[a\](b) \$x \& \\](${url})`);
+    expect(code.React).toContain(`src="${url}"`);
+    expect(code.React).toContain(String.raw`alt={"\">\u003cb> it's [a](b) $x & \\"}`);
+    expect(code.Meta).toContain(
+      `"og:image" content="${`${url}&h=630&format=jpeg`.replace('800', '1200').replaceAll('&', '&amp;')}">`,
+    );
+    expect(code.Meta).toContain(`"og:image:alt" content="&quot;&gt;&lt;b&gt; it's [a](b) $x &amp; \\">`);
     expect(code.CSS).toContain(`url("${url}")`);
     expect(code.curl).toBe(`curl --fail --output b-it-s-a-b-x.jpg '${url}'`);
   });

@@ -1,5 +1,6 @@
 import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readForm } from '../../public/form.js';
 import { snippetsFor } from '../../public/snippets.js';
 import { Api } from '../../src/api/client/api.ts';
 import { createMcpServer } from '../../src/mcp/tools.ts';
@@ -37,7 +38,7 @@ test("a new picture gets its alt text afterwards, and the operator's own stays",
   expect((await app.service.writing.list(9)).texts).toEqual([]);
 
   const info = await app.json('/info?prompt=fox');
-  const { code } = snippetsFor('http://localhost/', { info, image: info.image }, { format: 'auto', width: '40' });
+  const { code } = snippetsFor('http://localhost/', { info, image: info.image }, readForm(''));
   expect(code.HTML).toContain('alt="A &lt;b&gt;fox&lt;/b&gt; [in] snow."');
   expect(code.Markdown).toContain('![A \\<b\\>fox\\</b\\> \\[in\\] snow.](');
 

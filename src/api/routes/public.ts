@@ -1,6 +1,6 @@
 import { EVER_RESERVED, PARAMETERS, RESERVED } from '../../url/parameters.ts';
 import { imageParameters } from '../openapi-parameters.ts';
-import { healthSchema, infoSchema, modelsQuerySchema, modelsSchema, themeSchema } from '../schemas.ts';
+import { healthSchema, infoSchema, linkSchema, modelsQuerySchema, modelsSchema, themeSchema } from '../schemas.ts';
 import { bytes, HASH, header, json, MAX_COST, type Route, type Routes, SPENDING_ERRORS } from './route.ts';
 
 const PICTURE_TYPES = ['image/avif', 'image/webp', 'image/jpeg', 'image/png'];
@@ -172,6 +172,15 @@ export const PAGES = {
     route: 'GET /demo',
     summary: 'Get the playground',
     responses: { 200: bytes('The page.', 'text/html'), 304: NOT_MODIFIED },
+  },
+  readPlaygroundLink: {
+    route: 'GET /demo/link/{text}',
+    pattern: '/demo/link/*',
+    summary: "Read a picture's URL for the playground's form, never spending",
+    description: "With a text it reads Pollinations' URL, and with none the query of `/image`.",
+    parameters: imageParameters((name) => name !== 'prompt'),
+    answer: json('Its parameters.', linkSchema),
+    errors: ['invalid_request'],
   },
   getPlaygroundFile: {
     route: 'GET /demo/{file}',
