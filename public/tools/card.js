@@ -73,7 +73,9 @@ export function Card(panel, image) {
     'aria-busy': !answer,
   });
   const ignored = answer?.info.ignored?.find(({ name }) => name === 'text')?.reason;
-  const usual = panel.inReview ? 'Others see this card once the picture is approved.' : 'Any title is free.';
+  const usual = panel.inReview
+    ? 'Others see this card once the picture is approved.'
+    : 'Any title is free. To move the crop, set the focus.';
   return Columns(Alert(problem, Button('Try again', askAgain)) ?? board, [
     html`<div>
       <label for="card-text">Title</label>
@@ -82,8 +84,7 @@ export function Card(panel, image) {
       <p class="hint ${ignored ? 'bad' : ''}" id="card-hint" aria-live="polite">${ignored ?? usual}</p>
     </div>`,
     !mayWrite && NeedsToken('This server signs its URLs, so a title'),
-    presets.length > 1 &&
-      Select('Card preset', 'card-preset', preset, presets, (name) => amend(draft, { preset: name })),
+    presets.length > 1 && Select('Preset', 'card-preset', preset, presets, (name) => amend(draft, { preset: name })),
     // A signature fits one text, so an earlier answer's must not be copied.
     card && html`<div class="copies" inert=${!answer}>${Copy(query, card, text || (image.alt ?? recipe.prompt))}</div>`,
   ]);

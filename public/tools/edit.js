@@ -18,6 +18,7 @@ import { PriceTag, Select, withValue } from './parts.js';
  * @property {string} mask What is priced: `outside`, or a digest.
  * @property {string} [obstacle] Why it cannot be bought yet.
  * @property {() => Promise<string>} [sendMask] Gives the mask that is bought.
+ * @property {() => void} [drawn] Called once the edit is stored.
  */
 
 /** @type {ReturnType<typeof lookup<Info>>} */
@@ -127,8 +128,8 @@ export function EditForm(panel, image, edit) {
         onInput=${withValue((typed) => amend(draft, { prompt: typed }))}></textarea>
     </div>
     <div class="pair uneven">
-      ${Select('Drawn by', 'edit-model', offer.id, ids, (model) => amend(draft, { model }))}
-      ${Select('Detail', 'edit-res', res, abilities.res, (chosen) => amend(draft, { res: chosen }))}
+      ${Select('Model', 'edit-model', offer.id, ids, (model) => amend(draft, { model }))}
+      ${Select('Size', 'edit-res', res, abilities.res, (chosen) => amend(draft, { res: chosen }))}
     </div>
     ${Purchase(panel, recipe, edit)}`;
 }

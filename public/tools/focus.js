@@ -25,7 +25,7 @@ function Crops(panel, image, { x, y }) {
     const style = { objectPosition: `${position(x, across)} ${position(y, 1 / across)}` };
     return html`<figure style=${{ '--ratio': ratioOf(shape) }}>
       <span class="mat">${Large(panel, image, { alt: `${name} crop`, style })}</span>
-      <figcaption class="hint">${name}, ${shape}</figcaption>
+      <figcaption class="hint">${name}</figcaption>
     </figure>`;
   });
   return html`<div class="crops">${crops}</div>`;

@@ -12,13 +12,15 @@ let surface;
 /** Set while the brush is down. @type {Stroke | undefined} */
 let stroke;
 
+function recount() {
+  if (surface) amend(surface.painting, { marked: markedShare(surface.canvas), digest: undefined, isUsed: false });
+}
+
 /** Makes the canvas and the count agree with the strokes. */
 function settle() {
   stroke = undefined;
-  if (!surface) return;
-  const { canvas, painting } = surface;
-  drawAll(canvas, painting.strokes);
-  amend(painting, { marked: markedShare(canvas), digest: undefined });
+  if (surface) drawAll(surface.canvas, surface.painting.strokes);
+  recount();
 }
 
 /** The page is not drawn again for each move, which would lag behind the hand. @param {Point} at */
@@ -36,7 +38,7 @@ function press() {
   stroke = { points: [], size: brush.size / 100, erases: brush.erases };
   surface?.painting.strokes.push(stroke);
   move(brush.at);
-  if (surface) amend(surface.painting, { marked: markedShare(surface.canvas), digest: undefined });
+  recount();
 }
 
 const lift = () => stroke && settle();

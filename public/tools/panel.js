@@ -8,17 +8,7 @@ import { AltText } from './alt.js';
 import { Card } from './card.js';
 import { Extend } from './extend.js';
 import { Focus } from './focus.js';
-import {
-  amend,
-  changeRecord,
-  closePanel,
-  draftOf,
-  hasUnsentPainting,
-  openPanel,
-  read,
-  recipeOf,
-  shown,
-} from './panels.js';
+import { amend, changeRecord, closePanel, draftOf, hasUnusedMask, openPanel, read, recipeOf, shown } from './panels.js';
 import { NeedsToken } from './parts.js';
 import { Redraw } from './redraw.js';
 import { Versions } from './versions.js';
@@ -53,12 +43,10 @@ function Tabs(panel) {
 /** @param {Panel} panel */
 function Review(panel) {
   if (!panel.inReview || !panel.image) return null;
-  async function approve() {
-    await changeRecord(panel, 'save', 'Approved. The picture is public now.', () =>
+  const approve = () =>
+    changeRecord(panel, 'save', 'Approved. The picture is public now.', () =>
       json(`admin/images/${panel.key}/approve`, { method: 'POST' }),
     );
-    if (!panel.inReview) document.getElementById('open-tab')?.focus();
-  }
   return html`<div class="note review">
     <p><b>In review.</b> Visitors get a stand-in until you approve it.</p>
     ${Button('Approve', approve, { kind: 'primary', off: !!panel.work })}
@@ -68,10 +56,7 @@ function Review(panel) {
 /** @param {Panel} panel */
 function Source({ source, changed }) {
   if (!source) return null;
-  function back() {
-    if (source) openPanel(source.key, { changed, source: source.source });
-    document.getElementById('open-tab')?.focus();
-  }
+  const back = () => openPanel(source.key, { changed, source: source.source });
   return html`<div class="note made">
     <p role="status"><b>This is the edit.</b> It is a new picture with its own URL, and the original is unchanged.</p>
     ${Button('Back to the original', back)}
@@ -108,7 +93,7 @@ function Footer(panel) {
     goToCreate();
     open(recipeOf(panel));
   }
-  return html`<div class="actions">
+  return html`<div class="actions ${notice ? 'noticed' : ''}">
     <p class="good" role="status">${notice}</p>
     ${Button('Use as reference', () => image && useAsReference(panel, image), { off: !image })}
     ${Button('Open in Create', compose)}
@@ -124,10 +109,10 @@ function Tool(panel) {
   return html`<p class="nothing">This picture was deleted. Bring one back under Versions.</p>`;
 }
 
-/** A painter's hand is near Escape, so it does not close the panel over a mask that was not sent. @param {KeyboardEvent} event */
+/** A painter's hand is near Escape, so it does not close the panel over a mask that was not used yet. @param {KeyboardEvent} event */
 function guardEscape(event) {
   if (event.key !== 'Escape' || state.signIn || shown?.tab !== 'Redraw' || !shown.image) return;
-  if (!hasUnsentPainting(draftOf(shown.image))) return;
+  if (!hasUnusedMask(draftOf(shown.image))) return;
   event.preventDefault();
   amend(shown, { notice: 'Your mask is still here. Press Close to leave; it is kept until you reload.' });
 }
@@ -142,6 +127,7 @@ function reveal(element) {
 function Body(panel) {
   const { problem, isRead, key, tab } = panel;
   const retry = () => amend(panel, { readWith: undefined, problem: undefined });
+  if (!state.token && !panel.recipe && !panel.record) return NeedsToken('Opening this picture');
   if (!isRead) return Alert(problem, Button('Try again', retry)) ?? html`<p class="nothing" role="status">Loading…</p>`;
   return html`<p class="whole" dir="auto" tabindex="0">${recipeOf(panel).prompt}</p>
     ${Review(panel)}${Source(panel)}${Tabs(panel)}
@@ -150,8 +136,14 @@ function Body(panel) {
     ${Footer(panel)}`;
 }
 
+/** Approve, Sign in and others vanish once they have worked, and the keyboard would have no place in the panel. */
+function keepFocus() {
+  if (document.activeElement === document.body) document.getElementById('open-tab')?.focus({ preventScroll: true });
+}
+
 export function ToolsPanel() {
   if (!shown) return null;
   read(shown);
+  queueMicrotask(keepFocus);
   return Dialog('Change picture', closePanel, Body(shown), 'tools');
 }

@@ -28,13 +28,13 @@ function keep(map, name, value, inUse) {
 }
 
 /** @param {Draft} draft */
-export const hasUnsentPainting = ({ painting }) => painting.marked > 0 && !painting.digest;
+export const hasUnusedMask = ({ painting }) => painting.marked > 0 && !painting.isUsed;
 
 /** @param {Current} image */
 export const draftOf = ({ digest }) =>
-  keep(drafts, digest, drafts.get(digest) ?? { painting: { strokes: [], marked: 0 } }, hasUnsentPainting);
+  keep(drafts, digest, drafts.get(digest) ?? { painting: { strokes: [], marked: 0 } }, hasUnusedMask);
 
-addEventListener('beforeunload', (event) => [...drafts.values()].some(hasUnsentPainting) && event.preventDefault());
+addEventListener('beforeunload', (event) => [...drafts.values()].some(hasUnusedMask) && event.preventDefault());
 
 /** Changes a panel or a draft, and draws the page again. @template {object} T @param {T} target @param {Partial<T>} change */
 export function amend(target, change) {
@@ -76,6 +76,7 @@ export async function read(panel) {
   const { token } = state;
   if (panel.readWith === token) return;
   panel.readWith = token;
+  if (token && (!panel.isRead || panel.problem?.code === 'unauthorized')) panel.problem = undefined;
   const { record } = panel;
   try {
     const info = token ? undefined : await infoOf(recipeOf(panel));

@@ -6,7 +6,7 @@ import { state } from '../state.js';
 import { EditForm } from './edit.js';
 import { maskFile } from './mask.js';
 import { Painter } from './painter.js';
-import { draftOf } from './panels.js';
+import { amend, draftOf } from './panels.js';
 import { Columns, NeedsToken } from './parts.js';
 
 /** `/info` takes this for an image that is not stored yet, so asking the price uploads nothing. */
@@ -38,6 +38,7 @@ export function Redraw(panel, image) {
       mask: painting.digest ?? FUTURE_DIGEST,
       obstacle: state.token ? unpainted : 'You can paint now. Signing in keeps your mask.',
       sendMask: () => upload(image, painting),
+      drawn: () => amend(painting, { isUsed: true }),
     }),
   ]);
 }

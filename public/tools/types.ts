@@ -51,6 +51,8 @@ export interface Painting {
   marked: number;
   /** Set once these strokes are uploaded. */
   digest?: string;
+  /** Set once an edit was drawn from them. */
+  isUsed?: boolean;
 }
 
 /** What was typed, chosen or painted for one version, and is not saved. */

@@ -108,10 +108,7 @@ function Replace(panel) {
 function Delete(panel) {
   const { key, record, confirming, work } = panel;
   const ask = () => amend(panel, { confirming: !confirming });
-  function erase() {
-    document.getElementById('open-tab')?.focus();
-    changeRecord(panel, 'save', '', () => json(`admin/images/${key}`, { method: 'DELETE' }));
-  }
+  const erase = () => changeRecord(panel, 'save', '', () => json(`admin/images/${key}`, { method: 'DELETE' }));
   const warning = 'Delete this picture and all its versions? Pages that embed it will lose it. This cannot be undone.';
   return html`<div class="delete">
     ${Button(confirming ? 'Keep it' : 'Delete…', ask, { off: !record?.current || !!work })}

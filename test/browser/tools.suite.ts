@@ -102,6 +102,8 @@ it('redraws what mouse, finger and keyboard marked, once and at the price shown,
   release();
   await see('This is the edit.');
   expect(limits).toEqual(['0.05']);
+  await page.locator('#open-tab:focus').waitFor();
+  await inspect(page, 'tools-edited');
   expect(bfl.books.slice(1)).toMatchObject([{ prompt: AWKWARD, model: 'flux-pro-1.0-fill' }]);
   const [{ recipe }] = (await json('/admin/images', { headers: AS_ADMIN })).images;
   expect(recipe).toMatchObject({ ar: '3:2', ref: [bfl.books[0].digest] });
@@ -127,20 +129,23 @@ it('redraws what mouse, finger and keyboard marked, once and at the price shown,
 });
 
 it('lets a visitor extend a picture and use it as a reference, and says what needs more', async () => {
-  const { page, bfl, openai, button, see, tab, limits } = await start();
+  const { page, bfl, openai, button, see, tab, limits } = await start({}, { width: 360 });
   await button('Change…').click();
   await see('Seeing its versions or changing it needs the admin token.');
+  await inspect(page, 'tools-visitor');
   await page.getByRole('tab', { name: 'Versions' }).press('End');
   await see('Cards need a preset with a text slot');
+  await inspect(page, 'tools-no-card');
   await tab('Extend');
   const shape = (name) => page.getByRole('dialog').getByLabel(name, { exact: true });
   expect(await shape('3:2').isDisabled()).toBe(true);
   await shape('9:16').check();
   await page.getByAltText('in a 9:16 frame, with new space above and below').waitFor();
-  await page.getByLabel('Drawn by').selectOption('flux');
+  await page.getByRole('dialog').getByLabel('Model').selectOption('flux');
   bfl.next('no-credit');
   await button('Extend $0.05').click();
   await see(/no credit/i);
+  await inspect(page, 'tools-failed');
   await button('Extend $0.05').click();
   await see('This is the edit.');
   expect(limits).toEqual(['0.05', '0.05']);
