@@ -49,7 +49,7 @@ describe.each([1360, 360])('at %i pixels', (width) => {
     await expect.poll(() => statuses).toEqual([504, 504, 504]);
     release();
     await pictures(3);
-    await page.locator('.take [role=alert]').waitFor();
+    expect(await page.locator('.take [role=alert]').innerText()).toMatch(/may have been billed. Try again later.\s*$/);
     await inspect(page, 'takes');
     expect(spending()).toHaveLength(3);
     expect(bfl.books.map(({ seed }) => seed).sort()).toEqual([0, 1, 2, 3]);
