@@ -20,11 +20,14 @@ function spilling() {
 /** Checks one state in both themes. With `SCREENSHOTS` set to a folder, it also saves them there. */
 export async function inspect(page, state) {
   const { width } = page.viewportSize();
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     const name = `${state}-${width}-${colorScheme}`;
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+    // The themes differ in colour alone, so the dark one needs only the rules about colour.
+    const rules = colorScheme === 'dark' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {};
+    const options = { preload: false, resultTypes: ['violations'], ...rules };
+    const violations = await page.evaluate(async (all) => (await window.axe.run(all)).violations, options);
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
