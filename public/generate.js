@@ -82,7 +82,6 @@ export const watch = (/** @type {Recipe} */ recipe) =>
 export function remember({ recipe, image, state: status, message }) {
   if (status === 'review') return;
   if (!image) {
-    // `refused` may be moderation or a billed failure. Its message tells which, and has the cure.
     const code = status === 'refused' || status === 'blocked' ? status : 'provider_failed';
     throw failure({ code, title: 'No picture', message: message ?? 'The work ended without a picture.' });
   }

@@ -36,6 +36,8 @@ const NEXT_STEPS = {
   blocked: 'Move the seed for another picture, or regenerate this one in the gallery.',
   too_large: 'Choose a smaller file.',
   moderated: 'The same words would be refused again, so change them first.',
+  // Moderation or a billed failure. The server's message tells which, and has the cure.
+  refused: '',
   rate_limited: 'Wait a moment, or sign in with the admin token.',
   provider_failed: 'Try again, or choose another model. The server’s log has the details.',
   busy: 'Try again in a moment.',

@@ -46,7 +46,7 @@ function buy(panel, recipe, maxUsd, sendMask) {
     const { image } = info;
     if (info.state === 'review' && !image) return;
     if (!image) {
-      const code = info.state === 'refused' ? 'moderated' : 'provider_failed';
+      const code = info.state === 'refused' ? 'refused' : 'provider_failed';
       throw failure({ code, title: 'No picture', message: info.message ?? 'The work ended without a picture.' });
     }
     const entry = { query: queryOf(info.recipe), digest: image.digest };
