@@ -59,7 +59,7 @@ async function start() {
   try {
     const [models, theme] = await Promise.all([json('models?all=true'), json('theme')]);
     update({ models, theme, startProblem: undefined });
-    if (location.hash === '#gallery' && !state.token) askToSignIn();
+    if (location.hash.startsWith('#gallery') && !state.token) askToSignIn();
   } catch (error) {
     update({ startProblem: problemOf(error) });
   }

@@ -12,7 +12,7 @@ export const askToSignIn = () => update({ signIn: {} });
 function use(token) {
   saveToken(token);
   state.previews.clear();
-  update({ token, failure: undefined, gallery: undefined, result: undefined });
+  update({ token, failure: undefined, result: undefined });
   // The server signs only for the token, so the snippets change with it.
   quote();
   loadGallery();

@@ -11,7 +11,6 @@ export const state = {
   running: new Set(),
   previews: new Map(),
   snippet: 'HTML',
-  search: '',
 };
 
 export const changes = new EventTarget();

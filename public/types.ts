@@ -82,7 +82,6 @@ export interface State {
   /** Blob URLs of reference images, by digest. */
   previews: Map<string, string>;
   snippet: string;
-  search: string;
   models?: Models;
   theme?: ThemeSummary;
   /** The result as its preset and extras serve it. `id` tells which was asked for, `src` is a blob URL, and the sides are in CSS pixels. */
@@ -101,8 +100,7 @@ export interface State {
   copied?: string;
   signIn?: { problem?: Problem };
   usage?: Usage;
-  gallery?: { images: ImageRecord[]; damaged: string[]; next: string | null };
-  galleryProblem?: Problem;
+  usageProblem?: Problem;
   uploading?: boolean;
   uploadProblem?: Problem;
   dragging?: boolean;

@@ -6,9 +6,9 @@ import { money } from './ui.js';
 export async function loadUsage() {
   if (!state.token) return;
   try {
-    update({ usage: await json('admin/usage?days=30') });
+    update({ usage: await json('admin/usage?days=30'), usageProblem: undefined });
   } catch (error) {
-    update({ galleryProblem: problemOf(error) });
+    update({ usageProblem: problemOf(error) });
   }
 }
 

@@ -2,7 +2,8 @@ import { lazy } from './lazy.js';
 import { state } from './state.js';
 
 // The views that the first screen does not need, and the ways into them.
-const gallery = lazy(() => import('./gallery/gallery.js'), 'gallery/gallery.css');
+const galleryStyles = ['gallery', 'pictures', 'spending', 'rows', 'review'].map((name) => `gallery/${name}.css`);
+const gallery = lazy(() => import('./gallery/gallery.js'), ...galleryStyles);
 const tools = lazy(() => import('./tools/panel.js'), 'tools/panel.css', 'tools/board.css');
 export const resultView = lazy(() => import('./result.js'), 'tools/result.css', 'snippets/panel.css');
 export const compareView = lazy(() => import('./takes/compare.js'), 'takes/compare.css');
@@ -16,7 +17,7 @@ export async function openLink(url) {
   await (await link.load())?.openLink(url, form);
 }
 
-export const inGallery = () => location.hash === '#gallery' && state.token !== '';
+export const inGallery = () => location.hash.startsWith('#gallery') && state.token !== '';
 export const Gallery = () => gallery.view((module) => module.Gallery());
 
 export async function loadGallery() {

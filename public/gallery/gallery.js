@@ -1,79 +1,60 @@
-/** @import { ImageRecord, InputEvent, List } from '../types.ts' */
-import { json, problemOf } from '../api.js';
-import { state, update } from '../state.js';
-import { Picture } from '../tools/picture.js';
-import { Alert, Button, counted, html } from '../ui.js';
-import { inGallery, openRecord } from '../views.js';
-import { Spending } from './spending.js';
+import { html } from '../ui.js';
+import { problems } from './actions.js';
+import { sectionName } from './address.js';
+import { batch, dismissBatch } from './batch.js';
+import { BatchProgress, BatchQuestion } from './batch-view.js';
+import { Failures } from './failures.js';
+import { failures, filters, wanted } from './lists.js';
+import { loadPictures, Pictures } from './pictures.js';
+import { loadReview, Review } from './review.js';
+import { unfolded } from './rows.js';
+import { countWanted, loadWanted, Wanted } from './wanted.js';
 
-const PAGE = 24;
-let typing = 0;
-let latest = 0;
+/** The server looks up every picture on the wanted list, so the counts are not read again at each change of a filter. */
+const COUNTS_KEPT_MS = 30_000;
+let countedAt = 0;
 
-/** Loads the first page, or adds the one at `cursor`. @param {string} [cursor] */
-export async function loadGallery(cursor) {
-  if (!inGallery()) return;
-  const turn = ++latest;
-  const query = new URLSearchParams({ q: state.search, limit: String(PAGE), ...(cursor && { cursor }) });
-  try {
-    /** @type {List} */
-    const page = await json(`admin/images?${query}`);
-    if (turn !== latest) return;
-    const before = cursor ? state.gallery : undefined;
-    const images = [...(before?.images ?? []), ...page.images];
-    const damaged = [...(before?.damaged ?? []), ...page.damaged];
-    update({ gallery: { images, damaged, next: page.next }, galleryProblem: undefined });
-    // A search can give an empty page that is not the last.
-    if (page.images.length === 0 && page.next) await loadGallery(page.next);
-    else if (before) document.querySelectorAll('button.tile')[before.images.length]?.closest('button')?.focus();
-  } catch (error) {
-    if (turn === latest) update({ galleryProblem: problemOf(error) });
-  }
-}
+const PICTURES = { name: '', title: 'Pictures', draw: Pictures, load: loadPictures, count: () => 0 };
+const SECTIONS = [
+  PICTURES,
+  { name: 'review', title: 'Review', draw: Review, load: loadReview, count: () => filters.answer?.review },
+  { name: 'wanted', title: 'Wanted', draw: Wanted, load: loadWanted, count: countWanted },
+  {
+    name: 'failures',
+    title: 'Failures',
+    draw: Failures,
+    load: failures.load,
+    count: () => failures.answer?.failures.length,
+  },
+];
 
-/** @param {InputEvent} event */
-function search(event) {
-  latest++;
-  update({ search: event.currentTarget.value });
-  clearTimeout(typing);
-  typing = setTimeout(() => loadGallery(), 250);
-}
+const openSection = () => SECTIONS.find(({ name }) => name === sectionName()) ?? PICTURES;
 
-/** @param {ImageRecord} record */
-function changed(record) {
-  const { gallery } = state;
-  if (!gallery) return;
-  const at = gallery.images.findIndex(({ key }) => key === record.key);
-  update({ gallery: { ...gallery, images: at < 0 ? [record, ...gallery.images] : gallery.images.with(at, record) } });
-}
-
-/** @param {ImageRecord} record */
-function Tile({ key, recipe, current, versions, review }) {
-  const version = versions.find(({ digest }) => digest === current);
-  const notes = [recipe.style, version?.model, recipe.ar, versions.length > 1 && counted(versions.length, 'version')];
-  return html`<li key=${key}><button type="button" class="tile" onClick=${() => openRecord(key, { changed })}>
-    <span class="mat">${current ? Picture(current, { isPrivate: review }) : 'Deleted'}</span>
-    <span class="caption" dir="auto">${recipe.prompt}</span>
-    <small>${notes.filter(Boolean).join(' · ')}</small>
-  </button></li>`;
+/** Reads what the address names, and the counts beside the sections' names. It never spends. */
+export function loadGallery() {
+  problems.clear();
+  unfolded.clear();
+  openSection().load();
+  // The report of a batch stays until it is read, and a question does not outlive its selection.
+  if (batch?.phase !== 'ended') dismissBatch();
+  filters.load();
+  if (Date.now() - countedAt < COUNTS_KEPT_MS) return;
+  countedAt = Date.now();
+  for (const list of [wanted, failures]) if (!list.isLoading) list.load();
 }
 
 export function Gallery() {
-  const { gallery, usage, galleryProblem } = state;
-  const none = state.search ? 'No prompt has all of those words.' : 'No pictures yet. Those you make will be here.';
-  const damaged = gallery?.damaged.join(', ');
-  const message = `These records cannot be read: ${damaged}.`;
+  const open = openSection();
+  const links = SECTIONS.map(({ name, title, count }) => {
+    const number = count() ?? 0;
+    return html`<a href="#gallery${name && `/${name}`}" aria-current=${name === open.name && 'page'}>
+      ${title}${number > 0 && html` <small>${number > 99 ? '99+' : number}</small>`}
+    </a>`;
+  });
   return html`<main class="gallery">
-    ${usage && Spending(usage)}
-    <div class="bar">
-      <h2>All pictures</h2>
-      <input type="search" aria-label="Search" placeholder="Search by words in the prompt" maxlength="4000"
-        value=${state.search} onInput=${search} />
-    </div>
-    ${Alert(galleryProblem, Button('Try again', loadGallery))}
-    ${damaged && Alert({ code: 'store_damaged', title: 'Store damaged', message })}
-    <ul class="tiles">${gallery?.images.map(Tile)}</ul>
-    <p class="nothing" role="status">${gallery ? !gallery.images.length && !gallery.next && none : !galleryProblem && 'Loading…'}</p>
-    ${gallery?.next && Button('Show more', () => loadGallery(gallery.next ?? undefined))}
+    <nav aria-label="Sections">${links}</nav>
+    ${BatchProgress()}
+    <div key=${open.name}>${open.draw()}</div>
+    ${BatchQuestion()}
   </main>`;
 }

@@ -109,8 +109,8 @@ export async function run(panel, work, act) {
   loadUsage();
 }
 
-/** Brings the history and the stage up to date. @param {Panel} panel @param {Set<string>} earlier Its digests before the change. */
-function refreshPage({ key, image }, earlier) {
+/** Brings the history and the stage up to date. @param {Pick<Panel, 'key' | 'image'>} panel @param {Set<string>} earlier Its digests before the change. */
+export function refreshPage({ key, image }, earlier) {
   state.history = editHistory((all) =>
     all.flatMap((entry) => (earlier.has(entry.digest) ? (image ? { ...entry, digest: image.digest } : []) : entry)),
   );

@@ -11,8 +11,8 @@ import { Picture } from './picture.js';
 /** @type {ReturnType<typeof lookup<Info>>} */
 const priceLookup = lookup();
 
-/** @param {ImageRecord} record @param {number} maxUsd @returns {Promise<ImageRecord>} */
-async function regenerate({ key, versions }, maxUsd) {
+/** @param {Pick<ImageRecord, 'key' | 'versions'>} record @param {number} maxUsd @returns {Promise<ImageRecord>} */
+export async function regenerate({ key, versions }, maxUsd) {
   const path = `admin/images/${key}`;
   const headers = { 'X-Max-Cost-Usd': String(maxUsd) };
   try {
