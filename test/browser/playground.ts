@@ -1,24 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { ADMIN_TOKEN, startApp, startOnline } from '../app.ts';
+import { findProgram } from './find-program.ts';
 import { PREFIX, startProxy } from './proxy.ts';
 
 export const AWKWARD = '"><img src=x onerror=alert(1)> salt & pepper; 100% #1';
 
-function findChromium() {
-  const found = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
-  const path = process.env.CHROMIUM ?? found;
-  if (!path) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
-  return path;
-}
-
 export const browser = await chromium.launch({
-  executablePath: findChromium(),
+  executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
   args: ['--disable-gpu', '--disable-quic'],
 });
 afterAll(() => browser.close());
