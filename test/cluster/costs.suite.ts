@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { bytesOf, startApp, startOnline } from '../app.ts';
 import { newDeployment } from './deployment.ts';
 import { startRelay } from './relay.ts';
-import { s3Client } from './servers.ts';
+import { s3Client } from './s3-server.ts';
 
 /** The heartbeat, the look for orphaned tasks and the look for changes, which go on whatever is asked. */
 const UPKEEP = /HKEYS|or 0\)\r\n\$1\r\n1\r\n/;

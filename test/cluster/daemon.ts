@@ -1,7 +1,14 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+export const run = (command: string, ...args: string[]) => promisify(execFile)(command, args, { timeout: 40_000 });
+export const scratch = () => mkdtempSync(join(tmpdir(), 'magicimg-cluster-'));
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -38,7 +45,7 @@ export async function startDaemon(command: string[], answers: () => Promise<unkn
       } catch {}
     }
     await kill();
-    throw new Error(`${command[0]} did not start. Are redis-server, ceph-mon, ceph-osd and radosgw there?\n${output}`);
+    throw new Error(`${command[0]} did not start. CONTRIBUTING.md says what to install.\n${output}`);
   }
 
   await start();

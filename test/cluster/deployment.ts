@@ -4,13 +4,12 @@ import { parseSettings, type RawSettings } from '../../src/config/settings.ts';
 import { logTo } from '../../src/core/log.ts';
 import { s3Files } from '../../src/storage/s3/files.ts';
 import { scratchFolder } from '../app.ts';
-import { createBucket, startGateway, startRedis } from './servers.ts';
+import { createBucket, s3Server, startRedis } from './servers.ts';
 
 /** A gateway that this test may break. */
 export async function ownGateway() {
-  // With a cache, the other gateways would wait half a minute for a dead one to confirm each new bucket.
-  const gateway = await startGateway(inject('ceph').conf, '--rgw-cache-enabled=false');
-  onTestFinished(gateway.kill);
+  const gateway = await s3Server.startAnother(inject('s3'));
+  onTestFinished(gateway.stop);
   return gateway;
 }
 
@@ -22,7 +21,7 @@ export function filesOf(settings: RawSettings) {
   return files;
 }
 
-export const newBucket = (endpoint = inject('ceph').endpoint) => createBucket(endpoint);
+export const newBucket = (endpoint = inject('s3').endpoint) => createBucket(endpoint);
 
 /** A new bucket and a new Redis, for one test. `open` gives one more process's coordinator. */
 export async function newDeployment(endpoint?: string) {

@@ -4,7 +4,7 @@ import { checkBucket } from '../../src/storage/s3/check.ts';
 import { all, filesContract } from '../storage/files.contract.ts';
 import { filesOf, newBucket, newDeployment, ownGateway } from './deployment.ts';
 import { startRelay } from './relay.ts';
-import { cephAdmin } from './servers.ts';
+import { s3Server } from './servers.ts';
 
 const ONE = Buffer.from('one');
 
@@ -51,9 +51,7 @@ test('a server that ignores the condition is refused', async () => {
 test('a bucket over its quota is full, and a replica still starts on it', async () => {
   const { settings, open } = await newDeployment();
   await open();
-  const quota = ['--quota-scope=bucket', `--bucket=${settings.S3_BUCKET}`];
-  await cephAdmin(inject('ceph').conf, 'quota', 'set', ...quota, '--max-objects=1');
-  await cephAdmin(inject('ceph').conf, 'quota', 'enable', ...quota);
+  await s3Server.exhaustQuota(inject('s3'), settings.S3_BUCKET);
   const files = filesOf(settings);
   await expect.poll(() => files.write('a', ONE).catch(({ code }) => code)).toBe('store_full');
   await expect(files.checkRoom()).rejects.toMatchObject({ code: 'store_full' });

@@ -9,7 +9,8 @@ import { scratchFolder, startOnline } from '../app.ts';
 import { image, keyOf, outcome } from '../generation/setup.ts';
 import { freePort, startDaemon } from './daemon.ts';
 import { filesOf, newBucket, newDeployment } from './deployment.ts';
-import { s3Client } from './servers.ts';
+import { s3Client } from './s3-server.ts';
+import { REDIS } from './servers.ts';
 
 const ONE = Buffer.from('one');
 
@@ -88,7 +89,7 @@ test.each([
 
 async function clusterNode() {
   const [port, bus] = [String(await freePort()), String(await freePort())];
-  const command = async (...args) => (await promisify(execFile)('redis-cli', ['-p', port, '-e', ...args])).stdout;
+  const command = async (...args) => (await promisify(execFile)(REDIS.cli, ['-p', port, '-e', ...args])).stdout;
   const options = [
     '--bind',
     '127.0.0.1',
@@ -101,7 +102,7 @@ async function clusterNode() {
     '--cluster-port',
     bus,
   ];
-  onTestFinished((await startDaemon(['redis-server', ...options], () => command('ping'))).kill);
+  onTestFinished((await startDaemon([REDIS.server, ...options], () => command('ping'))).kill);
   return { port, bus, command };
 }
 
