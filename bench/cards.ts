@@ -1,21 +1,14 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { inTurns, ratios, report } from './report.ts';
-import { type Rig, timed } from './rig.ts';
+import { cpuMsOf, type Rig, timed } from './rig.ts';
 import { seed } from './seed.ts';
 
 const THEME = 'presets: {og: {w: 1200, h: 630, format: jpeg, text: {}, logo: {file: logo.png, width: 160}}}';
 const SENTENCE = 'What we learned from running an image server for a year, and why we would do it again. ';
 const TITLES = { short: 'Winter notes', long: SENTENCE, longest: SENTENCE.repeat(3).slice(0, 195) };
 const REQUESTS = 15;
-
-/** The time that a process has spent on a core, which other work on the machine changes little. */
-function cpuMsOf(pid: number): number {
-  // User and system time, in hundredths of a second.
-  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13);
-  return (Number(user) + Number(system)) * 10;
-}
 
 export async function cards(rig: Rig): Promise<void> {
   console.log('New cards of 1,200 by 630 pixels with a logo, beside new plain JPEGs of that size');

@@ -1,50 +1,100 @@
-import { type Load, wrk } from './load.ts';
+import { type Load, type Served, wrk } from './load.ts';
 import { startBare, startNginx } from './peers.ts';
 import { inTurns, ratios, report } from './report.ts';
-import { type Rig, timed } from './rig.ts';
-import { numbered, ROOMY, seed } from './seed.ts';
+import { type Rig, type Running, timed, visitAll } from './rig.ts';
+import { numbered, ROOMY, type Seeded, seed } from './seed.ts';
+import { startTraefik } from './traefik.ts';
 
-export async function hits(rig: Rig): Promise<void> {
-  const { rounds, seconds } = rig.options;
-  const { store, path, rendered, renditionBytes } = await seed(rig, 100_000);
-  const ours = await rig.magicimg(store, ROOMY);
-  const sample = await timed(ours.url + numbered(path, 0));
-  const [bare, nginx] = [await startBare(rig, sample), await startNginx(rig, sample, rendered)];
-  const nginxEtag = (await timed(`${nginx.url}/0.webp`)).headers.get('etag') ?? '';
+/** Below this share of the servers' core, something else was the limit. */
+const SATURATED = 0.9;
 
-  async function compare(title: string, pictures: number, atLeast: number, conditional = false): Promise<void> {
-    console.log(title);
-    const load: Load = { path, pictures, seconds, etag: conditional ? (sample.headers.get('etag') ?? '') : undefined };
-    const contenders = {
-      ours: () => wrk(ours.url, load),
-      bare: () => wrk(bare.url, load),
-      nginx: () => wrk(nginx.url, { ...load, path: '/%d.webp', etag: load.etag && nginxEtag }),
-    };
-    // Every URL has been asked for before, and the compiler has settled.
-    let next = 0;
-    const visit = async (): Promise<void> => {
-      while (next < pictures) await timed(ours.url + numbered(path, next++));
-    };
-    await Promise.all(Array.from({ length: 8 }, visit));
-    await wrk(ours.url, { ...load, seconds: 3 });
-    await wrk(bare.url, { ...load, seconds: 2 });
-    const results = await inTurns(rounds, contenders);
-    const rates = (name: keyof typeof results): number[] => results[name].map(({ perSecond }) => perSecond);
-    report('requests a second', rates('ours'), { digits: 0 });
-    report('times bare node:http', ratios(rates('ours'), rates('bare')), { atLeast });
-    report('times nginx', ratios(rates('ours'), rates('nginx')));
-    for (const [name, runs] of Object.entries(results)) {
-      report(
-        `µs of CPU a request, ${name}`,
-        runs.map(({ cpuMicros }) => cpuMicros),
-        { digits: 1 },
-      );
-    }
-  }
+interface Contenders extends Seeded {
+  ours: Running;
+  bare: Running;
+  nginx: Running;
+}
 
-  await compare(`Memory hit: one WebP of ${renditionBytes} bytes`, 1, 0.85);
-  await compare('Memory hits over 1,000 URLs', 1000, 0.8);
-  await compare('304s', 1, 0.8, true);
-  await compare(`Disk hits over ${rendered} URLs: ten times the memory cache`, rendered, 0.35);
+async function withContenders(rig: Rig, pictures: number, work: (all: Contenders) => Promise<void>): Promise<void> {
+  const seeded = await seed(rig, pictures);
+  // The seeded renditions are settled ones: nothing is encoded during a run.
+  const ours = await rig.magicimg(seeded.store, { ...ROOMY, REFINE: 'false' });
+  const sample = await timed(ours.url + numbered(seeded.path, 0));
+  const [bare, nginx] = [await startBare(rig, sample), await startNginx(rig, sample, seeded.rendered)];
+  await visitAll(ours.url, seeded.path, 0, seeded.rendered);
+  await work({ ...seeded, ours, bare, nginx });
   await Promise.all([ours.stop(), bare.stop(), nginx.stop()]);
+}
+
+/**
+ * Rates are per second that the servers' core was busy. So a server that wrk cannot keep busy is not shown as slower
+ * than it is.
+ */
+async function compare(
+  rig: Rig,
+  title: string,
+  contenders: { ours: () => Promise<Served> } & Record<string, () => Promise<Served>>,
+  targets: Record<string, number>,
+): Promise<void> {
+  console.log(title);
+  // The compilers settle, and the caches fill.
+  for (const run of Object.values(contenders)) await run().then(run);
+  const results = await inTurns(rig.options.rounds, contenders);
+  const of = (name: string, figure: keyof Served): number[] => (results[name] ?? []).map((run) => run[figure]);
+  for (const name of Object.keys(results)) {
+    report(`${name}: requests a second`, of(name, 'perSecond'), { digits: 0 });
+    report(`${name}: per busy second`, of(name, 'perBusySecond'), { digits: 0 });
+    report(`${name}: share of its core in use`, of(name, 'serverBusy'), { atLeast: SATURATED });
+    report(`${name}: share of wrk's core in use`, of(name, 'loadBusy'));
+  }
+  for (const name of Object.keys(results).slice(1))
+    report(`times ${name}`, ratios(of('ours', 'perBusySecond'), of(name, 'perBusySecond')), { atLeast: targets[name] });
+}
+
+async function direct(
+  rig: Rig,
+  title: string,
+  all: Contenders,
+  pictures: number,
+  atLeast: number,
+  conditional = false,
+): Promise<void> {
+  const { ours, bare, nginx, path } = all;
+  async function loadOn({ url }: Running, template: string): Promise<() => Promise<Served>> {
+    const etag = conditional ? ((await timed(url + numbered(template, 0))).headers.get('etag') ?? '') : undefined;
+    return () => wrk(url, { path: template, pictures, seconds: rig.options.seconds, etag });
+  }
+  const contenders = {
+    ours: await loadOn(ours, path),
+    'bare node:http': await loadOn(bare, path),
+    nginx: await loadOn(nginx, '/%d.webp'),
+  };
+  await compare(rig, title, contenders, { 'bare node:http': atLeast });
+}
+
+export function hits(rig: Rig): Promise<void> {
+  return withContenders(rig, 1000, async (all) => {
+    await direct(rig, `Memory hit: one WebP of ${all.renditionBytes} bytes`, all, 1, 0.85);
+    await direct(rig, 'Memory hits over 1,000 URLs', all, 1000, 0.8);
+    await direct(rig, '304s', all, 1, 0.8, true);
+  });
+}
+
+export function diskHits(rig: Rig): Promise<void> {
+  return withContenders(rig, 100_000, (all) =>
+    direct(rig, `Disk hits over ${all.rendered} URLs: ten times the memory cache`, all, all.rendered, 0.35),
+  );
+}
+
+/** Traefik shares the server's core, as on a small machine, so whatever the server takes is missing for the proxy. */
+export function throughTraefik(rig: Rig): Promise<void> {
+  return withContenders(rig, 1000, async ({ ours, nginx, path }) => {
+    const traefik = await startTraefik(rig, { '/image': ours.url, '/': nginx.url });
+    const load: Load = { path, pictures: 1000, seconds: rig.options.seconds };
+    const contenders = {
+      ours: () => wrk(traefik.url, load),
+      nginx: () => wrk(traefik.url, { ...load, path: '/%d.webp' }),
+    };
+    await compare(rig, 'Memory hits over 1,000 URLs, through Traefik with TLS', contenders, { nginx: 0.9 });
+    await traefik.stop();
+  });
 }

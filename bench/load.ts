@@ -18,14 +18,26 @@ export interface Load {
 export interface Served {
   perSecond: number;
   p99Ms: number;
-  /** Of the server's core, for one request. It tells servers apart where wrk cannot keep up with them. */
-  cpuMicros: number;
+  perBusySecond: number;
+  /** The share of the time in which the servers' core, and wrk's, had work. */
+  serverBusy: number;
+  loadBusy: number;
 }
 
-function busyMicrosOfCore0(): number {
-  const ticks = (/^cpu0 (.*)/m.exec(readFileSync('/proc/stat', 'utf8'))?.[1] ?? '').split(' ').map(Number);
-  // User, nice, system and both kinds of interrupt, in hundredths of a second.
-  return [0, 1, 2, 5, 6].reduce((sum, column) => sum + (ticks[column] ?? Number.NaN), 0) * 10_000;
+/** Starts to watch a core. The result tells for how long it has had work since, and for what share of the time. */
+function watchCore(core: number): () => { seconds: number; share: number } {
+  function read(): { busy: number; idle: number } {
+    const line = new RegExp(`^cpu${core} (.*)`, 'm').exec(readFileSync('/proc/stat', 'utf8'))?.[1] ?? '';
+    // In hundredths of a second. Time that a virtual machine's host took away counts as neither.
+    const [user = 0, nice = 0, system = 0, idle = 0, disk = 0, irq = 0, softirq = 0] = line.split(' ').map(Number);
+    return { busy: user + nice + system + irq + softirq, idle: idle + disk };
+  }
+  const before = read();
+  return () => {
+    const after = read();
+    const [busy, idle] = [after.busy - before.busy, after.idle - before.idle];
+    return { seconds: busy / 100, share: busy / (busy + idle) };
+  };
 }
 
 /** Runs wrk, and fails if any request did. */
@@ -35,9 +47,10 @@ export async function wrk(url: string, { path, pictures, seconds, connections = 
     header,
   ]);
   const options = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '30s', '-s', SCRIPT];
-  const busyBefore = busyMicrosOfCore0();
+  const [serverCore, loadCore] = [watchCore(0), watchCore(1)];
   const { stdout } = await promisify(execFile)('wrk', [...options, ...headers, url, '--', path, String(pictures)]);
   const result = JSON.parse(stdout.slice(stdout.indexOf('{')));
   if (result.errors > 0 || result.perSecond === 0) throw new Error(`Requests to ${url} failed:\n${stdout}`);
-  return { ...result, cpuMicros: (busyMicrosOfCore0() - busyBefore) / result.requests };
+  const [server, load] = [serverCore(), loadCore()];
+  return { ...result, perBusySecond: result.requests / server.seconds, serverBusy: server.share, loadBusy: load.share };
 }

@@ -4,7 +4,8 @@ import { Argument, Command, InvalidArgumentError } from 'commander';
 import { bytes } from './bytes.ts';
 import { cards } from './cards.ts';
 import { cluster } from './cluster.ts';
-import { hits } from './hits.ts';
+import { firstRequest } from './first-request.ts';
+import { diskHits, hits, throughTraefik } from './hits.ts';
 import { memory } from './memory.ts';
 import { addedToAMiss, scale } from './misses.ts';
 import { refining } from './refining.ts';
@@ -16,6 +17,9 @@ import { photoLikeSource } from './source.ts';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   hits,
+  disk: diskHits,
+  traefik: throughTraefik,
+  first: firstRequest,
   sizes: newSizes,
   bytes,
   refining,
@@ -49,6 +53,7 @@ const program = new Command('pnpm bench')
   .option('--minutes <n>', 'length of the memory run', between(1, 60), 5)
   .option('--pages <n>', 'size of the site that `scan` reads', between(1, 100_000), 10_000)
   .option('--stored <n>', 'size of the store that `search` and `search-s3` read', between(1000, 1_000_000), 100_000)
+  .option('--against <folder>', 'a built checkout of another commit, for `first` to compare with')
   .option('--untuned', 'before Node 22.15: leave out the start-up settings that `serve` cannot give itself')
   .parse();
 

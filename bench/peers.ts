@@ -28,9 +28,9 @@ export function startBare(rig: Rig, sample: Sample): Promise<Running> {
   return rig.start(() => [process.execPath, BARE, file, JSON.stringify(Object.fromEntries(headersOf(sample, [])))]);
 }
 
-/** Serves `/0.webp` and so on, with one worker, sendfile and no access log. It makes its own ETag. */
+/** Serves `/0.webp` and so on, with one worker, sendfile, every file kept open and no access log. It makes its own ETag. */
 export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Running> {
-  const root = join(rig.folder, 'nginx');
+  const root = join(rig.folder, `nginx-${files}`);
   mkdirSync(root, { recursive: true });
   for (let number = 0; number < files; number++) writeFileSync(join(root, `${number}.webp`), sample.bytes);
   const added = headersOf(sample, ['etag', 'content-type', 'content-length']).map(
@@ -41,8 +41,9 @@ export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Run
     const config = join(root, 'nginx.conf');
     writeFileSync(
       config,
-      `daemon off; worker_processes 1; pid ${root}/nginx.pid; error_log stderr crit; events {}
+      `daemon off; worker_processes 1; worker_rlimit_nofile ${files + 1024}; pid ${root}/nginx.pid; error_log stderr crit; events {}
       http { access_log off; sendfile on; tcp_nopush on; keepalive_requests 100000000; default_type image/webp; ${scratch.join(' ')}
+        open_file_cache max=${files} inactive=1h; open_file_cache_valid 1h;
         server { listen 127.0.0.1:${port}; root ${root}; ${added.join(' ')} } }`,
     );
     return ['nginx', '-e', 'stderr', '-c', config];

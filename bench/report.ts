@@ -11,7 +11,7 @@ export function ratios(ours: number[], theirs: number[]): number[] {
 
 interface Line {
   digits?: number;
-  atLeast?: number;
+  atLeast?: number | undefined;
   atMost?: number;
 }
 

@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { TUNED_ENV, TUNED_FLAG } from '../src/node/tuning.ts';
@@ -29,6 +29,8 @@ export interface Options {
   minutes: number;
   pages: number;
   stored: number;
+  /** A built checkout of another commit. */
+  against?: string;
   /** Give the server no start-up settings, also where it cannot take them by itself. */
   untuned?: boolean;
 }
@@ -87,7 +89,8 @@ export class Rig {
   }
 
   /** The built server, with default settings but for those given. Offline unless they name a provider. */
-  magicimg(store: string, settings: Record<string, string> = {}, cores?: string): Promise<Running> {
+  magicimg(store: string, settings: Record<string, string> = {}, cores?: string, checkout?: string): Promise<Running> {
+    const main = checkout ? resolve(checkout, 'dist/cli/main.js') : MAIN;
     const offline = settings.BFL_BASE_URL || settings.OPENAI_BASE_URL ? [] : ['--offline'];
     const spending = { DAILY_BUDGET_USD: 'unlimited', MISSES_PER_MINUTE: '1000000' };
     const byHand = !('execve' in process) && !this.options.untuned;
@@ -99,7 +102,7 @@ export class Rig {
       ...spending,
       ...settings,
     };
-    return this.start(() => [process.execPath, MAIN, 'serve', ...offline], env, cores);
+    return this.start(() => [process.execPath, main, 'serve', ...offline], env, cores);
   }
 
   close(): void {
@@ -121,4 +124,20 @@ export async function timed(
   const bytes = Buffer.from(await response.arrayBuffer());
   if (!response.ok) throw new Error(`${url} answered ${response.status}: ${bytes}`);
   return { ms: performance.now() - started, bytes, headers: response.headers };
+}
+
+/** Asks once for each of `count` numbered URLs, eight at a time. */
+export async function visitAll(url: string, path: string, first: number, count: number): Promise<void> {
+  let next = first;
+  async function visit(): Promise<void> {
+    while (next < first + count) await timed(url + path.replace('%d', String(next++)));
+  }
+  await Promise.all(Array.from({ length: 8 }, visit));
+}
+
+/** The time that a process has spent on a core, which other work on the machine changes little. */
+export function cpuMsOf(pid: number): number {
+  // User and system time, in hundredths of a second.
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13);
+  return (Number(user) + Number(system)) * 10;
 }
