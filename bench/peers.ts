@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 import type { Rig, Running } from './rig.ts';
 
 const BARE = fileURLToPath(new URL('bare-server.js', import.meta.url));
+/** Within the hard limit of most systems. Only the disk hits have more files. */
+const MAX_OPEN_FILES = 16_000;
 const OF_THE_CONNECTION = ['date', 'connection', 'keep-alive'];
 
 /** A hit of ours, for the peers to copy. */
@@ -28,7 +30,7 @@ export function startBare(rig: Rig, sample: Sample): Promise<Running> {
   return rig.start(() => [process.execPath, BARE, file, JSON.stringify(Object.fromEntries(headersOf(sample, [])))]);
 }
 
-/** Serves `/0.webp` and so on, with one worker, sendfile, every file kept open and no access log. It makes its own ETag. */
+/** Serves `/0.webp` and so on, with one worker, sendfile, open_file_cache and no access log. It makes its own ETag. */
 export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Running> {
   const root = join(rig.folder, `nginx-${files}`);
   mkdirSync(root, { recursive: true });
@@ -41,9 +43,9 @@ export function startNginx(rig: Rig, sample: Sample, files: number): Promise<Run
     const config = join(root, 'nginx.conf');
     writeFileSync(
       config,
-      `daemon off; worker_processes 1; worker_rlimit_nofile ${files + 1024}; pid ${root}/nginx.pid; error_log stderr crit; events {}
+      `daemon off; worker_processes 1; worker_rlimit_nofile ${MAX_OPEN_FILES + 1024}; pid ${root}/nginx.pid; error_log stderr crit; events {}
       http { access_log off; sendfile on; tcp_nopush on; keepalive_requests 100000000; default_type image/webp; ${scratch.join(' ')}
-        open_file_cache max=${files} inactive=1h; open_file_cache_valid 1h;
+        open_file_cache max=${MAX_OPEN_FILES} inactive=1h; open_file_cache_valid 1h;
         server { listen 127.0.0.1:${port}; root ${root}; ${added.join(' ')} } }`,
     );
     return ['nginx', '-e', 'stderr', '-c', config];
