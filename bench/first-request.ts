@@ -10,6 +10,10 @@ export async function firstRequest(rig: Rig): Promise<void> {
   console.log("A URL's first request in a process");
   const { rounds, against } = rig.options;
   const { store, path } = await seed(rig, WARM_UP + rounds * URLS_A_ROUND);
+  // Whoever read a new file first would pay for the disk, and for noting the time of access.
+  const earlier = await rig.magicimg(store, ROOMY);
+  await visitAll(earlier.url, path, 0, WARM_UP + rounds * URLS_A_ROUND);
+  await earlier.stop();
   const ours = await rig.magicimg(store, ROOMY);
   const theirs = against ? await rig.magicimg(store, ROOMY, '0', against) : undefined;
   const servers = theirs ? [ours, theirs] : [ours];

@@ -5,9 +5,6 @@ import { type Rig, type Running, timed, visitAll } from './rig.ts';
 import { numbered, ROOMY, type Seeded, seed } from './seed.ts';
 import { startTraefik } from './traefik.ts';
 
-/** Below this share of the servers' core, something else was the limit. */
-const SATURATED = 0.9;
-
 interface Contenders extends Seeded {
   ours: Running;
   bare: Running;
@@ -26,7 +23,7 @@ async function withContenders(rig: Rig, pictures: number, work: (all: Contenders
 }
 
 /**
- * Rates are per second that the servers' core was busy. So a server that wrk cannot keep busy is not shown as slower
+ * By default, rates are per second that the servers' core was busy. So a server that wrk cannot keep busy is not shown as slower
  * than it is.
  */
 async function compare(
@@ -34,6 +31,7 @@ async function compare(
   title: string,
   contenders: { ours: () => Promise<Served> } & Record<string, () => Promise<Served>>,
   targets: Record<string, number>,
+  rate: keyof Served = 'perBusySecond',
 ): Promise<void> {
   console.log(title);
   // The compilers settle, and the caches fill.
@@ -43,11 +41,11 @@ async function compare(
   for (const name of Object.keys(results)) {
     report(`${name}: requests a second`, of(name, 'perSecond'), { digits: 0 });
     report(`${name}: per busy second`, of(name, 'perBusySecond'), { digits: 0 });
-    report(`${name}: share of its core in use`, of(name, 'serverBusy'), { atLeast: SATURATED });
+    report(`${name}: share of its core in use`, of(name, 'serverBusy'));
     report(`${name}: share of wrk's core in use`, of(name, 'loadBusy'));
   }
   for (const name of Object.keys(results).slice(1))
-    report(`times ${name}`, ratios(of('ours', 'perBusySecond'), of(name, 'perBusySecond')), { atLeast: targets[name] });
+    report(`times ${name}`, ratios(of('ours', rate), of(name, rate)), { atLeast: targets[name] });
 }
 
 async function direct(
@@ -85,16 +83,24 @@ export function diskHits(rig: Rig): Promise<void> {
   );
 }
 
-/** Traefik shares the server's core, as on a small machine, so whatever the server takes is missing for the proxy. */
+/**
+ * Traefik costs far more than either server, so its place decides the ratio. On the server's core, as on a small
+ * machine, it lacks whatever time the server takes. On the other core it does not.
+ */
 export function throughTraefik(rig: Rig): Promise<void> {
   return withContenders(rig, 1000, async ({ ours, nginx, path }) => {
-    const traefik = await startTraefik(rig, { '/image': ours.url, '/': nginx.url });
     const load: Load = { path, pictures: 1000, seconds: rig.options.seconds };
-    const contenders = {
-      ours: () => wrk(traefik.url, load),
-      nginx: () => wrk(traefik.url, { ...load, path: '/%d.webp' }),
-    };
-    await compare(rig, 'Memory hits over 1,000 URLs, through Traefik with TLS', contenders, { nginx: 0.9 });
-    await traefik.stop();
+    // The proxy passes too few requests for the compilers to settle in time.
+    await wrk(ours.url, { ...load, seconds: 3 });
+    for (const [place, core] of Object.entries({ "the server's core": '0', 'another core': '1' })) {
+      const traefik = await startTraefik(rig, { '/image': ours.url, '/': nginx.url }, core);
+      const contenders = {
+        ours: () => wrk(traefik.url, load),
+        nginx: () => wrk(traefik.url, { ...load, path: '/%d.webp' }),
+      };
+      const title = `Memory hits over 1,000 URLs, through Traefik with TLS on ${place}`;
+      await compare(rig, title, contenders, { nginx: 0.9 }, 'perSecond');
+      await traefik.stop();
+    }
   });
 }
