@@ -113,13 +113,20 @@ export class FairLimit {
   /** Holds a place while `work` runs. The signal of the requester that `work` gets also aborts on an eviction. */
   async during<T>(requester: Requester, work: (requester: Requester) => Promise<T>): Promise<T> {
     const { client, privileged, signal } = requester;
+    // Node makes a controller's signal when it is first read. That is costly, and a hit never reads it.
     const own = new AbortController();
     const place = this.take(requester, (reason) => own.abort(reason));
     const stopListening = onAbort(signal, () =>
       own.abort(signal.reason instanceof Dropped ? signal.reason : new HungUp()),
     );
     try {
-      return await work({ client, privileged, signal: own.signal });
+      return await work({
+        client,
+        privileged,
+        get signal(): AbortSignal {
+          return own.signal;
+        },
+      });
     } finally {
       stopListening();
       place.release();

@@ -12,7 +12,7 @@ export interface Env {
     /** Offers the hit path an answer that it may repeat for this URL, until a record changes or `lifeMs` pass. */
     remember?: (answer: Answer, lifeMs?: number) => void;
     /** Hands the picture's bytes to the server, which writes them itself in order to detect slow readers. */
-    sending?: (bytes: Buffer) => void;
+    sending?: (bytes: Buffer, headers: Record<string, string>) => void;
   };
   Variables: {
     requester: Requester;

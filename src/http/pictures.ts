@@ -107,8 +107,9 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
     const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
     if (unchanged) return new Response(null, { status: 304, headers: all });
-    c.env?.sending?.(bytes);
-    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: { ...all, ...content } });
+    const sent = { ...all, ...content };
+    c.env?.sending?.(bytes, sent);
+    return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: sent });
   }
 
   /** Link checkers look at the type, so it is the one that GET would give. */

@@ -50,8 +50,12 @@ const MAX_BATCH = 64;
 
 /** Throws now for a value that `writeHead` would refuse later, where nothing catches the error. */
 export function headerList(headers: Record<string, string>): string[] {
-  for (const [name, value] of Object.entries(headers)) validateHeaderValue(name, value);
-  return Object.entries(headers).flat();
+  const list: string[] = [];
+  for (const [name, value] of Object.entries(headers)) {
+    validateHeaderValue(name, value);
+    list.push(name, value);
+  }
+  return list;
 }
 
 /** The hit path: it repeats what the app answered to the same URL and format, with no parsing, hashing or routing. */

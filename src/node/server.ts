@@ -67,17 +67,20 @@ function createListener(parts: ServerParts): (request: IncomingMessage, response
 
   async function answer(request: Request, incoming: IncomingMessage, outgoing: ServerResponse): Promise<Response> {
     const { epoch } = parts.recordCache;
-    let picture: Buffer | undefined;
+    let picture: { bytes: Buffer; headers: Record<string, string> } | undefined;
     const response = await parts.app.fetch(request, {
       address: incoming.socket.remoteAddress,
       closed: closeSignalOf(incoming.socket),
       remember: (known, lifeMs) => hits.remember(incoming, known, epoch, lifeMs),
-      sending: (bytes) => {
-        picture = bytes;
+      sending: (bytes, headers) => {
+        picture = { bytes, headers };
       },
     } satisfies Env['Bindings']);
     if (!picture || request.method !== 'GET' || response.status !== 200) return response;
-    slowReaders.send(outgoing.writeHead(200, Object.fromEntries(response.headers)), picture);
+    // Reading a response's headers is costly, and the app adds to a picture's only when it logs the request.
+    const isLogged = picture.headers['X-Cache'] !== 'HIT' || parts.log.isLevelEnabled('debug');
+    const headers = isLogged ? Object.fromEntries(response.headers) : picture.headers;
+    slowReaders.send(outgoing.writeHead(200, headers), picture.bytes);
     return RESPONSE_ALREADY_SENT;
   }
 

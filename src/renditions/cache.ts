@@ -1,4 +1,3 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { readFile, rm, stat, unlink, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,6 +5,7 @@ import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { ifPresent, inFolder, namesIn, removeOlderThan, roomIn, writeWhole } from '../storage/volume/disk.ts';
+import { QuickReads, SMALL_BYTES } from '../storage/volume/quick-reads.ts';
 import { refinedId } from './plan.ts';
 
 export interface Body {
@@ -22,10 +22,6 @@ interface File {
 }
 
 const BLOCK = 4096;
-const SMALL_BYTES = 128 * 1024;
-const SLOW_READ_MS = 1;
-// Lets a single pause, of the scheduler or the garbage collector, pass without the disk counting as slow.
-const SLOW_CREDIT_MS = 300;
 const MAX_PENDING_BYTES = 16 * 2 ** 20;
 // Each wait takes a turn of the event loop, which on a busy server is milliseconds: too long to spend on one file.
 const FILES_AT_ONCE = 16;
@@ -35,7 +31,6 @@ const PAUSE_MS_PER_FILE = 0.25;
 const KEPT_SHARE = 0.8;
 const SWEEP_EVERY = 0.1;
 
-const clock = (): number => performance.now();
 const onDisk = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
 
 export function bodyOf(bytes: Buffer): Body {
@@ -46,19 +41,6 @@ function checked(file: Buffer | undefined): Body | undefined {
   if (!file || file.length <= 4) return undefined;
   const body = bodyOf(file.subarray(0, -4));
   return body.checksum === file.readUInt32BE(file.length - 4) ? body : undefined;
-}
-
-function readSmall(path: string, into: Buffer): Buffer | undefined {
-  try {
-    const descriptor = openSync(path, 'r');
-    try {
-      return into.subarray(0, readSync(descriptor, into, 0, into.length, 0));
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {
-    return undefined;
-  }
 }
 
 /**
@@ -75,8 +57,7 @@ export class RenditionFolder {
   #pendingBytes = 0;
   /** Read buffers for reuse. It never holds more than were in use at once. */
   readonly #pool: Buffer[] = [];
-  /** The time at which the slow reads so far will have taken only a tenth of the elapsed time. */
-  #slowReadsRepaidAt = 0;
+  readonly #quickReads = new QuickReads();
   #tasks: Promise<unknown> = Promise.resolve();
   #callersWaiting = 0;
   /** When each was last served. A hit from memory never touches its file, and most disks do not note reads. */
@@ -100,18 +81,17 @@ export class RenditionFolder {
     return checked(await readFile(this.#path(id)).catch(() => undefined));
   }
 
-  /**
-   * Reads a small file on this thread, since from the page cache that costs less than waking another. Slow reads
-   * may take a tenth of the time, and past that it declines, so that a slow disk cannot hold up hits in memory.
-   */
-  readAtOnce(id: string, length: number, now = clock): Body | undefined {
+  /** As `read`, for a small file on a fast disk. Undefined if it cannot tell at once. */
+  readIfQuick(id: string): { body: Body | undefined } | undefined {
+    const file = this.#quickReads.whole(this.#path(id));
+    return file && { body: checked(file.bytes) };
+  }
+
+  /** As `readIfQuick`, for the hit path, which knows the length and gives the memory back through `recycle`. */
+  readAtOnce(id: string, length: number, now?: () => number): Body | undefined {
     if (length + 4 > SMALL_BYTES) return undefined;
-    const started = now();
-    if (this.#slowReadsRepaidAt > started + SLOW_CREDIT_MS) return undefined;
     const pooled = this.#pool.pop() ?? Buffer.allocUnsafeSlow(SMALL_BYTES);
-    const body = checked(readSmall(this.#path(id), pooled));
-    const ms = now() - started;
-    if (ms > SLOW_READ_MS) this.#slowReadsRepaidAt = Math.max(this.#slowReadsRepaidAt, started) + ms * 10;
+    const body = checked(this.#quickReads.into(this.#path(id), pooled, now));
     if (!body) this.#pool.push(pooled);
     return body && { bytes: body.bytes, checksum: body.checksum, pooled };
   }

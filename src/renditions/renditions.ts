@@ -232,11 +232,15 @@ export class Renditions {
   async #cached(id: string, requester: Requester): Promise<Body | undefined> {
     this.#folder.noteUse(id);
     if (this.#memory.has(id) || this.#encoding.has(id)) return this.#memory.get(id);
-    const fromDisk = await this.#reading.run(id, requester, async (waiters) => {
-      const body = await this.#reads.renditions.run(waiters, () => this.#folder.read(id));
+    const keep = (body: Body | undefined): Body | undefined => {
       if (body && this.#admits(body)) this.#memory.set(id, body);
       return body;
-    });
+    };
+    const quick = this.#folder.readIfQuick(id);
+    if (quick) return keep(quick.body);
+    const fromDisk = await this.#reading.run(id, requester, (waiters) =>
+      this.#reads.renditions.run(waiters, () => this.#folder.read(id)).then(keep),
+    );
     // Another request may have made it meanwhile.
     return fromDisk ?? this.#memory.get(id);
   }

@@ -14,8 +14,8 @@ export interface Absences {
  * A write is whole and durable once it resolves. Failures are `store_full` (no room) or `busy` (out of reach).
  */
 export interface Files {
-  /** Undefined only if the file is known not to exist. */
-  read(name: string): Promise<Buffer | undefined>;
+  /** Undefined only if the file is known not to exist. `forVisitor` marks a small file that a request waits for. */
+  read(name: string, forVisitor?: boolean): Promise<Buffer | undefined>;
   has(name: string): Promise<boolean>;
   write(name: string, bytes: Buffer): Promise<void>;
   /** Writes unless the name is taken. Of any number of processes that try at once, one gets true. */

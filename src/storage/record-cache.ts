@@ -45,7 +45,7 @@ export class RecordCache {
   }
 
   async record(key: string, recipe?: Recipe): Promise<ImageRecord | undefined> {
-    return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key, recipe));
+    return this.held.get(key)?.record ?? this.#cached('key', key, () => this.#store.record(key, recipe, true));
   }
 
   /** As `record`, but it asks the store again. */

@@ -87,12 +87,12 @@ export class Store {
   }
 
   /** Undefined only for a key that never had a picture. */
-  record(key: string, recipe?: Recipe): Promise<ImageRecord | undefined> {
-    return findInAreas(recipe, (area) => this.recordIn(area, key));
+  record(key: string, recipe?: Recipe, forVisitor = false): Promise<ImageRecord | undefined> {
+    return findInAreas(recipe, (area) => this.recordIn(area, key, forVisitor));
   }
 
-  async recordIn(area: Area, key: string): Promise<ImageRecord | undefined> {
-    let bytes = await this.#files.read(recordName(area, key));
+  async recordIn(area: Area, key: string, forVisitor = false): Promise<ImageRecord | undefined> {
+    let bytes = await this.#files.read(recordName(area, key), forVisitor);
     if (!bytes) {
       // The recipe is written after the record, so a recipe without a record means that the record was lost.
       if (!(await this.#files.has(recipeName(area, key)))) return undefined;

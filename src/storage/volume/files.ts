@@ -3,11 +3,13 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Files } from '../files.ts';
 import { ifPresent, readIfPresent, removeOlderThan, roomIn, storeFull, writeWhole, writing } from './disk.ts';
+import { QuickReads } from './quick-reads.ts';
 
 const STATS_AT_ONCE = 16;
 
 export function volumeFiles(root: string): Files {
   const scratch = join(root, 'tmp');
+  const quickReads = new QuickReads();
   const tidied = removeOlderThan(scratch).catch(() => {});
 
   async function* walk(folder: string, prefix: string, after: string): AsyncGenerator<string> {
@@ -34,7 +36,11 @@ export function volumeFiles(root: string): Files {
   }
 
   return {
-    read: (name) => readIfPresent(join(root, name)),
+    async read(name: string, forVisitor = false): Promise<Buffer | undefined> {
+      const path = join(root, name);
+      const quick = forVisitor ? quickReads.whole(path) : undefined;
+      return quick ? quick.bytes : readIfPresent(path);
+    },
     has: async (name) => (await ifPresent(stat(join(root, name)))) !== undefined,
     write: async (name, bytes) => void (await writeWhole(scratch, join(root, name), bytes)),
     create: (name, bytes) => writeWhole(scratch, join(root, name), bytes, { exclusive: true }),
