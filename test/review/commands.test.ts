@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
+import { expect, onTestFinished, test } from 'vitest';
 import { Api } from '../../src/api/client/api.ts';
+import { createMcpServer } from '../../src/mcp/tools.ts';
 import { withShortcut } from '../../src/site/shortcut.ts';
-import { ADMIN_TOKEN, scratchFolder, startApp } from '../app.ts';
+import { ADMIN_TOKEN, AS_ADMIN, scratchFolder, startApp } from '../app.ts';
 import { startProxy } from '../cli/proxy.ts';
 import { magicimg } from '../cli/run.ts';
 import { tinyPicture } from '../cli/stores.ts';
@@ -26,6 +28,8 @@ test('review lists and saves what waits, and approve takes keys, URLs and prompt
   const listed = await remote('review', 'fox', '--save', 'waiting');
   expect(listed.stdout).toMatch(new RegExp(`^KEY.*\n${fox.key.slice(0, 12)} .*"a fox"\n$`));
   expect(readFileSync(join(cwd, 'waiting', `${fox.key.slice(0, 12)}.png`))).toEqual(fox.bytes);
+  expect((await remote('list', 'fox')).stdout).toContain('(in review)');
+  expect((await remote('list', fox.key)).stdout).toContain('waits for review');
   expect((await remote('get', 'a fox')).stderr).toContain('waits for review');
   const asVisitor = await magicimg(['get', 'a fox', '--server', app.url]);
   expect([asVisitor.code, asVisitor.stderr]).toEqual([1, expect.stringContaining('waits for review')]);
@@ -86,7 +90,7 @@ test('scan and build publish no waiting picture', async () => {
   const api = new Api({
     name: '',
     close: async () => {},
-    send: (path) => app.get(`/${path}`, { headers: { authorization: `Bearer ${ADMIN_TOKEN}` } }),
+    send: (path) => app.get(`/${path}`, { headers: AS_ADMIN }),
   });
   const lookUp = await withShortcut(async () => ({ state: 'asked' }), api, { pictures: { size: 2000 } }, false);
   const { recipe } = await app.recordOf(fox.key);
@@ -115,6 +119,21 @@ test('pull and push keep a picture waiting, carry its approval, and spare a rele
   await magicimg(['approve', 'fox'], { cwd });
   await remote('push');
   expect(await stateOf(app, 'fox')).toBe('ready');
+});
+
+test('MCP shows a waiting picture only with the token, and says that it waits', async () => {
+  const app = await startReviewing();
+  await app.buy('fox');
+  for (const headers of [AS_ADMIN, {}]) {
+    const api = new Api({ name: app.url, send: (path) => app.get(`/${path}`, { headers }), close: async () => {} });
+    const [near, far] = InMemoryTransport.createLinkedPair();
+    const client = new Client({ name: 'test', version: '1' });
+    onTestFinished(() => client.close());
+    await Promise.all([createMcpServer(api, true).connect(far), client.connect(near)]);
+    const { content } = await client.callTool({ name: 'get_picture', arguments: { prompt: 'fox' } });
+    expect(content.map(({ type }) => type)).toEqual(headers === AS_ADMIN ? ['image', 'text'] : ['text']);
+    expect(content.at(-1).text).toMatch(headers === AS_ADMIN ? /<img .*waits for review/ : /waits for review/);
+  }
 });
 
 test('a REVIEW that belongs to another program does not stop a start', async () => {

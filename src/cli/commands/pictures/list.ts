@@ -13,7 +13,7 @@ import { search } from './search.ts';
 type Options = Flags & Partial<Record<keyof Filter, string>> & { limit: number; all?: boolean; stale?: boolean };
 
 function row(record: ImageRecord): string[] {
-  const model = currentVersion(record)?.model ?? '(deleted)';
+  const model = `${currentVersion(record)?.model ?? '(deleted)'}${record.review ? ' (in review)' : ''}`;
   return [record.key, minute(record.createdAt), model, String(record.versions.length), titleOf(record)];
 }
 
@@ -30,6 +30,7 @@ function details(record: ImageRecord): string {
   ]);
   const head = ['VERSION', 'MADE (UTC)', 'MODEL', 'SIZE', 'COST', 'DIGEST'];
   const facts = [['key', key], ...Object.entries(recipe).map(([name, value]) => [name, String(value)])];
+  if (record.review) facts.push(['state', 'waits for review']);
   facts.push(['sent as', style?.prompt ?? ''], ['focus', focus ? pointText(focus) : ''], ['alt', alt]);
   return `${table(facts.filter(([, value]) => value))}\n\n${current ? table([head, ...rows]) : 'It is deleted.'}`;
 }
