@@ -131,9 +131,12 @@ export class Store {
     return bytes && parseJson(recipeSchema, bytes);
   }
 
-  /** The first record of a key wins: false if there is one. Its originals must be stored already. */
+  /** The first record of a key wins: false if there is another. Its originals must be stored already. */
   async createRecord(record: ImageRecord): Promise<boolean> {
-    const created = await this.#save(record, (name, bytes) => this.#files.create(name, bytes));
+    // The same bytes are from an earlier try, which failed after it had written them.
+    const create = async (name: string, bytes: Buffer): Promise<boolean> =>
+      (await this.#files.create(name, bytes)) || Boolean((await this.#files.read(name))?.equals(bytes));
+    const created = await this.#save(record, create);
     const now = this.#now();
     if (created && now - Date.parse(record.createdAt) > LATE_MS) await this.changeLog.add(record.key, now);
     return created;

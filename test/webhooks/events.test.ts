@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { startApp, startOnline } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
 import { paidPicture, tinyPicture } from '../cli/stores.ts';
-import { DAY, digestShown, fakeClock, image, keyOf, outcome, times } from '../generation/setup.ts';
+import { breakableDisk, DAY, digestShown, fakeClock, image, keyOf, outcome, times } from '../generation/setup.ts';
 import { QUICK, startReceiver } from './receiver.ts';
 
 test('each write of a record is one event from one process, and never has an unapproved digest', async () => {
@@ -43,6 +43,18 @@ test('each write of a record is one event from one process, and never has an una
   expect([events.length, new Set(events.map(({ id }) => id)).size]).toEqual([11, 11]);
   expect(events[0].request.url).toBe('http://localhost/hook/?token=hidden');
   expect(Object.keys(JSON.parse(events[0].request.body))).toEqual(['type', 'timestamp', 'data']);
+});
+
+test('a new picture is told as created, also if the store fails halfway through its record', async () => {
+  const { types, settings } = await startReceiver();
+  const disk = breakableDisk();
+  const app = await startOnline(settings, { webhookLimits: QUICK, wrap: disk.wrap });
+  app.bfl.next({ bytes: await tinyPicture() });
+  disk.failing = /^recipes/;
+  expect(await outcome(app.get(image('fox')))).toBe('200 MISS');
+  disk.failing = undefined;
+  await app.stop();
+  expect(types()).toEqual(['picture.created']);
 });
 
 test('each budget event is sent once a day, whichever processes meet it', async () => {
