@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -9,6 +10,7 @@ import { logTo } from '../../src/core/log.ts';
 import { Store } from '../../src/storage/store.ts';
 import { storeFull } from '../../src/storage/volume/disk.ts';
 import { volumeFiles } from '../../src/storage/volume/files.ts';
+import { keyOf } from '../../src/url/recipe.ts';
 import { scratchFolder } from '../app.ts';
 import { cutShort, fileOf } from '../cli/stores.ts';
 import { all } from '../storage/files.contract.ts';
@@ -181,6 +183,19 @@ test('a store too large for an index is searched without one, and none of it is 
     true,
     expect.stringMatching(/48 MB/),
   ]);
+});
+
+test('long prompts that fall in one shard do not cost a small store its index', async () => {
+  const { open, unlogged } = await stocked();
+  const long = () => String.fromCodePoint(...Array.from({ length: 3000 }, () => randomInt(0x4e00, 0x9fff)));
+  for (let n = 0; n < 40; n++) {
+    const { recipe, ...record } = recordOf(long(), START - HOUR / 2);
+    while (!keyOf(recipe).startsWith('00')) recipe.seed++;
+    await unlogged({ ...record, recipe, key: keyOf(recipe) });
+  }
+  const { settle, listing, logs } = open();
+  await settle();
+  expect([listing.indexBytes > (48 * 2 ** 20) / 256, logs]).toEqual([true, []]);
 });
 
 test("a pushed record's text cannot break a shard's lines", () => {

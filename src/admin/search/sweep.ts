@@ -5,9 +5,11 @@ import { type Entry, entryOf, readAhead, readRecord } from './entry.ts';
 import { pack, SHARDS, shardOf, unpack } from './shard.ts';
 
 export const MAX_INDEX_MB = 48;
-/** Keys spread evenly, so the first shard already shows that a store is too large. */
-const MAX_SHARD_BYTES = (MAX_INDEX_MB * MB) / SHARDS;
+/** Keys spread evenly, so the first shards already show that a store is too large. */
 const MAX_SHARD_RECORDS = 4000;
+const BYTES_PER_SHARD = (MAX_INDEX_MB * MB) / SHARDS;
+/** How many shards' worth the size may run ahead. A few long prompts can fill one shard's share in a small store. */
+const SLACK_SHARDS = 16;
 
 export class IndexTooLarge extends Error {}
 
@@ -49,12 +51,13 @@ export async function sweep(
   signal: AbortSignal,
   onShard: (records: number, changed: boolean) => void,
 ): Promise<void> {
-  let at = 0;
+  let [at, bytes] = [0, 0];
   for await (const files of filesByShard(store)) {
     signal.throwIfAborted();
     const before = shards[at] as Buffer;
     const after = await updated(before, files, store, signal);
-    if (after.length > MAX_SHARD_BYTES) throw new IndexTooLarge();
+    bytes += after.length;
+    if (bytes > BYTES_PER_SHARD * Math.min(SHARDS, at + SLACK_SHARDS)) throw new IndexTooLarge();
     shards[at++] = after;
     onShard(files.length, after !== before);
     if (files.length > 0) await yieldToRequests();
