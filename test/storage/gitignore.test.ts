@@ -12,6 +12,10 @@ test('git sees nothing of a store, also of one that had no .gitignore', async ()
   const CACHE_DIR = join(cwd, 'magicimg-data');
   await stock(await startApp({ CACHE_DIR }), 'a fox');
   expect(git('status', '--porcelain')).toBe('');
+  // Every folder that the manual lists for a store.
+  const [, table] = /## The store\n(.*?)\n###/s.exec(readFileSync('docs/architecture.md', 'utf8'));
+  const paths = table.match(/^\| `[^|]*/gm).join();
+  for (const [, folder] of paths.matchAll(/`(\w+)\//g)) mkdirSync(join(CACHE_DIR, folder), { recursive: true });
   rmSync(join(CACHE_DIR, '.gitignore'));
   await startApp({ CACHE_DIR });
   expect(git('status', '--porcelain')).toBe('');

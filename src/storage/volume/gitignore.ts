@@ -5,9 +5,8 @@ import { namesIn, writeWhole } from './disk.ts';
 const SHARDED = ['images', 'uploads', 'records', 'recipes', 'uses'];
 const OURS = new Set([
   ...SHARDED,
-  'changed',
-  'search',
   ...'format.json README.txt changes damaged extended index leases ledger refusals renditions tasks tmp'.split(' '),
+  ...'changed lists search texts webhooks'.split(' '),
 ]);
 /** What file systems and desktops leave in any folder. */
 const SYSTEM_FILES = new Set(['lost+found', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
