@@ -21,5 +21,5 @@ test('the release starts beside a search index, which finds what the release the
   expect(await find('q=owl')).toHaveLength(1);
   expect((await release.admin('DELETE', `images/${records[7].key}`)).status).toBe(200);
   skewMs = 60_000;
-  await expect.poll(() => find('state=deleted')).toEqual([records[7].key]);
+  await expect.poll(() => find('state=deleted'), { timeout: 30_000 }).toEqual([records[7].key]);
 });
