@@ -38,7 +38,7 @@ export async function createMagicimg({ env, basePath = '', offline = false }: Ma
 
   // JavaScript callers pass numbers and booleans too.
   const asText = env && Object.fromEntries(Object.entries(env).map(([name, value]) => [name, String(value ?? '')]));
-  const { settings } = loadSettings({ offline, env: asText, envOnly: Boolean(env) });
+  const { settings } = loadSettings({ offline, hasOfflineFlag: false, env: asText, envOnly: Boolean(env) });
   // The console survives a closed pipe without a listener on the host's stdout.
   const log = logTo({ write: (line) => console.log(line.trimEnd()) }, settings.LOG_LEVEL);
   const service = await compose(settings, { offline, log, basePath: normalizeBasePath(basePath) });

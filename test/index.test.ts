@@ -48,6 +48,11 @@ test.each(['/img/*', 'https://a.test/img'])('the base path %s is refused', async
   await expect(mount(typed)).rejects.toThrow('must be a plain path');
 });
 
+test('without a provider it rejects, and names no flag of the command line', async () => {
+  const mounting = createMagicimg({ env: { CACHE_DIR: scratchFolder() } });
+  await expect(mounting).rejects.toThrow(/^No provider(?!.*--offline)/);
+});
+
 test('compression is left to the host', async () => {
   const { get } = await mount();
   for (const path of ['/demo', '/demo/preact.js', '/embed.js']) {
