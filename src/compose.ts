@@ -184,10 +184,11 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
     persist,
     changes,
     renditions,
+    failures,
     now,
   });
   const transfer = new Transfer({ store, coordinator, operator: versions, persist, changes, renditions, now });
-  const wanted = new Wanted({ files, coordinator, recordCache, status, edits, now, log });
+  const wanted = new Wanted({ files, coordinator, recordCache, status, edits, references, now, log });
   const lifecycle = startLifecycle({ changes, pictures, singleFlight, persist, recordCache, log, stopping, exiting });
   await changes.poll();
 

@@ -9,6 +9,7 @@ import { OverCostLimit } from '../generation/failover.ts';
 import type { Generation } from '../generation/generation.ts';
 import type { FailureKind } from '../providers/provider.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
+import type { Recipe } from '../url/recipe.ts';
 import { describeUnstored } from './unstored.ts';
 
 const factsSchema = failureSchema.omit({ key: true, count: true, lastAt: true });
@@ -73,6 +74,11 @@ export class Failures {
       count,
       lastAt: new Date(lastAt).toISOString(),
     }));
+  }
+
+  /** A picture that only ever failed has its recipe nowhere else. */
+  async recipeOf(key: string): Promise<Recipe | undefined> {
+    return (await this.#list.read()).find((entry) => entry.key === key)?.facts.recipe;
   }
 
   close(): Promise<void> {

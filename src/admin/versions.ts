@@ -27,6 +27,7 @@ import { applyStyle } from '../theme/apply-style.ts';
 import type { CurrentTheme } from '../theme/current.ts';
 import { MAX_SEED } from '../url/parameters.ts';
 import { keyOf, type Recipe } from '../url/recipe.ts';
+import type { Failures } from './failures.ts';
 
 export interface Parts {
   store: Store;
@@ -38,6 +39,7 @@ export interface Parts {
   persist: Persist;
   changes: Changes;
   renditions: Renditions;
+  failures: Failures;
   now: () => number;
 }
 
@@ -182,11 +184,12 @@ export class Versions {
     throw busy('This picture is being generated or changed. Try again when that has finished.');
   }
 
-  /** A key that was refused, or whose record is damaged, has a recipe and no record. */
+  /** A key that failed or was refused, or whose record is damaged, has a recipe and no record. */
   async #recordToAddTo(key: string): Promise<{ record: ImageRecord | undefined; recipe: Recipe }> {
-    const { store, coordinator } = this.#parts;
+    const { store, coordinator, failures } = this.#parts;
     const { record } = await store.recordToChange(key);
-    const recipe = record?.recipe ?? (await store.recipe(key)) ?? (await coordinator.refusals.get(key))?.recipe;
+    const stored = record?.recipe ?? (await store.recipe(key));
+    const recipe = stored ?? (await coordinator.refusals.get(key))?.recipe ?? (await failures.recipeOf(key));
     if (!recipe) throw notFound(`the key ${key}`);
     checkRecipeIsKnown(key, recipe);
     if (keyOf(recipe) !== key) throw damaged(`The recipe of ${key} is damaged`);

@@ -7,6 +7,7 @@ import type { Requester } from '../core/requester.ts';
 import { DAY_MS } from '../generation/budget.ts';
 import type { Edits } from '../generation/edits.ts';
 import { OverCostLimit } from '../generation/failover.ts';
+import type { References } from '../generation/references.ts';
 import type { Status } from '../pictures/status.ts';
 import { recipeSchema } from '../records/record.ts';
 import type { RecordCache } from '../storage/record-cache.ts';
@@ -17,6 +18,7 @@ interface Parts extends ListParts {
   recordCache: RecordCache;
   status: Status;
   edits: Edits;
+  references: References;
 }
 
 const factsSchema = z.object({ recipe: recipeSchema, reason: z.enum(WANTED_REASONS) });
@@ -68,14 +70,21 @@ export class Wanted {
 
   /** Undefined if it is being generated, or is shown as an offline placeholder. */
   async #quote(key: string, recipe: Recipe, requester: Requester): Promise<Quote | undefined> {
-    const { status, edits } = this.#parts;
-    const { state, estimateUsd, message } = await status.preview(key, recipe, requester);
+    const { state, estimateUsd, message } = await this.#parts.status.preview(key, recipe, requester);
     if (state === 'refused') return { estimateUsd, warning: message };
     if (state !== 'missing') return undefined;
+    const warning = await this.#whatItPublishes(recipe);
+    return warning ? { estimateUsd, warning } : { estimateUsd };
+  }
+
+  /** The admin token lifts the guards that keep a visitor from publishing a private picture. */
+  async #whatItPublishes(recipe: Recipe): Promise<string | undefined> {
+    const { edits, references } = this.#parts;
     const edit = await edits.find(recipe);
-    // The admin token lifts the guard that keeps a visitor from publishing an upload.
-    return [edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads')
-      ? { estimateUsd, warning: 'It is an edit of a private upload, and buying it makes that upload public.' }
-      : { estimateUsd };
+    if ([edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads'))
+      return 'It is an edit of a private upload, and buying it makes that upload public.';
+    return (await references.firstInReview(recipe))
+      ? 'It is drawn from a picture that waits for review, and buying it can make that picture public.'
+      : undefined;
   }
 }

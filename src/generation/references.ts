@@ -67,12 +67,16 @@ export class References {
   }
 
   /** To a visitor, a picture that waits for review is not stored: nothing may be drawn from it, or priced by its size. */
-  async checkApproved({ ref, mask }: Recipe, requester: Requester): Promise<void> {
-    if (requester.privileged) return;
-    for (const digest of mask && mask !== OUTSIDE ? [...ref, mask] : ref) {
-      const found = await this.#parts.recordCache.version(digest);
-      if (found?.review) throw notStored(ref.includes(digest) ? 'ref' : 'mask', digest);
-    }
+  async checkApproved(recipe: Recipe, requester: Requester): Promise<void> {
+    const digest = requester.privileged ? undefined : await this.firstInReview(recipe);
+    if (digest) throw notStored(recipe.ref.includes(digest) ? 'ref' : 'mask', digest);
+  }
+
+  /** The first digest in `ref` or `mask` whose picture waits for review. */
+  async firstInReview({ ref, mask }: Recipe): Promise<string | undefined> {
+    for (const digest of mask && mask !== OUTSIDE ? [...ref, mask] : ref)
+      if ((await this.#parts.recordCache.version(digest))?.review) return digest;
+    return undefined;
   }
 
   /** `ofStyle` are the theme's files that some of the digests stand for. */

@@ -121,6 +121,16 @@ test('pull and push keep a picture waiting, carry its approval, and spare a rele
   expect(await stateOf(app, 'fox')).toBe('ready');
 });
 
+test('a command that changes what a waiting picture shows says that it still waits', async () => {
+  const app = await startReviewing();
+  const { key } = await app.buy('fox');
+  app.bfl.next({ bytes: await tinyPicture() });
+  for (const args of [['regenerate', '--yes'], ['restore']]) {
+    const { code, stderr } = await magicimg([...args, key, '--server', app.url], { env: { ADMIN_TOKEN } });
+    expect([code, stderr], args[0]).toEqual([0, expect.stringContaining('waits for review')]);
+  }
+});
+
 test('MCP shows a waiting picture only with the token, and says that it waits', async () => {
   const app = await startReviewing();
   await app.buy('fox');

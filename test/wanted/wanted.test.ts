@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { ADMIN_TOKEN, AS_ADMIN, startOnline } from '../app.ts';
+import { ADMIN_TOKEN, AS_ADMIN, startApp, startOnline } from '../app.ts';
 import { magicimg } from '../cli/run.ts';
+import { tinyPicture } from '../cli/stores.ts';
 import { makePicture } from '../fakes/index.ts';
-import { breakableDisk, fakeClock, image, keyOf, outcome } from '../generation/setup.ts';
+import { breakableDisk, DAY, fakeClock, image, keyOf, outcome } from '../generation/setup.ts';
+import { startReviewing } from '../review/setup.ts';
 
 const SIGNED = { SIGNING_SECRET: 'x'.repeat(16), PROVIDER_ORDER: 'flux' };
 const listOf = async (app, name) => (await (await app.admin('GET', name)).json())[name];
@@ -47,6 +49,36 @@ test('one that cannot be bought, or would publish an upload, has a warning', asy
     { warning: expect.stringContaining('makes that upload public') },
     { estimateUsd: 0, warning: expect.stringContaining('not stored here') },
   ]);
+});
+
+test('one that draws from a picture in review has a warning, until that is approved', async () => {
+  const app = await startReviewing({ ALLOWED_REFERERS: 'a.test' });
+  const { key, digest } = await app.buy('fox', { headers: { referer: 'https://a.test/' } }, await makePicture(64, 64));
+  for (const more of ['', '&mask=outside&ar=16:9']) await outcome(app.get(image('copy', `&ref=${digest}${more}`)));
+  const warnings = async () => (await listOf(app, 'wanted')).map(({ warning }) => warning);
+  expect(await warnings()).toEqual(Array(2).fill(expect.stringContaining('waits for review')));
+  await app.approve(key);
+  expect(await warnings()).toEqual([undefined, undefined]);
+});
+
+test('a failed picture takes a regenerate or an own file for as long as it is listed', async () => {
+  const clock = fakeClock();
+  const app = await startOnline({ PROVIDER_ORDER: 'flux' }, clock);
+  app.bfl.next('task-error', 'bad-key', 'bad-key');
+  for (const prompt of ['billed', 'unbilled', 'own']) await outcome(app.get(image(prompt)));
+  await app.stop();
+  clock.pass(2 * DAY);
+
+  const next = await startApp({ ...app.settings, PROVIDER_ORDER: 'flux', CACHE_DIR: app.folder }, clock);
+  const regenerate = (...prompts) =>
+    magicimg(['regenerate', ...prompts.map((prompt) => keyOf(prompt)), '--yes', '--server', next.url], {
+      env: { ADMIN_TOKEN },
+    });
+  app.bfl.next({ bytes: await tinyPicture() }, { bytes: await tinyPicture() });
+  expect((await regenerate('billed', 'unbilled')).code).toBe(0);
+  expect((await next.admin('POST', `images/${keyOf('own')}/versions`, await tinyPicture())).status).toBe(200);
+  expect(await listOf(next, 'failures')).toEqual([]);
+  expect((await regenerate('never asked')).stderr).toContain('Nothing is stored');
 });
 
 test('failures have a cause and a cure, hold no secret, outlive the process, and go once the picture exists', async () => {

@@ -1,6 +1,8 @@
 import type { Api } from '../../../api/client/api.ts';
+import { WAITS_FOR_REVIEW } from '../../../api/client/in-review.ts';
 import { quote } from '../../../api/client/quote.ts';
 import { atMost, SpendingLimit } from '../../../api/client/spending-limit.ts';
+import { hasCode } from '../../../core/errors.ts';
 import { dollars } from '../../../core/money.ts';
 import { explain, Interrupted, UserError } from '../../../core/user-error.ts';
 import { currentVersion, type ImageRecord } from '../../../records/record.ts';
@@ -12,12 +14,21 @@ import { startProgress } from '../../terminal/progress.ts';
 import type { Flags } from '../declare.ts';
 import { search } from './search.ts';
 
+/** A picture that failed has no record, and may be tried again. */
+async function hasFailed(api: Api, key: string): Promise<boolean> {
+  if ((await api.call('getActivity', { key })).failure) return true;
+  const { failures } = await api.call('listFailures').catch((error: unknown) => {
+    // A server of release 0.1 has no such list.
+    if (hasCode(error, 'not_found')) return { failures: [] };
+    throw error;
+  });
+  return failures.some((failure) => failure.key === key);
+}
+
 /** The price of a new version, or NaN if there is no record to read the recipe from. */
 async function priceOf(api: Api, { key, record, error }: Found): Promise<number> {
   if (!record) {
-    // A picture that the provider refused has no record either, and may be tried again.
-    const refused = async (): Promise<unknown> => (await api.call('getActivity', { key })).failure;
-    if (error?.code === 'not_found' && !(await refused())) throw error;
+    if (error?.code === 'not_found' && !(await hasFailed(api, key))) throw error;
     return Number.NaN;
   }
   return (await quote(api, record.recipe)).estimateUsd;
@@ -59,6 +70,7 @@ async function regeneratePictures(api: Api, pictures: Found[], options: Flags): 
   for (const record of records) {
     const { model = '', costUsd = 0 } = currentVersion(record) ?? {};
     print(`${record.key} now shows version ${record.versions.length}, by ${model}, for ${dollars(costUsd)}.`);
+    if (record.review) tell(WAITS_FOR_REVIEW);
   }
   if (records.length > 0) tell('`magicimg restore` brings an earlier version back.');
 }

@@ -1,8 +1,9 @@
+import { WAITS_FOR_REVIEW } from '../../../api/client/in-review.ts';
 import { UserError } from '../../../core/user-error.ts';
 import type { ImageRecord, Version } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { findRecord } from '../../find-picture.ts';
-import { count, print, printJson } from '../../terminal/output.ts';
+import { count, print, printJson, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 
 /** Finds a version by its number or the start of its digest. The default is the one before the current one. */
@@ -27,5 +28,6 @@ export function restore(picture: string, name: string | undefined, options: Flag
     const record = await api.call('restoreImage', { key: before.key, body: { digest: version.digest } });
     if (options.json) printJson(record);
     else print(`${record.key} now shows version ${before.versions.indexOf(version) + 1}.`);
+    if (record.review) tell(WAITS_FOR_REVIEW);
   });
 }
