@@ -36,12 +36,12 @@ test('replicas share review, wanted pictures and failures, and one sends each ev
 
   for (const prompt of ['owl', 'owl', 'junk']) await each(({ ask }) => ask(prompt));
   await replicas[1].admin('DELETE', `wanted/${keyOf('junk')}`);
-  await expect.poll(() => shownAtPurge, { timeout: 30_000 }).toEqual({ 'picture.changed': thrice(200) });
+  await expect.poll(() => shownAtPurge).toEqual({ 'picture.changed': thrice(200) });
   await replicas[2].admin('DELETE', `images/${keyOf('fox')}`);
 
-  await expect.poll(() => listed('wanted'), { timeout: 30_000 }).toEqual(thrice(['owl 6']));
-  await expect.poll(() => listed('failures'), { timeout: 30_000 }).toEqual(thrice(['hare 1']));
-  await expect.poll(() => shownAtPurge['picture.deleted'], { timeout: 30_000 }).toEqual(thrice(410));
+  await expect.poll(() => listed('wanted')).toEqual(thrice(['owl 6']));
+  await expect.poll(() => listed('failures')).toEqual(thrice(['hare 1']));
+  await expect.poll(() => shownAtPurge['picture.deleted']).toEqual(thrice(410));
   const pictureEvents = ['picture.changed', 'picture.created', 'picture.deleted'];
   expect(types().sort()).toEqual(['budget.exhausted', 'budget.warning', ...pictureEvents]);
 });
