@@ -1,8 +1,8 @@
 /** @import { ImageRecord, Info, Problem, Recipe } from '../types.ts' */
 /** @import { Named } from './types.ts' */
-import { failure, infoOf, json, mayGoOn, PATIENCE_MS, poll, problemOf, request } from '../api.js';
-import { MAX_SEED, queryOf } from '../form.js';
-import { quote } from '../generate.js';
+import { failure, infoOf, json, problemOf } from '../api.js';
+import { MAX_SEED, readForm } from '../form.js';
+import { buy as buyForm, quote } from '../generate.js';
 import { update } from '../state.js';
 import { refreshPage } from '../tools/panels.js';
 import { regenerate as buyVersion } from '../tools/versions.js';
@@ -60,14 +60,7 @@ export const priceOf = async (recipe) =>
 
 /** Buys a picture that is not stored. @param {Recipe} recipe @param {number} maxUsd @returns {Promise<Info>} */
 export async function buy(recipe, maxUsd) {
-  const init = { headers: { 'X-Max-Cost-Usd': String(maxUsd) }, signal: AbortSignal.timeout(PATIENCE_MS) };
-  try {
-    await (await request(`image?${queryOf(recipe, { w: 64 })}`, init)).blob();
-  } catch (error) {
-    if (!mayGoOn(error)) throw error;
-  }
-  // The work may go on, and asking `/image` again would pay a second time if it had just failed.
-  const info = await poll(() => infoOf(recipe).then((now) => (now.state === 'generating' ? undefined : now)));
+  const { info } = await buyForm({ ...readForm('w=64'), ...recipe }, maxUsd);
   if (info.state === 'ready' || info.state === 'review') return info;
   const message = info.message ?? 'The request ended without a picture.';
   throw failure({ code: 'provider_failed', title: 'No picture', message });

@@ -41,14 +41,15 @@ function Question(own) {
   const price =
     action.spends && ready.length > 0 && html` <small>${totalOf(ready) ? money(totalOf(ready)) : 'free'}</small>`;
   const label = [action.isDestructive ? 'Delete for good' : action.verb, price];
-  const body = html`${action.spends && html`<div role="status">${Price(own)}</div>`}
+  const body = html`${steps.length === 1 && steps.map(({ recipe }) => Prompt(recipe.prompt, 'caption'))}
+    ${action.spends && html`<div role="status">${Price(own)}</div>`}
     ${Problems(steps, 'Left out')}
     <p>${action.warning}</p>
     <div class="answers">
       ${Button('Cancel', cancel)}
       ${Button(label, agree, { kind: action.isDestructive ? 'danger' : 'primary', off: ready.length === 0 })}
     </div>`;
-  return Dialog(`${action.verb}: ${counted(steps.length, 'picture')}`, dismissBatch, body, 'question');
+  return Dialog(`${action.verb} ${counted(steps.length, 'picture')}?`, dismissBatch, body, 'question');
 }
 
 /** @param {Batch} own */
@@ -67,7 +68,7 @@ function Progress({ action, steps, phase, isStopped }) {
   }
   const button = isOver ? Button('Done', close) : Button(isStopped ? 'Stopping…' : 'Stop', stop, { off: isStopped });
   return html`<section class="dock" aria-label="Progress" tabindex="-1">
-    <div class="bar"><p role="status"><b>${title}</b>${rest && html`<span class="bad">${` · ${rest}`}</span>`}</p>${button}</div>
+    <div class="bar"><p role="status"><b>${title}</b> <span class="rest bad">${rest}</span></p>${button}</div>
     ${!isOver && html`<progress aria-label=${action.doing} max=${steps.length} value=${done + failed}></progress>`}
     ${Problems(steps, 'Failed')}
   </section>`;

@@ -1,5 +1,5 @@
 /** @import { Action, Failure, Filter } from './types.ts' */
-import { Alert, Button, counted, html } from '../ui.js';
+import { Alert, Button, html } from '../ui.js';
 import { buyAgain, perform, work } from './actions.js';
 import { isRunning, propose } from './batch.js';
 import { failures } from './lists.js';
@@ -8,7 +8,7 @@ import { Heading, isWhole, ReadAll, RowPrompt } from './rows.js';
 
 /** @type {Action} */
 const RETRY = {
-  verb: 'Try again',
+  verb: 'Retry',
   doing: 'Drawing…',
   done: 'Drew',
   warning: 'The picture will be public at once. A provider may bill a try that fails again.',
@@ -41,11 +41,11 @@ function Row(failure) {
     return problem;
   }
   const ask = () => propose(RETRY, [{ key, recipe, run }]);
-  const retry = Button(work.get(key) ?? 'Try again…', ask, { off: work.has(key) || isRunning() });
+  const retry = Button(work.get(key) ?? 'Retry…', ask, { off: work.has(key) || isRunning() });
   return html`<li key=${key} class="failed">
     <div class="what">
       ${RowPrompt(failure)}
-      <small>${dotted([parametersOf({ ...recipe, model: 'auto' }), model, `failed ${counted(count, 'time')}`])}, last ${Ago(lastAt)}</small>
+      <small>${dotted([parametersOf({ ...recipe, model: 'auto' }), model, count > 1 && `failed ${count} times`])} · ${Ago(lastAt)}</small>
     </div>
     <dl>
       <dt>Cause</dt><dd class="bad">${visible(message)}</dd>

@@ -1,5 +1,6 @@
 /** @import { InputEvent } from '../types.ts' */
 /** @import { Filter } from './types.ts' */
+import { update } from '../state.js';
 import { Button, html } from '../ui.js';
 import { filterQuery, readFilter, sectionName, writeFilter } from './address.js';
 import { failures, filters } from './lists.js';
@@ -11,6 +12,8 @@ const STATES = { ready: 'Public', review: 'In review', stale: 'Stale', deleted: 
 /** What was typed, and is not yet in the address. @type {Partial<Filter>} */
 let typed = {};
 let timer = 0;
+/** On a phone, all but the search are folded away, so that pictures are in sight. */
+let isUnfolded = false;
 /** The address that typing last wrote. More typing in that field replaces it, so Back does not go letter by letter. */
 let written = { name: '', hash: '' };
 
@@ -67,11 +70,19 @@ export function FilterBar() {
   const models = [...(filters.answer?.models ?? []), ...failed.map(({ model }) => model)];
   const styles = [...(filters.answer?.styles ?? []), ...failed.map(({ recipe }) => recipe.style ?? '')];
   const day = { type: 'date', max: '9999-12-31' };
+  const count = Object.values({ ...filter, q: '' }).filter(Boolean).length;
+  function fold() {
+    isUnfolded = !isUnfolded;
+    update();
+  }
   return html`<div class="filters" role="search">
     ${Field('q', 'Search', { type: 'search', placeholder: 'Words in the prompt', maxlength: 4000 })}
+    <button type="button" class="button" aria-expanded=${isUnfolded} onClick=${fold}>
+      Filters${count > 0 && html` <small>${count}</small>`}
+    </button>
     ${Choice('state', 'State', Object.keys(STATES), STATES)}
-    ${Choice('model', 'Model', models.toSorted())}
     ${Choice('style', 'Style', styles.toSorted())}
+    ${Choice('model', 'Model', models.toSorted())}
     ${Field('from', 'From (UTC)', day)}
     ${Field('to', 'To (UTC)', day)}
   </div>`;

@@ -182,7 +182,17 @@ function Body() {
   </div>`;
 }
 
+/** An action can fail after its picture was left. */
+function FailedElsewhere() {
+  const index = queue.images?.findIndex(({ key }, place) => place !== at && problems.has(key)) ?? -1;
+  const back = Button('Show it', () => go(index), { kind: 'quiet' });
+  return (
+    index >= 0 &&
+    html`<p class="elsewhere"><span class="bad" role="alert">Picture ${index + 1} was not changed.</span>${back}</p>`
+  );
+}
+
 export function Review() {
   shortcuts.clear();
-  return html`<h2 class="unseen" tabindex="-1">Review</h2>${Body()}`;
+  return html`<h2 class="unseen" tabindex="-1">Review</h2>${FailedElsewhere()}${Body()}`;
 }

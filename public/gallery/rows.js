@@ -33,6 +33,6 @@ export function ReadAll({ key }) {
 
 /** @param {string} title @param {string} about @param {boolean} isLoading @param {() => unknown} refresh */
 export const Heading = (title, about, isLoading, refresh) => html`<div class="bar heading">
-  <div><h2 tabindex="-1">${title}</h2><p class="about">${about}</p></div>
-  ${Button('Refresh', refresh, { off: isLoading })}
-</div>`;
+    <h2 tabindex="-1">${title}</h2>${Button('Refresh', refresh, { kind: 'quiet', off: isLoading })}
+  </div>
+  <p class="about">${about}</p>`;

@@ -58,7 +58,8 @@ function Answers(picture) {
   const dismiss = () =>
     decide('Dismissing…', () => json(`admin/wanted/${key}`, { method: 'DELETE' }).then(() => 'dismissed'));
   if (work.has(key)) return html`<p class="waiting" role="status">${work.get(key)}</p>`;
-  const label = [warning ? 'Buy anyway' : 'Buy', PriceTag(estimateUsd)];
+  // What the server cannot buy has a warning and no price, which is not the same as free.
+  const label = [warning ? 'Buy anyway' : 'Buy', (!warning || estimateUsd > 0) && PriceTag(estimateUsd)];
   const offer = Button(label, purchase, { kind: warning ? '' : 'primary', off: work.size >= MAX_AT_ONCE });
   return [Button('Dismiss', dismiss, { kind: 'quiet' }), isWhole(picture) ? offer : ReadAll(picture)];
 }

@@ -28,7 +28,7 @@ export async function startGallery(settings = {}, options = {}) {
   const { page, open, json, button } = playground;
   const limits = [];
   page.on('request', (request) => {
-    if (/\/image\?|regenerate$/.test(request.url())) limits.push(request.headers()['x-max-cost-usd']);
+    if (/\/image\?|regenerate$/.test(request.url())) limits.push(Number(request.headers()['x-max-cost-usd']));
   });
   await page.addInitScript(() => {
     const { createObjectURL, revokeObjectURL } = URL;

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { AS_ADMIN, bytesOf, scratchFolder, startOnline } from '../app.ts';
 import { writeTheme } from '../theme/setup.ts';
 import { ask, nextPicture, startGallery } from './gallery-page.ts';
+import { inspect } from './inspect.ts';
 import { AWKWARD } from './playground.ts';
 
 const SIGNING_SECRET = 'a-secret-of-this-test';
@@ -66,6 +67,11 @@ describe('pictures', () => {
     await expect.poll(tiles).toEqual(['a cat with a sign']);
     expect(page.url()).toMatch(/&from=2020-01-31$/);
 
+    await page.setViewportSize({ width: 360, height: 740 });
+    await button('Filters 2').click();
+    await page.getByLabel('From (UTC)').waitFor();
+    await inspect(page, 'gallery-filters');
+
     await page.evaluate(() => location.assign('#gallery?state=stael'));
     await see('state must be one of');
     expect([await tiles(), limits]).toEqual([[], []]);
@@ -74,7 +80,8 @@ describe('pictures', () => {
   it('are selected by mouse and keyboard, and changed three at a time, each within its price', async () => {
     const playground = await startGallery({ REVIEW: 'true', PROVIDER_ORDER: 'bfl' });
     const { page, bfl, enter, see, button, press, chosen, agree, stateOf, limits, look } = playground;
-    for (const prompt of 'fedcba') await ask(playground, prompt, '', prompt < 'c' ? {} : AS_ADMIN);
+    for (const prompt of 'fedcba')
+      await ask(playground, prompt, prompt === 'c' ? '&res=2k' : '', prompt < 'c' ? {} : AS_ADMIN);
     await enter('#gallery');
     await page.getByLabel('Select b').click();
     await page.getByLabel('Select d').click({ modifiers: ['Shift'] });
@@ -89,17 +96,18 @@ describe('pictures', () => {
 
     await page.getByLabel('Select all').check();
     await button('Regenerate…').click();
-    await see('$0.18 at most, for 6 pictures');
+    await see('$0.225 at most, for 6 pictures');
     await look('price');
     expect(limits).toEqual([]);
     bfl.script(({ prompt }) => (prompt === 'b' ? 'moderated' : undefined));
     const release = bfl.hold();
-    await agree('Regenerate $0.18');
+    await agree('Regenerate $0.225');
     await bfl.billed(9);
+    await look('progress');
     await button('Stop').click();
     release();
-    await see('Regenerated 2 of 6 · 1 failed · 3 not tried');
-    expect(limits).toEqual(['0.03', '0.03', '0.03']);
+    await see('Regenerated 2 of 6 1 failed · 3 not tried');
+    expect(limits).toEqual([0.03, 0.03, 0.075]);
     expect(await page.getByRole('list', { name: 'Failed' }).innerText()).toMatch(/^b\s+.*content policy/);
     await look('report');
     await button('Done').click();
@@ -111,11 +119,14 @@ describe('pictures', () => {
     await button('Delete…').click();
     await agree('Delete for good');
     await see('Deleted 4 of 4');
-    expect([await stateOf('b'), await stateOf('c'), bfl.books.length]).toEqual(['blocked', 'ready', 9]);
+    expect([await stateOf('b'), await stateOf('a'), bfl.books.length]).toEqual(['blocked', 'ready', 9]);
   });
 
   it('are all selected beyond the first page, hold few in memory, and stop with the budget', async () => {
-    const playground = await startGallery({ REVIEW: 'true', DAILY_BUDGET_USD: '0.9' }, { width: 360 });
+    const playground = await startGallery(
+      { REVIEW: 'true', DAILY_BUDGET_USD: '0.9', PROVIDER_ORDER: 'bfl' },
+      { width: 360 },
+    );
     const { page, enter, see, button, agree, heldUrls, limits, section } = playground;
     await Promise.all(Array.from({ length: 30 }, (_, number) => ask(playground, `fox ${number}`)));
     await enter('#gallery');
@@ -131,7 +142,7 @@ describe('pictures', () => {
     await button('Regenerate…').click();
     await see('Today’s budget has $0.00 left.');
     await agree('Regenerate $0.90');
-    await see('Regenerated 0 of 30 · 3 failed · 27 not tried');
+    await see('Regenerated 0 of 30 3 failed · 27 not tried');
     expect(limits).toHaveLength(3);
     await section('Create');
     await expect.poll(heldUrls).toBe(0);
@@ -140,7 +151,7 @@ describe('pictures', () => {
 
 it('reviews from the keyboard, and approves nothing unseen or by a held key', async () => {
   const playground = await startGallery({ REVIEW: 'true' });
-  const { page, bfl, enter, see, press, stateOf, heldUrls, limits, look, section } = playground;
+  const { page, bfl, enter, see, button, press, stateOf, heldUrls, limits, look, section } = playground;
   const prompts = ['a cat asleep on a green velvet sofa, in afternoon light', 'second', 'third', 'fourth'];
   for (const prompt of prompts.toReversed()) await ask(playground, prompt);
   const ready = (name) => page.getByRole('button', { name, disabled: false }).waitFor();
@@ -169,9 +180,13 @@ it('reviews from the keyboard, and approves nothing unseen or by a held key', as
   await press('y');
   await see('3 of 4');
   await ready('Regenerate $0.03');
-  await press('Alt+r', 'r', 'r');
+  await press('Alt+r');
+  expect(await page.getByText('Drawing…').count()).toBe(0);
+  let release = bfl.hold();
+  await press('r', 'r');
+  release();
   await see('It has 2 versions');
-  expect([limits, bfl.books.length]).toEqual([['0.03'], 5]);
+  expect([limits, bfl.books.length]).toEqual([[0.03], 5]);
   await press('ArrowLeft');
   await see('This one is deleted.');
   await press('ArrowRight', 'ArrowRight');
@@ -183,11 +198,19 @@ it('reviews from the keyboard, and approves nothing unseen or by a held key', as
   expect(await heldUrls()).toBe(0);
 
   await press('ArrowLeft', 'ArrowLeft');
+  await ready('Regenerate $0.03');
+  bfl.next('moderated');
+  release = bfl.hold();
+  await press('r', 'ArrowRight');
+  release();
+  await see('Picture 3 was not changed.');
+  await button('Show it').click();
+  await see('content policy');
   await ready('Approve');
   await section('Pictures');
   await page.getByLabel('Search').press('a');
-  await section('Review 1');
-  await see('1 of 1');
+  expect(await page.getByLabel('Search').inputValue()).toBe('a');
+  expect(await stateOf('third')).toBe('review');
 });
 
 it("shows strangers' prompts as text, and buys or dismisses one only at a click", async () => {
@@ -196,6 +219,7 @@ it("shows strangers' prompts as text, and buys or dismisses one only at a click"
   const long = `a kitten ${'W'.repeat(400)} and something else`;
   const asked = ['a fox in snow', 'a fox in snow', 'a fox in snow', AWKWARD, 'a \u202etac\u202c\u{e0041}', long];
   for (const prompt of asked) await bytesOf(get(`/image?ar=16:9&prompt=${encodeURIComponent(prompt)}`));
+  await bytesOf(get(`/image?prompt=an+owl&ref=${'a'.repeat(64)}`));
   const row = (hasText) => page.locator('.rows li', { hasText });
   const click = (text, name) => row(text).getByRole('button', { name }).click();
   await enter('#gallery/wanted');
@@ -205,6 +229,7 @@ it("shows strangers' prompts as text, and buys or dismisses one only at a click"
     /^3\s+requests\s+a fox in snow\s+Not signed 16:9.*Buy\s+\$0\.03$/s,
   );
   expect(await row('a kitten').getByRole('button').allInnerTexts()).toEqual(['Dismiss', 'Read it all']);
+  expect(await row('an owl').innerText()).toMatch(/1 reference image.*stored.*Buy anyway$/s);
   await click('a kitten', 'Read it all');
   await see(long);
   expect([await page.locator('.rows img').count(), limits, bfl.books]).toEqual([0, [], []]);
@@ -220,7 +245,7 @@ it("shows strangers' prompts as text, and buys or dismisses one only at a click"
   await see('Dismissed');
   await look('wanted');
   const { wanted } = await (await admin('GET', 'wanted')).json();
-  expect([wanted.length, limits, bfl.books.length]).toEqual([2, ['0.03', '0.03'], 1]);
+  expect([wanted.length, limits, bfl.books.length]).toEqual([3, [0.03, 0.03], 1]);
   expect((await get('/image?prompt=a+fox+in+snow&ar=16:9')).status).toBe(200);
   await section('Failures 1');
   await see('magicimg doctor');
@@ -234,6 +259,7 @@ it('lists failures with cause and cure, and tries one again at its price', async
   await page.route('**/admin/failures', (route) => route.abort());
   await enter('#gallery/failures');
   await see('The server could not be reached.');
+  await look('unreachable');
   await page.unrouteAll();
   await button('Try again').click();
   await see(/no credit/i);
@@ -241,11 +267,11 @@ it('lists failures with cause and cure, and tries one again at its price', async
   await look('failures');
   for (const prompt of ['a lighthouse at dusk', 'a fencing match']) {
     await page.locator('.rows li', { hasText: prompt }).getByRole('button').click();
-    await agree('Try again $0.03');
+    await agree('Retry $0.03');
     await button('Done').click();
     expect(await stateOf(prompt)).toBe('ready');
   }
-  expect(limits).toEqual(['0.03', '0.03']);
+  expect(limits).toEqual([0.03, 0.03]);
   await see('No recent failures');
   await section('Wanted');
   await see('Nothing is wanted');
