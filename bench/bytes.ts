@@ -11,23 +11,25 @@ interface Point {
 
 const REFINED = { authorization: `Bearer ${ADMIN_TOKEN}`, 'x-refine': 'now' };
 /** Where the search for the peer's quality starts. */
-const START = { avif: 52, webp: 80, jpeg: 80 };
+const START = { avif: 55, webp: 80, jpeg: 84 };
 const STEP = 4;
 
-/** The peer's bytes at a distance, interpolated between the two qualities that lie around it. */
+/** The peer's bytes at a distance, interpolated between two adjacent qualities. A wider gap would err by 1%. */
 async function lengthAt(wanted: number, start: number, peer: (quality: number) => Promise<Point>): Promise<number> {
-  let near = await peer(start);
-  const step = near.distance > wanted ? STEP : -STEP;
-  for (let quality = start + step; quality >= 1 && quality <= 100; quality += step) {
-    const far = await peer(quality);
-    if ((far.distance - wanted) * step <= 0) {
-      const share = Math.log(wanted / near.distance) / Math.log(far.distance / near.distance) || 0;
-      return near.length * (far.length / near.length) ** share;
-    }
-    near = far;
+  const isWorse = async (quality: number): Promise<boolean> => (await peer(quality)).distance > wanted;
+  let [low, high] = [start, start];
+  while (high < 100 && (await isWorse(high))) [low, high] = [high, Math.min(100, high + STEP)];
+  while (low > 1 && !(await isWorse(low))) [low, high] = [Math.max(1, low - STEP), low];
+  if (!(await isWorse(low)) || (await isWorse(high)))
+    throw new Error(`No quality of the peer gives the distance ${wanted}. Leave out pictures of one flat colour.`);
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (await isWorse(middle)) low = middle;
+    else high = middle;
   }
-  // The peer has no quality that goes so far, so this is its nearest.
-  return near.length;
+  const [worse, better] = [await peer(low), await peer(high)];
+  const share = Math.log(wanted / worse.distance) / Math.log(better.distance / worse.distance);
+  return worse.length * (better.length / worse.length) ** share;
 }
 
 export async function bytes(rig: Rig): Promise<void> {
@@ -72,7 +74,8 @@ export async function bytes(rig: Rig): Promise<void> {
     report(`${format}: first bytes, times ${peer}`, column('first'), { digits: 3 });
     report(`${format}: settled bytes, times ${peer}`, column('settled'), { digits: 3, atMost: 1 });
     report(`${format}: settled bytes, times the first`, column('shrunk'), { digits: 3 });
-    report(`${format}: settled distance, times the first`, column('looks'), { digits: 3, atMost: 1 });
+    report(`${format}: settled distance, times the first`, column('looks'), { digits: 3 });
+    report(`${format}: the same, for the worst picture`, [Math.max(...column('looks'))], { digits: 3, atMost: 1 });
   }
   await Promise.all([ours.stop(), ipx.stop()]);
 }
