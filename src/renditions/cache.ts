@@ -128,11 +128,6 @@ export class RenditionFolder {
     }).catch((err: unknown) => this.#log.debug({ err }, 'a refined rendition was not written to disk'));
   }
 
-  /** Removes a first file whose refined one is there. Release 0.1 writes such files again. */
-  async discard(id: string): Promise<void> {
-    await rm(this.#path(id), { force: true }).catch(() => {});
-  }
-
   /** Removes every rendition of one original. */
   remove(digest: string): Promise<void> {
     return this.#enqueueAndHurry(async () => {

@@ -205,11 +205,13 @@ export class Renditions {
     return this.#memory.peek(id) ?? this.#folder.read(id);
   }
 
-  /** Gives up the first bytes if another process has written refined ones, and returns those. */
+  /**
+   * Gives up the first bytes in memory if another process has written refined ones, and returns those. The first file is
+   * left to that process, which would take its absence for a delete.
+   */
   async #adopt(id: string): Promise<Body | undefined> {
     const refined = await this.#folder.read(refinedId(id));
     if (!refined) return undefined;
-    await this.#folder.discard(id);
     if (this.#memory.delete(id)) this.#memory.set(refinedId(id), refined);
     this.#refining?.backlog?.remove(id);
     return refined;

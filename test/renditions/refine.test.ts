@@ -14,8 +14,9 @@ import { projectWith } from '../manifest/project.ts';
 import { siteWith } from '../site/project.ts';
 
 const NOW = { headers: { ...AS_ADMIN, 'x-refine': 'now' } };
-const FOX = '/image?prompt=fox&w=64&format=jpeg';
-const isProgressive = (jpeg) => jpeg.includes(Buffer.from([0xff, 0xc2]));
+const FOX = '/image?prompt=fox&model=placeholder&w=64&format=png';
+// zlib's header names the highest compression level.
+const isRefined = (png) => png[png.indexOf('IDAT') + 5] >> 6 === 3;
 
 test('a flood of one-off sizes neither outgrows the backlog nor pushes out a popular size', () => {
   const backlog = new Backlog(() => 0, 8);
@@ -31,7 +32,12 @@ test('a flood of one-off sizes neither outgrows the backlog nor pushes out a pop
   backlog.removeAllOf('flood');
   expect([once.mayRepeat(), popular.mayRepeat()]).toEqual([false, true]);
   backlog.remove('popular', { failed: true });
-  expect([popular.mayRepeat(), offer('popular')]).toEqual([false, undefined]);
+  expect(popular.mayRepeat()).toBe(false);
+
+  // A failed size stays out, but the hit path hands it back now and then, so that the failure is not for good.
+  const failed = offer('popular');
+  const repeats = Array.from({ length: 256 }, () => failed.mayRepeat());
+  expect([backlog.has('popular'), repeats.indexOf(false)]).toEqual([false, 255]);
 });
 
 test('a waiting card keeps its words, and shares its fonts, which count towards the memory it needs', () => {
@@ -65,6 +71,13 @@ test.each([5000, MAX_ENCODE_CPU_MS])('processes on a volume share a quarter core
   expect(most * ms).toBeLessThanOrEqual(150_000);
   writeFileSync(join(root, 'refine-budget'), '9'.repeat(20));
   expect(await new CpuBudget(root, () => time).spend(async () => 0)).toBe(true);
+});
+
+test('a folder that cannot be written neither stops refining nor lifts its limit', async () => {
+  const root = join(scratchFolder(), 'a-file');
+  writeFileSync(root, '');
+  const budget = new CpuBudget(root, () => 1e12);
+  expect([await budget.spend(async () => 21_000), await budget.spend(expect.unreachable)]).toEqual([true, false]);
 });
 
 test.each([
@@ -105,7 +118,15 @@ test('X-Refine gives the small bytes at once, only with the admin token, and fro
   // Turned off, it refines nothing more, and still serves what it has.
   const off = await startApp({ CACHE_DIR: app.folder, REFINE: 'false' });
   expect(await bytesOf(off.get(FOX))).toEqual(refined);
-  expect(isProgressive(await bytesOf(off.get(`${FOX}&q=70`, NOW)))).toBe(false);
+  expect(isRefined(await bytesOf(off.get(`${FOX}&h=48&ar=1:1`, NOW)))).toBe(false);
+});
+
+test.each(['avif', 'webp', 'jpeg'])('%s is refined at both ends of the range of q', async (format) => {
+  const app = await startApp({ REFINE: 'true' }, { now: () => 1e12 });
+  for (const q of [1, 100]) {
+    const response = await app.get(`/image?prompt=fox&w=32&format=${format}&q=${q}`, NOW);
+    expect([response.status, response.headers.get('content-type')]).toEqual([200, `image/${format}`]);
+  }
 });
 
 test('a result that is not smaller leaves the bytes and the ETag, and is not tried again', async () => {
@@ -121,20 +142,34 @@ test('a result that is not smaller leaves the bytes and the ETag, and is not tri
   expect(files()).toEqual([refinedId(id)]);
 });
 
+test('a process that finds refined bytes in the middle of their swap leaves them on disk', async () => {
+  const app = await startApp({ REFINE: 'true' }, { now: () => 1e12 });
+  const { headers } = await app.get(FOX);
+  const { folder, renditions } = app.service;
+  await folder.idle();
+  const files = () => readdirSync(join(app.folder, 'renditions', headers.get('x-image-digest').slice(0, 2))).sort();
+  const [id] = files();
+  // The other process has written its file. If the first one is gone when it unlinks that, it removes its own too.
+  folder.write(refinedId(id), bodyOf(Buffer.from('refined')));
+  await folder.idle();
+  expect(await renditions.needsRefining(id)).toBe(false);
+  expect([files(), String(await bytesOf(app.get(FOX)))]).toEqual([[id, refinedId(id)], 'refined']);
+});
+
 test('get, build and scan --freeze save refined files', async () => {
   const env = { REFINE: 'true' };
   const project = projectWith(
-    'targets:\n  a.jpg: {prompt: fox, width: 64}\n  b.jpg: {prompt: fox, width: 72}\n',
+    'targets:\n  a.png: {prompt: fox, width: 64}\n  b.png: {prompt: fox, width: 72}\n',
     {},
     env,
   );
   expect(await project.run('build', '--offline', '--yes')).toMatchObject({ code: 0 });
-  await magicimg(['get', 'fox', '--width', '80', '-o', 'c.jpg', '--offline'], project);
-  expect(['a.jpg', 'b.jpg', 'c.jpg'].map(project.read).map(isProgressive)).toEqual([true, true, true]);
+  await magicimg(['get', 'fox', '--width', '80', '-o', 'c.png', '--offline'], project);
+  expect(['a.png', 'b.png', 'c.png'].map(project.read).map(isRefined)).toEqual([true, true, true]);
 
   const app = await startApp(env, { now: () => 1e12 });
   await stock(app, 'fox');
-  const site = siteWith({ 'index.html': `<img src="${FOX}">` }, { ADMIN_TOKEN });
+  const site = siteWith({ 'index.html': '<img src="/image?prompt=fox&w=64">' }, { ADMIN_TOKEN });
   expect(await site.scan('dist', '--server', app.url, '--freeze', 'out')).toMatchObject({ code: 0 });
   expect(await (await app.get('/metrics', NOW)).text()).toMatch(/^magicimg_refined_total\S+ 1$/m);
 });

@@ -15,7 +15,7 @@ export interface Entry extends Unrefined {
 }
 
 const MAX_ENTRIES = 4096;
-/** A size that was dropped from a full backlog is offered again after this many more requests. */
+/** A size that failed, or was dropped from a full backlog, is offered again after this many more requests. */
 const REQUESTS_TO_RETURN = 256;
 
 /** With copies of the strings that came from the URL: a slice keeps the whole URL in memory, which may be 64 KB. */
@@ -40,8 +40,8 @@ export class Demand {
     this.#renewAt = 0;
   }
 
-  /** It was pushed out. It is offered again once there is room, or once it has proved popular. */
-  drop(hasRoom: () => boolean): void {
+  /** It is not in the backlog. It is offered again once it has proved popular, or once there is room. */
+  drop(hasRoom?: () => boolean): void {
     this.#renewAt = this.requests + REQUESTS_TO_RETURN;
     this.#hasRoom = hasRoom;
   }
@@ -65,9 +65,13 @@ export class Backlog {
     return this.#entries.size;
   }
 
-  /** Counts a request. Undefined for a rendition whose refinement has recently failed. */
-  offer(unrefined: Unrefined): Demand | undefined {
-    if (this.#failed.has(unrefined.id)) return undefined;
+  /** Counts a request. A rendition whose refinement has failed is kept out for an hour. */
+  offer(unrefined: Unrefined): Demand {
+    if (this.#failed.has(unrefined.id)) {
+      const waiting = new Demand();
+      waiting.drop();
+      return waiting;
+    }
     const { demand } = this.#entries.get(unrefined.id) ?? this.#add(unrefined);
     demand.requests++;
     return demand;

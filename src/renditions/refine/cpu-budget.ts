@@ -9,10 +9,11 @@ const BURST_MS = 20_000;
 const SHARE_OF_A_CORE = 0.15;
 export const MAX_ENCODE_CPU_MS = 35_000;
 const LONGEST_DEBT_MS = (BURST_MS + 2 * MAX_ENCODE_CPU_MS) / SHARE_OF_A_CORE;
+const NO_LEASE = { release: async (): Promise<void> => {} };
 
 /**
  * A token bucket of CPU time. It is kept beside the renditions, so that it outlasts a restart and is shared by the
- * processes on one volume, which also take turns.
+ * processes on one volume, which also take turns. Where that folder cannot be written, each process has its own.
  */
 export class CpuBudget {
   readonly #root: string;
@@ -30,7 +31,7 @@ export class CpuBudget {
   /** Runs work that returns its CPU time in milliseconds. False if the bucket is empty, or another process has the turn. */
   async spend(work: () => Promise<number>): Promise<boolean> {
     if (this.#isEmpty()) return false;
-    const lease = await this.#leases.lease('refine');
+    const lease = await this.#leases.lease('refine').catch(() => NO_LEASE);
     if (!lease) return false;
     try {
       const path = join(this.#root, 'refine-budget');
@@ -39,7 +40,8 @@ export class CpuBudget {
       if (this.#isEmpty()) return false;
       const cpuMs = await work();
       this.#fullAt = Math.max(this.#fullAt, this.#now()) + cpuMs / SHARE_OF_A_CORE;
-      await writeWhole(join(this.#root, 'tmp'), path, String(Math.ceil(this.#fullAt)), { durable: false });
+      const text = String(Math.ceil(this.#fullAt));
+      await writeWhole(join(this.#root, 'tmp'), path, text, { durable: false }).catch(() => {});
       return true;
     } finally {
       await lease.release();
