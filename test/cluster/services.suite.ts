@@ -114,5 +114,7 @@ test("a Redis Cluster's MOVED is named as the cause", async () => {
   await expect.poll(() => other.command('cluster', 'info')).toContain('cluster_state:ok');
   await open({ REDIS_URL: `redis://127.0.0.1:${other.port}` });
   expect(logs.join()).toMatch(/MOVED\. It is a node of a Redis Cluster/);
-  await expect(open({ REDIS_URL: `redis://127.0.0.1:${other.port}/2` })).rejects.toThrow(/Redis Cluster/);
+  // Valkey's clusters may have several databases, so it only says that this one does not exist.
+  const cause = REDIS.server === 'valkey-server' ? /Check its user, password and database/ : /Redis Cluster/;
+  await expect(open({ REDIS_URL: `redis://127.0.0.1:${other.port}/2` })).rejects.toThrow(cause);
 });
