@@ -18,6 +18,17 @@ addEventListener('beforeunload', (event) => isRunning() && event.preventDefault(
 const stopsAll = ({ code, retryAfter }) =>
   ['unauthorized', 'unreachable', 'store_full'].includes(code) || (code === 'budget_exhausted' && !!retryAfter);
 
+let drawing = 0;
+
+/** Prices come faster than anyone reads the count. */
+function drawSoon() {
+  if (drawing) return;
+  drawing = setTimeout(() => {
+    drawing = 0;
+    update();
+  }, 150);
+}
+
 /** Visits the steps that have no problem yet, a few at a time. @param {Batch} own @param {(step: Step) => Promise<void>} visit */
 async function forEachStep(own, visit) {
   const left = own.steps.filter(({ problem }) => !problem).values();
@@ -27,7 +38,7 @@ async function forEachStep(own, visit) {
       if (own.isStopped) return;
       await visit(step);
       if (step.problem && stopsAll(step.problem)) own.isStopped = true;
-      update();
+      drawSoon();
     }
   }
   await Promise.all(Array.from({ length: CONCURRENCY }, worker));
@@ -65,6 +76,7 @@ export async function start() {
     step.isDone = !step.problem;
   });
   own.phase = 'ended';
+  update();
   refreshTotals();
 }
 

@@ -1,6 +1,6 @@
 /** @import { ImageRecord, View } from '../types.ts' */
 import { Component } from '../preact.js';
-import { update } from '../state.js';
+import { state, update } from '../state.js';
 import { Picture } from '../tools/picture.js';
 import { counted, html } from '../ui.js';
 import { openRecord } from '../views.js';
@@ -37,8 +37,10 @@ function Thumbnail({ current, review }) {
   return html`<span class="mat">${current ? Picture(current) : 'Deleted'}</span>`;
 }
 
-/** @param {ImageRecord} record @param {boolean} isActive */
-function Tile(record, isActive) {
+/** @typedef {{ record: ImageRecord, isActive: boolean, isSelected: boolean, doing?: string, hasFailed: boolean, models: unknown }} TileProps */
+
+/** @param {TileProps} props */
+function drawTile({ record, isActive, isSelected, doing, hasFailed }) {
   const { key, recipe, versions, review } = record;
   const notes = [
     recipe.style,
@@ -47,7 +49,7 @@ function Tile(record, isActive) {
     versions.length > 1 && counted(versions.length, 'version'),
   ];
   const prompt = visible(recipe.prompt.slice(0, 200));
-  const badge = work.get(key) ?? (problems.has(key) ? 'Failed' : review && 'In review');
+  const badge = doing ?? (hasFailed ? 'Failed' : review && 'In review');
   const tabindex = isActive ? 0 : -1;
   const select = (/** @type {MouseEvent} */ event) => toggle(key, event.shiftKey);
   const click = (/** @type {MouseEvent} */ event) =>
@@ -58,15 +60,30 @@ function Tile(record, isActive) {
     // Focus can move while the page is being drawn.
     queueMicrotask(update);
   }
-  return html`<li key=${key} onFocusIn=${activate}>
+  return html`<li onFocusIn=${activate}>
     <button type="button" class="tile" tabindex=${tabindex} onClick=${click}>
       ${Thumbnail(record)}
       <span class="caption words" dir="auto">${prompt}</span>
       <small>${dotted(notes)}</small>
-      ${badge && html`<span class="badge ${work.has(key) ? '' : problems.has(key) ? 'bad' : 'cost'}">${badge}</span>`}
+      ${badge && html`<span class="badge ${doing ? '' : hasFailed ? 'bad' : 'cost'}">${badge}</span>`}
     </button>
-    <input type="checkbox" aria-label="Select ${prompt}" tabindex=${tabindex} checked=${selected.has(key)} onClick=${select} />
+    <input type="checkbox" aria-label="Select ${prompt}" tabindex=${tabindex} checked=${isSelected} onClick=${select} />
   </li>`;
+}
+
+/**
+ * A batch draws the page again at every step, and a thousand tiles may be on show. So only those that changed are drawn.
+ * @extends {Component<TileProps>}
+ */
+class Tile extends Component {
+  /** @param {TileProps} next */
+  shouldComponentUpdate(next) {
+    return Object.entries(next).some(([name, value]) => value !== Reflect.get(this.props, name));
+  }
+
+  render() {
+    return drawTile(this.props);
+  }
 }
 
 /** @param {KeyboardEvent & { currentTarget: HTMLElement, target: HTMLElement }} event @param {ImageRecord[]} records */
@@ -103,8 +120,13 @@ const release = (event) => event.key === ' ' && event.target.matches('.tile') &&
 /** @param {ImageRecord[]} records */
 export function Tiles(records) {
   const active = records.find(({ key }) => key === activeKey) ?? records[0];
+  // A thumbnail's URL depends on what `/models` says of the server.
+  const tiles = records.map(
+    (record) => html`<${Tile} key=${record.key} record=${record} isActive=${record === active} models=${state.models}
+      isSelected=${selected.has(record.key)} doing=${work.get(record.key)} hasFailed=${problems.has(record.key)} />`,
+  );
   const onKeyDown = (/** @type {Parameters<typeof press>[0]} */ event) => press(event, records);
   return html`<ul class="tiles" onKeyDown=${onKeyDown} onKeyUp=${release}>
-    ${records.map((record) => Tile(record, record === active))}
+    ${tiles}
   </ul>`;
 }
