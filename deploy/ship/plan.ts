@@ -1,7 +1,7 @@
 import { nearMisses } from '../../src/config/doubts.ts';
 import { inspectSettings } from '../../src/config/load.ts';
 import { withoutShellKeys } from '../../src/config/opt-in.ts';
-import { SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
+import { type RawSettings, SETTING_NAMES, type Settings } from '../../src/config/settings.ts';
 import { readDotenv, type Variables } from '../../src/config/sources.ts';
 import { withoutShellMistral } from '../../src/config/text-settings.ts';
 import { MAX_SECRET_BYTES, type ShippedSettings, settingsToShip, shippedValues } from './server-settings.ts';
@@ -36,19 +36,32 @@ function isLoopbackUrl(value: string): boolean {
   );
 }
 
+/** The settings whose URL leads to the machine that they were written on. */
+export function loopbackSettings(values: Variables): string[] {
+  return SETTING_NAMES.filter(
+    (name) => /(_URL|_ENDPOINT|HTTPS?_PROXY)$/.test(name) && isLoopbackUrl(values[name] ?? ''),
+  );
+}
+
+export const UNGUARDED = 'Neither SIGNING_SECRET nor ALLOWED_REFERERS is set, so anyone can spend the daily budget.';
+
 function warningsAbout(values: Variables, env: Variables, dotenv: Variables): string[] {
-  const warnings: string[] = [];
+  const warnings = loopbackSettings(values).map(
+    (name) => `${name} is a loopback address. On the server that is the container itself, not this machine.`,
+  );
   for (const name of SETTING_NAMES) {
     const value = values[name];
     if (!value) continue;
-    if (/(_URL|_ENDPOINT|HTTPS?_PROXY)$/.test(name) && isLoopbackUrl(value))
-      warnings.push(`${name} is a loopback address. On the server that is the container itself, not this machine.`);
     if (value === env[name]?.trim() && dotenv[name]?.trim() && value !== dotenv[name].trim())
       warnings.push(`${name} is exported in this shell, and that value travels, not the one in .env.`);
   }
-  if (!values.SIGNING_SECRET && !values.ALLOWED_REFERERS)
-    warnings.push('Neither SIGNING_SECRET nor ALLOWED_REFERERS is set, so anyone can spend the daily budget.');
+  if (!values.SIGNING_SECRET && !values.ALLOWED_REFERERS) warnings.push(UNGUARDED);
   return warnings;
+}
+
+export function reviewFaults(settings: Settings, raw: RawSettings): string[] {
+  if (!settings.REVIEW || raw.ADMIN_TOKEN) return [];
+  return ['REVIEW is on without ADMIN_TOKEN, so nobody could approve a picture. Set ADMIN_TOKEN.'];
 }
 
 export function makePlan(shell: Variables, folder: string): Plan {
@@ -59,9 +72,7 @@ export function makePlan(shell: Variables, folder: string): Plan {
   notices.push(...mistral.notices);
   const { settings, raw, given, ...found } = inspectSettings({ offline: false, hasOfflineFlag: false, env, folder });
   // What is only a warning at start fails here.
-  const faults = [...found.doubts, ...found.faults];
-  if (settings.REVIEW && !raw.ADMIN_TOKEN)
-    faults.push('REVIEW is on without ADMIN_TOKEN, so nobody could approve a picture. Set ADMIN_TOKEN.');
+  const faults = [...found.doubts, ...found.faults, ...reviewFaults(settings, raw)];
   const dotenv = readDotenv(folder, faults, TARGET_NAMES);
   const target = readTarget(TARGET_NAMES, env, dotenv, faults);
   const named = Object.fromEntries(TARGET_NAMES.map((name) => [name, env[name] || dotenv[name]]));

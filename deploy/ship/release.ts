@@ -43,7 +43,7 @@ export interface Release {
 }
 
 // The stack file allows for the server's defaults. These are what it allows beside them.
-const MEMORY_BESIDE_CACHE_MB = 896;
+export const MEMORY_BESIDE_CACHE_MB = 896;
 const GRACE_AFTER_LINGER_SECONDS = 280;
 const NODE_USER = '1000';
 

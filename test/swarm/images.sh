@@ -38,6 +38,9 @@ if [[ $(cat traefik.version 2>/dev/null) != "$version" ]]; then
   echo "$version" >traefik.version
 fi
 
+# Compose 5 builds only through buildx, and refuses conda-forge's, which has no version number.
+[[ -x compose/bin/docker-compose ]] || forge --prefix "$cache/compose" docker-compose=2.40
+
 # Adds the packages of the project's files in fetch/, unless an earlier run did.
 fetch_packages() {
   local done

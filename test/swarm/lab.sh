@@ -41,6 +41,8 @@ inside() {
   # Debian's client has BuildKit built in, where a newer one needs a plugin.
   mkdir "$LAB"/{bin,spy}
   ln -s /usr/bin/docker "$LAB/bin/docker"
+  mkdir -p "$LAB/client/cli-plugins"
+  ln -s "$cache/compose/bin/docker-compose" "$LAB/client/cli-plugins"
   install "$here/docker-spy.sh" "$LAB/spy/docker"
   use_lab
 
@@ -101,7 +103,7 @@ if ! command -v micromamba >/dev/null; then
   echo 'This takes Node and Traefik from conda-forge, so it needs micromamba on PATH.' >&2
   exit 1
 fi
-packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl git
+packages=(docker.io docker-registry debootstrap apache2-utils iproute2 iptables openssl git curl pebble
   ceph-common ceph-mon ceph-osd radosgw redis-server fonts-noto-core)
 if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2>&1 | sort -u) != installed ]]; then
   echo "Installing ${packages[*]}"
