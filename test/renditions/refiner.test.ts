@@ -3,7 +3,7 @@ import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { AS_ADMIN, bytesOf, startApp } from '../app.ts';
 import { writeTheme } from '../theme/setup.ts';
 
@@ -14,11 +14,11 @@ const PATIENT = { timeout: 120_000, interval: 20 };
 const onLinux = test.runIf(process.platform === 'linux');
 
 /** A server whose clock stands still until `pass`. */
-async function startRefining(raw = {}, isNice = false) {
+async function startRefining(raw = {}, timing = {}) {
   let time = 1e12;
   const app = await startApp(
     { REFINE: 'true', ...raw },
-    { now: () => time, refineTiming: { pollMs: 5, idleBelow: 2, isNice } },
+    { now: () => time, refineTiming: { pollMs: 5, restMs: 0, idleBelow: 2, isNice: false, ...timing } },
   );
   const metric = async (name) => {
     const lines = (await (await app.get('/metrics', { headers: AS_ADMIN })).text()).split('\n');
@@ -105,8 +105,26 @@ test('every kind of rendition settles after ten seconds, most requested first, i
   expect(filesOf(app).map((name) => name.endsWith('.refined'))).toEqual([true, true, true, true]);
 });
 
+test('a server that is short of memory refines only after it has rested', PATIENT, async () => {
+  const rss = vi.spyOn(process.memoryUsage, 'rss').mockReturnValue(470 * 2 ** 20);
+  onTestFinished(() => rss.mockRestore());
+  const app = await startRefining({}, { restMs: 30_000 });
+  const lookAgain = async () => {
+    rss.mockClear();
+    await expect.poll(() => rss.mock.calls.length).toBeGreaterThan(3);
+  };
+  await answerOf(app, `${FOX}&w=64&format=png`);
+  await lookAgain();
+  app.pass(29);
+  await lookAgain();
+  expect([await app.waiting(), readdirSync(join(app.folder, 'renditions')).includes('leases')]).toEqual([1, false]);
+  app.pass(1);
+  await app.settled();
+  expect(filesOf(app)).toEqual([expect.stringMatching(/refined$/)]);
+});
+
 onLinux('a shutdown and a delete end the child, and a restart refines what is asked for again', PATIENT, async () => {
-  const app = await startRefining({}, true);
+  const app = await startRefining({}, { isNice: true });
   const { headers } = await app.get(SLOW);
   expect(children()).toEqual([]);
   app.pass(10);

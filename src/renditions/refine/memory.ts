@@ -5,7 +5,7 @@ import type { Unrefined } from './backlog.ts';
 
 /** Node and sharp, before the first encode. */
 export const CHILD_BYTES = 50 * MB;
-/** An idle server refines whatever needs no more than this, however much memory it holds itself. */
+/** A server that has rested refines whatever needs no more than this, however much memory it holds itself. */
 export const USUAL_ROOM_BYTES = 150 * MB;
 /** What a server that holds almost nothing can spare. A rendition that needs more keeps its first bytes. */
 export const MAX_ROOM_BYTES = 380 * MB;

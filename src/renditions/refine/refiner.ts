@@ -14,6 +14,8 @@ export interface RefineTiming {
   /** How long a rendition waits in the backlog at least. */
   delayMs: number;
   pollMs: number;
+  /** How long after the last encode for a visitor the server has freed all the memory that it will. */
+  restMs: number;
   /** The share of its time that the event loop may be busy while the server counts as idle. */
   idleBelow: number;
   /** Whether the child has the lowest priority, at which a busy machine gives it almost no time. */
@@ -34,7 +36,7 @@ interface Parts {
   timing?: Partial<RefineTiming> | undefined;
 }
 
-const TIMING: RefineTiming = { delayMs: 10_000, pollMs: 1000, idleBelow: 0.7, isNice: true };
+const TIMING: RefineTiming = { delayMs: 10_000, pollMs: 1000, restMs: 30_000, idleBelow: 0.7, isNice: true };
 /** With the default memory cache of 128 MB, this leaves 32 of the 512 MB for what happens between two checks. */
 const BYTES_BESIDES_CACHE = 352 * MB;
 /** Charged for a failure at least, so that a child that cannot start is not started again and again. */
@@ -54,6 +56,8 @@ export class Refiner {
   /** The turn that holds the lease. */
   #turn = Promise.resolve(false);
   #isFailing = false;
+  /** When it last saw an encode for a visitor. */
+  #encodedMs = 0;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -71,12 +75,13 @@ export class Refiner {
   }
 
   async #run(): Promise<void> {
-    const { queue, log } = this.#parts;
+    const { queue, log, now } = this.#parts;
     const { signal } = this.#closed;
     let [loop, jobs] = [performance.eventLoopUtilization(), queue.started];
     while (!signal.aborted) {
       // Idle since the last look: no encode for a visitor, and time to spare between hits.
       const isQuiet = queue.depth === 0 && queue.started === jobs;
+      if (!isQuiet) this.#encodedMs = now();
       const isIdle = isQuiet && !(performance.eventLoopUtilization(loop).utilization > this.#timing.idleBelow);
       [loop, jobs] = [performance.eventLoopUtilization(), queue.started];
       const hasWorked = isIdle && (await this.#step().catch((err: unknown) => log.debug({ err }, 'refining paused')));
@@ -88,7 +93,8 @@ export class Refiner {
   async #step(): Promise<boolean> {
     const { backlog, renditions, now } = this.#parts;
     if (backlog.size === 0) return false;
-    const [dueMs, room] = [now() - this.#timing.delayMs, Math.max(this.#room(), USUAL_ROOM_BYTES)];
+    const hasRested = now() - this.#encodedMs >= this.#timing.restMs;
+    const [dueMs, room] = [now() - this.#timing.delayMs, Math.max(this.#room(), hasRested ? USUAL_ROOM_BYTES : 0)];
     for (let checks = 0; checks < CHECKS_PER_STEP; checks++) {
       const entry = backlog.next((each) => each.addedMs <= dueMs && refiningBytes(each) <= room);
       const isNeeded = entry && (await renditions.needsRefining(entry.id));
