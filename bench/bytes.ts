@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { distance } from './butteraugli.ts';
-import { type Sample, startIpxWith, stockSamples } from './pictures.ts';
+import { type Sample, startIpxWith, stockSamples, uncropped } from './pictures.ts';
 import { report } from './report.ts';
 import { ADMIN_TOKEN, type Rig, timed } from './rig.ts';
 
@@ -45,11 +45,13 @@ export async function bytes(rig: Rig): Promise<void> {
   }
 
   async function compare(sample: Sample, format: keyof typeof START) {
-    const judge = async (body: Buffer): Promise<Point> => ({
-      length: body.length,
-      distance: await distance(rig.folder, sample.bytes, body),
-    });
-    const url = `${ours.url}${sample.path}&w=${sample.width}&f=${format}`;
+    const judge = async (body: Buffer): Promise<Point> => {
+      const { width, height } = await sharp(body).metadata();
+      if (width !== sample.width || Math.abs(height - width / sample.ratio) > 1)
+        throw new Error(`${sample.file} came back as ${width}x${height}, which is not the whole picture.`);
+      return { length: body.length, distance: await distance(rig.folder, sample.bytes, body) };
+    };
+    const url = `${ours.url}${uncropped(sample, sample.width)}&f=${format}`;
     const bodies = [(await timed(url)).bytes, (await timed(url, REFINED)).bytes];
     const [first, settled] = (await Promise.all(bodies.map(judge))) as [Point, Point];
     const known = new Map<number, Point>();

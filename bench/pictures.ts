@@ -17,6 +17,8 @@ export interface Sample {
   file: string;
   /** 800, or its own width if that is less: ipx does not enlarge. */
   width: number;
+  /** Its width divided by its height. */
+  ratio: number;
 }
 
 const MAX_PICTURES = 50;
@@ -43,9 +45,14 @@ export async function stockSamples(rig: Rig, name: string): Promise<Sample[]> {
     await store.write('images', picture.digest, bytes);
     await store.createRecord({ key: keyOf(recipe), recipe, createdAt, current: picture.digest, versions: [version] });
     const [path, file] = [`/image?prompt=picture+${number}`, `${number}.${picture.format}`];
-    samples.push({ bytes, path, file, width: Math.min(800, picture.width) });
+    samples.push({ bytes, path, file, width: Math.min(800, picture.width), ratio: picture.width / picture.height });
   }
   return samples;
+}
+
+/** The URL of the whole picture at this width, as ipx gives it. `w` alone would crop it to the recipe's square. */
+export function uncropped({ path, ratio }: Sample, width: number): string {
+  return `${path}&ar=1:1&w=${width}&h=${Math.max(1, Math.round(width / ratio))}`;
 }
 
 export function startIpxWith(rig: Rig, samples: Sample[]): Promise<Running> {

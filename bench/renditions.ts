@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { wrk } from './load.ts';
-import { type Sample, startIpxWith, stockSamples } from './pictures.ts';
+import { type Sample, startIpxWith, stockSamples, uncropped } from './pictures.ts';
 import { inTurns, ratios, report } from './report.ts';
 import { type Rig, timed } from './rig.ts';
 import { numbered, ROOMY, seed } from './seed.ts';
@@ -18,7 +18,7 @@ export async function newSizes(rig: Rig): Promise<void> {
   const ours = await rig.magicimg('sizes');
 
   for (const { format, maxRounds, atLeast } of FIRST_VIEWS) {
-    const oursAt = ({ path }: Sample, width: number): string => `${ours.url}${path}&w=${width}&f=${format}`;
+    const oursAt = (sample: Sample, width: number): string => `${ours.url}${uncropped(sample, width)}&f=${format}`;
     const ipxAt = ({ file }: Sample, width: number): string => `${ipx.url}/w_${width},f_${format}/${file}`;
     const meanMs = (urlOf: typeof oursAt) => async (round: number) => {
       let ms = 0;
