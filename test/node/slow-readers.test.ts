@@ -1,14 +1,16 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SlowReaders } from '../../src/node/slow-readers.ts';
 
 // More than the kernel takes for a client that does not read.
 const SIZE = 16 * 2 ** 20;
 
 async function start(pictureFor) {
+  // On a real clock, a pause while the kernel's buffers fill would look like reading.
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
   const readers = new SlowReaders(({ req }) => req.url, 1.5 * SIZE);
   const server = createServer((_request, response) => readers.send(response, pictureFor()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -36,7 +38,7 @@ test('a client that reads slowly outlasts those that stall after it', async () =
   const { ask } = await start(() => Buffer.alloc(SIZE));
   const reader = await ask();
   // Reading within the first moments proves nothing, since the kernel's buffers do that too.
-  await sleep(200);
+  vi.setSystemTime(Date.now() + 200);
   while (reader.client.bytesRead < SIZE / 3) {
     if (reader.client.read() === null) await once(reader.client, 'readable');
   }
