@@ -195,7 +195,7 @@ test("more providers in .env arrive as secrets and work beside OpenAI, while the
 
 // Their fakes name files by loopback URLs, which a container cannot fetch. So their keys are checked, and nothing is bought.
 test('the API keys of fal and Replicate reach them from the container', async () => {
-  writeDotenv({ ...settings, ...(await fromContainer(fal)), COMFYUI_WORKFLOW: 'workflow.json' });
+  writeDotenv({ ...TARGET, ...(await fromContainer(fal)), ...(await fromContainer(replicate)) });
   const { output } = await shipAndSettle();
   expect(output + (await docker('service', 'inspect', SERVICE))).not.toContain(fal.key);
   await docker('exec', await containers(), 'node', 'dist/cli/main.js', 'doctor');
