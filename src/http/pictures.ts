@@ -98,16 +98,17 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const { id, bytes, checksum, format, demand } = await renditions.render(picture, asked, requester, refineNow);
     // The ETag comes from the bytes, because another release of an encoder may produce different ones.
     const etag = [`"${digest.slice(0, 16)}`, bytes.length.toString(36), `${checksum.toString(36)}"`].join('-');
-    const headers = { ...about, ETag: etag };
-    const content = { ...typed(format), 'Content-Length': String(bytes.length) };
+    // On this path `Object.assign` is used, since adding properties after a spread is several times as slow.
+    const headers = Object.assign(about, { ETag: etag });
+    const content = Object.assign(typed(format), { 'Content-Length': String(bytes.length) });
     const answer = { id, checksum, demand, headers, content };
     // The hit path goes by the URL alone, and never looks at a token.
     if (caching !== PRIVATE) c.env?.remember?.(answer, isPlaceholder ? PLACEHOLDER_LIFE_MS : undefined);
     const unchanged = matchesEtag(c.req.header('if-none-match'), etag);
     c.set('outcome', missed ? 'miss' : unchanged ? 'not_modified' : 'hit');
-    const all = { ...PUBLIC_HEADERS, 'X-Cache': missed ? 'MISS' : 'HIT', ...headers };
+    const all = Object.assign({ 'X-Cache': missed ? 'MISS' : 'HIT' }, PUBLIC_HEADERS, headers);
     if (unchanged) return new Response(null, { status: 304, headers: all });
-    const sent = { ...all, ...content };
+    const sent = Object.assign(all, content);
     c.env?.sending?.(bytes, sent);
     return new Response(bytes as Uint8Array<ArrayBuffer>, { headers: sent });
   }

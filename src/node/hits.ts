@@ -58,6 +58,8 @@ export function headerList(headers: Record<string, string>): string[] {
   return list;
 }
 
+const HIT_HEADERS = headerList({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT' });
+
 /** The hit path: it repeats what the app answered to the same URL and format, with no parsing, hashing or routing. */
 export class Hits {
   readonly #parts: HitParts;
@@ -83,7 +85,7 @@ export class Hits {
     const { url = '' } = request;
     const { id, checksum, demand, headers, content } = answer;
     const length = Number(content['Content-Length']);
-    const list = headerList({ ...PUBLIC_HEADERS, 'X-Cache': 'HIT', ...headers, ...content });
+    const list = HIT_HEADERS.concat(headerList(headers), headerList(content));
     const contentAt = list.length - 2 * Object.keys(content).length;
     const expires = lifeMs && Date.now() + lifeMs;
     const remembered = { id, length, checksum, demand, etag: headers.ETag, headers: list, contentAt, epoch, expires };

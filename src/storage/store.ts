@@ -19,6 +19,9 @@ export const LATE_MS = 60_000;
 const EMPTY = Buffer.alloc(0);
 const LAST_MS = 9_999_999_999_999;
 
+/** The same checks, several times as fast. A URL's first request and a search both wait for them. */
+const compiledRecordSchema = z.compile(recordSchema);
+
 export function digestOf(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
@@ -99,7 +102,7 @@ export class Store {
       bytes = await this.#files.read(recordName(area, key));
     }
     if (!bytes) throw damaged(`The record of ${key} is missing`, 'missing');
-    const record = parseJson(recordSchema, bytes);
+    const record = parseJson(compiledRecordSchema, bytes);
     if (record?.key === key) return record;
     if (isFromLaterRelease(key, parseJson(z.unknown(), bytes)))
       throw new StoreFault('later_release', laterReleaseMessage(key));

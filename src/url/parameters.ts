@@ -44,8 +44,12 @@ export function whenAbsent(name: ParameterName): string {
 
 /** Picks these parameters, filling in their defaults. One with neither a value nor a default is left out. */
 export function withDefaults<Name extends ParameterName>(names: Name[], values: Values): Parsed<Name> {
-  const entries = names.map((name) => [name, values[name] ?? rowOf(name).default]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const parsed: Partial<Record<Name, unknown>> = {};
+  for (const name of names) {
+    const value = values[name] ?? rowOf(name).default;
+    if (value !== undefined) parsed[name] = value;
+  }
+  return parsed as Parsed<Name>;
 }
 
 /** Those of these parameters that have a value other than their default, as text. */

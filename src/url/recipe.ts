@@ -28,9 +28,15 @@ export const RECIPE_DEFAULTS: Readonly<Omit<Recipe, 'prompt'>> = { ...withDefaul
 /** In `/info`, this digest stands for a reference image that is not stored yet. */
 export const FUTURE_DIGEST = '0'.repeat(64);
 
+const RATIOS = Object.fromEntries(
+  SHAPES.map((shape) => {
+    const [width, height] = shape.split(':');
+    return [shape, Number(width) / Number(height)];
+  }),
+) as Record<Shape, number>;
+
 export function ratioOf(shape: Shape): number {
-  const [width, height] = shape.split(':');
-  return Number(width) / Number(height);
+  return RATIOS[shape];
 }
 
 /** Nearest on a log scale. It compares quotients, since `Math.log` rounds differently between JavaScript engines. */
