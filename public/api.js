@@ -50,6 +50,9 @@ export async function request(path, init = {}) {
   }
   const retryAfter = Number(response.headers.get('Retry-After'));
   const problem = { code: body.code, title: body.error, message: body.message, retryAfter };
+  // A spent daily budget says when to come back. The request's own cost limit does not.
+  if (body.code === 'budget_exhausted' && !retryAfter)
+    Object.assign(problem, { code: 'over_limit', title: 'Over the price shown' });
   if (body.code === 'unauthorized') problem.message = 'The server does not accept this token.';
   if (body.code === 'unauthorized' && state.token) {
     saveToken('');

@@ -133,13 +133,9 @@ export async function buy(form, limitUsd, onSlow) {
     miss = response.headers.get('X-Cache') !== 'HIT';
     await response.blob();
   } catch (error) {
-    const problem = problemOf(error);
-    // A spent daily budget says when to come back. The request's own limit does not.
-    if (problem.code === 'budget_exhausted' && !problem.retryAfter)
-      throw failure({ ...problem, code: 'over_limit', title: 'Over the price shown' });
     if (!mayGoOn(error)) throw error;
     // A cut connection says nothing of the work, so ask whether there is any.
-    if (problem.code === 'unreachable' && (await infoOf(form)).state === 'missing') throw error;
+    if (problemOf(error).code === 'unreachable' && (await infoOf(form)).state === 'missing') throw error;
     onSlow?.();
   }
   return { miss, info: await watch(form) };

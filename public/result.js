@@ -5,7 +5,7 @@ import { frame, weigh } from './generate.js';
 import { Embed } from './snippets/panel.js';
 import { fileName, sharpest } from './snippets.js';
 import { state, update } from './state.js';
-import { Button, duration, html, money, weight } from './ui.js';
+import { Button, duration, html, money, visible, weight } from './ui.js';
 import { openRecord } from './views.js';
 
 /** @param {string} name @param {View} value @param {View} note */
@@ -49,7 +49,7 @@ export function Result(result) {
       ${earlier && html`<p class="earlier">Previous picture</p>`}
     </div>
     <div class="bar under">
-      <p class="caption" dir="auto">${prompt}</p>
+      <p class="caption" dir="auto">${visible(prompt)}</p>
       ${Button('Change…', () => openRecord(image.key, { recipe: result.info.recipe }))}
       <a class="button" href="images/${image.digest}?format=original&dl=${fileName(prompt, image.format)}" download>Download original</a>
     </div>

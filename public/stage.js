@@ -6,7 +6,7 @@ import { edit, open } from './generate.js';
 import { askToSignIn } from './session.js';
 import { state, update } from './state.js';
 import { editHistory } from './storage.js';
-import { Alert, Button, html } from './ui.js';
+import { Alert, Button, html, visible } from './ui.js';
 import { compareView, resultView, reviewView } from './views.js';
 
 /** @type {[use: string, ar: Shape, prompt: string][]} */
@@ -46,7 +46,7 @@ const Frame = ({ ar }, kind, body) =>
 function Waiting({ recipe, startedAt, slow }) {
   const body = html`<b role="timer">${Math.floor((Date.now() - startedAt) / 1000)} s</b>
     <p>${slow ? 'Still drawing. Waiting costs nothing more.' : 'Drawing…'}</p>`;
-  return [Frame(recipe, 'waiting', body), html`<p class="caption" dir="auto">${recipe.prompt}</p>`];
+  return [Frame(recipe, 'waiting', body), html`<p class="caption" dir="auto">${visible(recipe.prompt)}</p>`];
 }
 
 function Scene() {

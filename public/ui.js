@@ -8,12 +8,23 @@ export const html = htm.bind(h);
 
 /** @param {number} usd */
 export const money = (usd) => (usd > 0 && usd < 0.001 ? '<$0.001' : `$${usd.toFixed(3).replace(/(\.\d\d)0$/, '$1')}`);
+/** A cost limit, rounded up to the tenth of a cent that the page shows, so that nothing costs more than it said. @param {number} usd */
+export const roundUp = (usd) => Math.ceil(Math.round(usd * 1e6) / 1000) / 1000;
 /** @param {number} bytes */
 export const weight = (bytes) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`);
 /** @param {number} ms */
 export const duration = (ms) => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).toFixed(1)} s`);
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Characters that reorder text, or that a model reads and a person cannot see. Emoji and some scripts need a joiner or two. */
+const HIDDEN = /(?![\t\n\r]|\p{Join_C}|\ufe0e|\ufe0f)[\p{Cc}\p{DI}]|\p{DI}{3,}/gu;
+
+/** Spells out hidden characters, so that a stranger's prompt reads as what it is. @param {string} text */
+export const visible = (text) =>
+  text.replace(HIDDEN, (run) =>
+    [...run].map((sign) => `[U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`).join(''),
+  );
 
 /**
  * A button that keeps the keyboard's focus while it is off, and takes a double click as one.
@@ -30,6 +41,7 @@ const NEXT_STEPS = {
   unauthorized: 'Enter the value of ADMIN_TOKEN from the server’s settings.',
   budget_exhausted: 'Stored pictures still work. Wait for the next UTC day, or raise DAILY_BUDGET_USD.',
   over_limit: 'Check the new price, then try again.',
+  unseen: 'Approve it once you have seen the result.',
   bad_signature: 'Sign in with the admin token to make new pictures here.',
   bad_referer: 'Sign in with the admin token, or add this site to ALLOWED_REFERERS.',
   not_found: 'Reload the page to see what is stored now.',
@@ -57,7 +69,7 @@ export function Alert(problem, action) {
   const wait = retryAfter > 5400 ? `${Math.round(retryAfter / 3600)} h` : `${Math.ceil(retryAfter / 60)} min`;
   return html`<div class="alert" role="alert">
     <strong>${title}</strong>
-    <p>${message}</p>
+    <p>${visible(message)}</p>
     <p class="next">
       ${nextStep(problem)}
       ${retryAfter > 0 && ` You can retry in ${retryAfter < 90 ? `${retryAfter} s` : wait}.`}

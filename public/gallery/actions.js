@@ -5,7 +5,7 @@ import { MAX_SEED, readForm } from '../form.js';
 import { buy as buyForm, quote } from '../generate.js';
 import { update } from '../state.js';
 import { refreshPage } from '../tools/panels.js';
-import { regenerate as buyVersion } from '../tools/versions.js';
+import { approve as approveShown, regenerate as buyVersion } from '../tools/versions.js';
 import { loadUsage } from '../usage.js';
 import { filters, replaceRecord } from './lists.js';
 import { currentOf } from './parts.js';
@@ -44,8 +44,7 @@ function change({ key, versions }, doing, act) {
 }
 
 /** @param {ImageRecord} record */
-export const approve = (record) =>
-  change(record, 'Approving…', () => json(`admin/images/${record.key}/approve`, { method: 'POST' }));
+export const approve = (record) => change(record, 'Approving…', () => approveShown(record, replaceRecord));
 
 /** @param {ImageRecord} record */
 export const erase = (record) =>

@@ -1,19 +1,28 @@
 /** @import { Batch, Step } from './types.ts' */
 import { state } from '../state.js';
-import { Button, counted, Dialog, html, money } from '../ui.js';
+import { Button, counted, Dialog, html, money, roundUp, visible } from '../ui.js';
 import { batch, dismissBatch, runnable, start, stop } from './batch.js';
 import { dotted, focusOn, Prompt } from './parts.js';
+import { Thumbnail } from './tiles.js';
+
+/** A selection may reach far beyond the window, so the question shows what it is about. @param {Step[]} steps */
+function Previews(steps) {
+  const items = steps.flatMap(({ key, record }) => (record ? html`<li key=${key}>${Thumbnail(record)}</li>` : []));
+  return items.length > 0 && html`<ul class="previews" aria-label="Selected pictures" tabindex="0">${items}</ul>`;
+}
 
 /** @param {Step[]} steps @param {string} label */
 function Problems(steps, label) {
   const rows = steps.flatMap(({ key, recipe, problem }) =>
-    problem ? html`<li key=${key}>${Prompt(recipe.prompt, 'caption')}<p class="bad">${problem.message}</p></li>` : [],
+    problem
+      ? html`<li key=${key}>${Prompt(recipe.prompt, 'caption')}<p class="bad">${visible(problem.message)}</p></li>`
+      : [],
   );
   return rows.length > 0 && html`<ul class="problems" aria-label=${label} tabindex="0">${rows}</ul>`;
 }
 
-/** Rounded up, so that "at most" stays true. @param {Step[]} steps */
-const totalOf = (steps) => Math.ceil(steps.reduce((sum, { usd = 0 }) => sum + Math.round(usd * 1e6), 0) / 1e3) / 1e3;
+/** @param {Step[]} steps */
+const totalOf = (steps) => roundUp(steps.reduce((sum, { usd = 0 }) => sum + usd, 0));
 
 /** @param {Batch} own */
 function Price(own) {
@@ -41,7 +50,8 @@ function Question(own) {
   const price =
     action.spends && ready.length > 0 && html` <small>${totalOf(ready) ? money(totalOf(ready)) : 'free'}</small>`;
   const label = [action.isDestructive ? 'Delete for good' : action.verb, price];
-  const body = html`${steps.length === 1 && steps.map(({ recipe }) => Prompt(recipe.prompt, 'caption'))}
+  const body = html`${Previews(steps)}
+    ${steps.length === 1 && steps.map(({ recipe }) => Prompt(recipe.prompt, 'caption'))}
     ${action.spends && html`<div role="status">${Price(own)}</div>`}
     ${Problems(steps, 'Left out')}
     <p>${action.warning}</p>

@@ -14,9 +14,8 @@ export const isRunning = () => batch?.phase === 'running';
 
 addEventListener('beforeunload', (event) => isRunning() && event.preventDefault());
 
-/** Whether every later step would fail too. The daily budget says when to come back, and a request's own limit does not. @param {Problem} problem */
-const stopsAll = ({ code, retryAfter }) =>
-  ['unauthorized', 'unreachable', 'store_full'].includes(code) || (code === 'budget_exhausted' && !!retryAfter);
+/** Whether every later step would fail too. @param {Problem} problem */
+const stopsAll = ({ code }) => ['unauthorized', 'unreachable', 'store_full', 'budget_exhausted'].includes(code);
 
 let drawing = 0;
 

@@ -1,9 +1,9 @@
 /** @import { Action, Failure, Filter } from './types.ts' */
-import { Alert, Button, html } from '../ui.js';
+import { Alert, Button, html, visible } from '../ui.js';
 import { buyAgain, perform, work } from './actions.js';
 import { isRunning, propose } from './batch.js';
 import { failures } from './lists.js';
-import { Ago, dotted, Empty, Loading, parametersOf, visible } from './parts.js';
+import { Ago, dotted, Empty, Loading, parametersOf } from './parts.js';
 import { Heading, isWhole, ReadAll, RowPrompt } from './rows.js';
 
 /** @type {Action} */

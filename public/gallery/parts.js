@@ -1,12 +1,5 @@
 /** @import { ImageRecord, Recipe, View } from '../types.ts' */
-import { counted, html } from '../ui.js';
-
-/** Characters that reorder the text around them, or that a model reads and a person cannot see. */
-const HIDDEN = /[\p{Cc}\p{Bidi_Control}\u200b\u2060-\u2064\u{e0000}-\u{e007f}]/gu;
-
-/** Spells out hidden characters, so that a stranger's prompt reads as what it is. @param {string} text */
-export const visible = (text) =>
-  text.replace(HIDDEN, (sign) => `[U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`);
+import { counted, html, visible } from '../ui.js';
 
 /** @param {string} prompt */
 export const Prompt = (prompt, kind = '') => html`<p class="words ${kind}" dir="auto">${visible(prompt)}</p>`;

@@ -11,10 +11,14 @@ import { changedInPanel, loadMore, queue, restart } from './lists.js';
 import { Ago, currentOf, Empty, focusOn, Prompt, parametersOf } from './parts.js';
 
 const PAGE = 50;
+/** The next picture is loaded ahead, so without a pause a double tap would approve it unseen. */
+const GLANCE_MS = 500;
 
 /** The place in the queue. One past its last picture is the summary. */
 let at = 0;
 let isConfirming = false;
+/** The timer of that pause, while it lasts. */
+let glance = 0;
 /** What the last decision was. */
 let notice = '';
 /** The digests of this picture and the next, once they have loaded. Nothing is approved unseen. @type {Set<string>} */
@@ -43,6 +47,8 @@ function go(to, said = '') {
   notice = said;
   if (at >= count - 2 && queue.next && !queue.isLoading) loadMore(queue, PAGE);
   update();
+  // Reading a long prompt may have scrolled the picture out of sight.
+  document.querySelector('.queue > div')?.scrollIntoView({ block: 'nearest' });
 }
 
 /** @param {ImageRecord} record @param {typeof approve} act @param {string} said */
@@ -54,6 +60,11 @@ async function decide(record, act, said) {
   const { images = [] } = queue;
   if (problem || images[at]?.key !== record.key) return;
   const next = images.findIndex(({ review }, index) => review && index > at);
+  clearTimeout(glance);
+  glance = setTimeout(() => {
+    glance = 0;
+    update();
+  }, GLANCE_MS);
   go(next < 0 ? images.length : next, said);
 }
 
@@ -107,8 +118,12 @@ function Decisions(record) {
     isConfirming = asks;
     update();
   };
-  const redraw = () => usd !== undefined && regenerate(record, usd).then(refreshTotals);
-  const canApprove = review && current && loaded.has(current) && !isBusy && !isConfirming;
+  async function redraw() {
+    if (usd === undefined) return;
+    if ((await regenerate(record, usd))?.code === 'over_limit') askAgain();
+    refreshTotals();
+  }
+  const canApprove = review && current && loaded.has(current) && !glance && !isBusy && !isConfirming;
   const reject = isConfirming
     ? Shortcut('Escape', 'Keep it', confirm(false))
     : Shortcut('D', 'Reject…', confirm(true), { off: !current || isBusy });

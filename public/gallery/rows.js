@@ -1,7 +1,7 @@
 /** @import { Named } from './types.ts' */
 import { update } from '../state.js';
-import { Button, html } from '../ui.js';
-import { Prompt, visible } from './parts.js';
+import { Button, html, visible } from '../ui.js';
+import { Prompt } from './parts.js';
 
 // What the lists of wanted and failed pictures share.
 

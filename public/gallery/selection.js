@@ -45,7 +45,7 @@ const APPROVE = {
   verb: 'Approve',
   doing: 'Approving…',
   done: 'Approved',
-  warning: 'Each becomes public, with all its versions. Only a delete takes an approval back.',
+  warning: 'Each becomes public, with its earlier versions too. Only a delete takes an approval back.',
 };
 /** @type {Action} */
 const REGENERATE = {
@@ -73,6 +73,7 @@ function ActionButton(action, records, act) {
   const stepOf = (/** @type {ImageRecord} */ record) => ({
     key: record.key,
     recipe: record.recipe,
+    record,
     async run(/** @type {number} */ maxUsd) {
       const problem = await act(record, maxUsd);
       if (!problem) selected.delete(record.key);

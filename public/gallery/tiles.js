@@ -2,11 +2,11 @@
 import { Component } from '../preact.js';
 import { state, update } from '../state.js';
 import { Picture } from '../tools/picture.js';
-import { counted, html } from '../ui.js';
+import { counted, html, visible } from '../ui.js';
 import { openRecord } from '../views.js';
 import { problems, work } from './actions.js';
 import { changedInPanel } from './lists.js';
-import { currentOf, dotted, visible } from './parts.js';
+import { currentOf, dotted } from './parts.js';
 import { clearSelection, selectBetween, selected, selectShown, toggle } from './selection.js';
 
 /** The one tile that Tab stops at. The arrow keys reach the others. */
@@ -32,7 +32,7 @@ class Nearby extends Component {
 }
 
 /** @param {ImageRecord} record */
-function Thumbnail({ current, review }) {
+export function Thumbnail({ current, review }) {
   if (current && review) return html`<${Nearby}>${Picture(current, { isPrivate: true })}<//>`;
   return html`<span class="mat">${current ? Picture(current) : 'Deleted'}</span>`;
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { filtersSchema } from '../../src/api/list-schemas.ts';
-import type { List, Problem, Recipe } from '../types.ts';
+import type { ImageRecord, List, Problem, Recipe } from '../types.ts';
 
 export type { Failure, WantedPicture } from '../../src/api/routes/wanted.ts';
 
@@ -28,6 +28,8 @@ export interface Named {
 /** One picture's part of a batch. */
 export interface Step extends Named {
   run: (maxUsd: number) => Promise<Problem | undefined>;
+  /** A stored picture is shown in the question. */
+  record?: ImageRecord;
   /** The price that was shown, which is also the request's cost limit. */
   usd?: number;
   problem?: Problem;

@@ -4,11 +4,11 @@ import { json } from '../api.js';
 import { update } from '../state.js';
 import { PriceTag } from '../tools/parts.js';
 import { Picture } from '../tools/picture.js';
-import { Alert, Button, html } from '../ui.js';
+import { Alert, Button, html, visible } from '../ui.js';
 import { openRecord } from '../views.js';
 import { buy, perform, problems, refreshTotals, work } from './actions.js';
 import { failures, wanted } from './lists.js';
-import { Ago, Empty, focusOn, Loading, parametersOf, visible } from './parts.js';
+import { Ago, Empty, focusOn, Loading, parametersOf } from './parts.js';
 import { Heading, isWhole, ReadAll, RowPrompt } from './rows.js';
 
 const PAGE = 50;

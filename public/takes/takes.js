@@ -3,6 +3,7 @@ import { infoOf, problemOf } from '../api.js';
 import { queryOf } from '../form.js';
 import { buy, needsSignIn, quote, remember, watch } from '../generate.js';
 import { state, update } from '../state.js';
+import { roundUp } from '../ui.js';
 import { loadUsage } from '../usage.js';
 
 /** The takes on show, and those still being drawn, by query. @type {Map<string, Take>} */
@@ -75,8 +76,8 @@ export function takesOf(recipes) {
   return shown;
 }
 
-/** Rounded up to the tenth of a cent that the page shows, so that no take costs more than it said. @param {Info} info */
-export const shownPrice = ({ estimateUsd }) => Math.ceil(Math.round(estimateUsd * 1e6) / 1000) / 1000;
+/** @param {Info} info */
+export const shownPrice = ({ estimateUsd }) => roundUp(estimateUsd);
 
 /** What a click would buy, and the most that it could cost. @param {Take[]} shown */
 export function planFor(shown) {

@@ -4,7 +4,7 @@ import { failure, infoOf, mayGoOn, PATIENCE_MS, poll, problemOf, request } from 
 import { queryOf } from '../form.js';
 import { state } from '../state.js';
 import { editHistory } from '../storage.js';
-import { Button, html, money } from '../ui.js';
+import { Button, html, money, roundUp } from '../ui.js';
 import { askAgain, lookup } from './lookup.js';
 import { amend, draftOf, openPanel, recipeOf, run, shown } from './panels.js';
 import { PriceTag, Select, withValue } from './parts.js';
@@ -64,7 +64,7 @@ function forecast({ state: status, estimateUsd, model, message }) {
   if (status === 'blocked') return ['bad', 'This edit was deleted. Change its prompt for another.'];
   if (status === 'refused') return ['bad', message ?? 'The provider refused this. Reword it.'];
   if (estimateUsd === 0) return ['good', `A new picture, free from ${model}.`];
-  return ['cost', `A new picture from ${model}, for at most ${money(estimateUsd)}.`];
+  return ['cost', `A new picture from ${model}, for at most ${money(roundUp(estimateUsd))}.`];
 }
 
 /** @param {Panel} panel @param {Recipe} recipe @param {Edit} edit */

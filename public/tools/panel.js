@@ -1,17 +1,27 @@
 /** @import { View } from '../types.ts' */
 /** @import { Current, Panel, Tab } from './types.ts' */
-import { json } from '../api.js';
 import { edit, open } from '../generate.js';
 import { state } from '../state.js';
-import { Alert, Button, counted, Dialog, html } from '../ui.js';
+import { Alert, Button, counted, Dialog, html, visible } from '../ui.js';
 import { AltText } from './alt.js';
 import { Card } from './card.js';
 import { Extend } from './extend.js';
 import { Focus } from './focus.js';
-import { amend, changeRecord, closePanel, draftOf, hasUnusedMask, openPanel, read, recipeOf, shown } from './panels.js';
+import {
+  amend,
+  changeRecord,
+  closePanel,
+  draftOf,
+  hasUnusedMask,
+  openPanel,
+  read,
+  recipeOf,
+  shown,
+  showRecord,
+} from './panels.js';
 import { NeedsToken } from './parts.js';
 import { Redraw } from './redraw.js';
-import { Versions } from './versions.js';
+import { approve, Versions } from './versions.js';
 
 export { openPanel };
 
@@ -42,14 +52,15 @@ function Tabs(panel) {
 
 /** @param {Panel} panel */
 function Review(panel) {
-  if (!panel.inReview || !panel.image) return null;
-  const approve = () =>
+  const { inReview, image, record } = panel;
+  if (!inReview || !image || !record) return null;
+  const publish = () =>
     changeRecord(panel, 'save', 'Approved. The picture is public now.', () =>
-      json(`admin/images/${panel.key}/approve`, { method: 'POST' }),
+      approve(record, (fresh) => showRecord(panel, fresh)),
     );
   return html`<div class="note review">
     <p><b>In review.</b> Visitors get a stand-in until you approve it.</p>
-    ${Button('Approve', approve, { kind: 'primary', off: !!panel.work })}
+    ${Button('Approve', publish, { kind: 'primary', off: !!panel.work })}
   </div>`;
 }
 
@@ -129,7 +140,7 @@ function Body(panel) {
   const retry = () => amend(panel, { readWith: undefined, problem: undefined });
   if (!state.token && !panel.recipe && !panel.record) return NeedsToken('Opening this picture');
   if (!isRead) return Alert(problem, Button('Try again', retry)) ?? html`<p class="nothing" role="status">Loading…</p>`;
-  return html`<p class="whole" dir="auto" tabindex="0">${recipeOf(panel).prompt}</p>
+  return html`<p class="whole" dir="auto" tabindex="0">${visible(recipeOf(panel).prompt)}</p>
     ${Review(panel)}${Source(panel)}${Tabs(panel)}
     ${problem && html`<div class="failure" ref=${reveal}>${Alert(problem)}</div>`}
     <div role="tabpanel" aria-labelledby="open-tab" key="${key} ${tab}">${Tool(panel)}</div>

@@ -122,17 +122,22 @@ export function refreshPage({ key, image }, earlier) {
   if (framed?.id) framed.id = 'outdated';
 }
 
+/** Puts a record in the panel, and in every other view of it. @param {Panel} panel @param {ImageRecord} record */
+export function showRecord(panel, record) {
+  const earlier = new Set(panel.record?.versions.map(({ digest }) => digest));
+  Object.assign(panel, factsOf(record));
+  refreshPage(panel, earlier);
+  panel.changed?.(record);
+}
+
 /**
  * Changes the record, and every view of it.
  * @param {Panel} panel @param {Panel['work']} work @param {string} notice @param {() => Promise<ImageRecord>} act
  */
 export function changeRecord(panel, work, notice, act) {
   return run(panel, work, async () => {
-    const earlier = new Set(panel.record?.versions.map(({ digest }) => digest));
-    const record = await act();
-    Object.assign(panel, factsOf(record), { notice });
-    refreshPage(panel, earlier);
-    panel.changed?.(record);
+    showRecord(panel, await act());
+    panel.notice = notice;
   });
 }
 

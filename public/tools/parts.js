@@ -2,7 +2,7 @@
 /** @import { Current, Panel, Point } from './types.ts' */
 import { askToSignIn } from '../session.js';
 import { state } from '../state.js';
-import { Button, html, money } from '../ui.js';
+import { Button, html, money, roundUp } from '../ui.js';
 import { Picture } from './picture.js';
 
 /** A tab's body: the picture, and the controls beside or below it. @param {View} picture @param {View} controls */
@@ -24,7 +24,7 @@ export function NeedsToken(what) {
 }
 
 /** @param {number} usd */
-export const PriceTag = (usd) => html` <small>${usd > 0 ? money(usd) : 'free'}</small>`;
+export const PriceTag = (usd) => html` <small>${usd > 0 ? money(roundUp(usd)) : 'free'}</small>`;
 
 /** @param {(value: string) => void} act */
 export const withValue = (act) => (/** @type {InputEvent} */ event) => act(event.currentTarget.value);

@@ -36,6 +36,23 @@ export async function regenerate({ key, versions }, maxUsd) {
   }
 }
 
+/**
+ * Approves a picture only as it was shown. Since then, another view, tab or person may have regenerated it.
+ * @param {ImageRecord} shown @param {(record: ImageRecord) => void} show Takes the record if it has changed.
+ * @returns {Promise<ImageRecord>}
+ */
+export async function approve(shown, show) {
+  const path = `admin/images/${shown.key}`;
+  const refusal = (/** @type {string} */ message) => failure({ code: 'unseen', title: 'Not approved', message });
+  if ((await json(`${path}/activity`)).underWay) throw refusal('It is being regenerated or changed.');
+  /** @type {ImageRecord} */
+  const record = await json(path);
+  const isKnown = record.versions.every(({ digest }) => shown.versions.some((version) => version.digest === digest));
+  if (isKnown && record.current === shown.current) return json(`${path}/approve`, { method: 'POST' });
+  show(record);
+  throw refusal('It changed after it was shown here.');
+}
+
 /** @param {Panel} panel @param {Current} version @param {number} index */
 function VersionCard(panel, { digest, model, costUsd, bytes, createdAt, unpasted }, index) {
   const name = panel.record ? `Version ${index + 1}` : 'Current version';

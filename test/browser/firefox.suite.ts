@@ -93,6 +93,6 @@ it("compares takes, sets a focus, redraws a part and approves a visitor's pictur
   await page.locator('.tile img[src^="blob:"]').click();
   await page.waitForFunction(() => document.querySelector('dialog img[src^="blob:"]')?.naturalWidth);
   await click('Approve');
-  await see('Approved.');
+  await see('The picture is public now.');
   expect([(await json('/info?prompt=an+owl&model=flux')).state, bfl.books.length]).toEqual(['ready', 6]);
 });

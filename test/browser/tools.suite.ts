@@ -255,7 +255,7 @@ it.each([1360, 360])('shows a picture in review in every tool at %i pixels, and 
   }
   expect((await info()).state).toBe('review');
   await button('Approve').click();
-  await see('Approved.');
+  await see('The picture is public now.');
   expect((await info()).state).toBe('ready');
   await button('Close').click();
   await page.locator('.tile img[src^="images/"]').waitFor();
