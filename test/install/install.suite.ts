@@ -126,6 +126,7 @@ describe.each(['tarball', 'git URL'])('installed from a %s', (source) => {
       'commands/scan/index',
       'commands/serve',
       'commands/store/index',
+      'commands/wanted/index',
       'failure',
       'main',
       'picture-flags',
