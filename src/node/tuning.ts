@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /**
  * These bound the server's memory, and must be set before the process starts. By default glibc keeps hundreds of
@@ -44,10 +44,26 @@ export function restartTuned(launched: Launched = process): void {
   });
 }
 
+const HEAP_GROWTH_PERCENT = 20;
+/** With less room than this, a small heap would be collected in full every few hundred requests. */
+const MIN_HEAP_GROWTH_BYTES = 32 * 2 ** 20;
+
+/** How much the heap may grow between full collections, in steps of ten percent. */
+export function heapGrowthPercent(heapBytes: number): number {
+  return Math.max(HEAP_GROWTH_PERCENT, 10 * Math.round((10 * MIN_HEAP_GROWTH_BYTES) / heapBytes));
+}
+
 /**
  * Pictures that a cache has dropped are freed only by a full collection, and V8 postpones that while memory is plentiful.
  * It is set here and not at the start, where a flag that a later Node lacks would be fatal.
  */
 export function collectGarbageSooner(): void {
-  setFlagsFromString('--heap-growing-percent=20');
+  let percent = 0;
+  function adjust(): void {
+    const next = heapGrowthPercent(getHeapStatistics().used_heap_size);
+    if (next !== percent) setFlagsFromString(`--heap-growing-percent=${next}`);
+    percent = next;
+  }
+  adjust();
+  setInterval(adjust, 1000).unref();
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { restartTuned, TUNED_ENV, TUNED_FLAG } from '../../src/node/tuning.ts';
+import { heapGrowthPercent, restartTuned, TUNED_ENV, TUNED_FLAG } from '../../src/node/tuning.ts';
 import { startProcess } from '../process.ts';
 
 /** What `execve` was given, if it was called. */
@@ -32,6 +32,10 @@ test.each([
   ['the permission model is on', { permission: {} }],
 ])('there is no restart when %s', (_name, changes) => {
   expect(restartOf(changes)).toBeUndefined();
+});
+
+test('a small heap may grow by about 32 MB between full collections, and a large one by a fifth', () => {
+  expect([32, 64, 160, 800].map((megabytes) => heapGrowthPercent(megabytes * 2 ** 20))).toEqual([100, 50, 20, 20]);
 });
 
 test.runIf(process.platform === 'linux')(
