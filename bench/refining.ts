@@ -21,24 +21,27 @@ async function onCores(rig: Rig, cores: string, label: string): Promise<void> {
   const store = `refining-${cores}`;
   const paths = (await stockSamples(rig, store)).map(({ path }) => path);
   const { url, pid, stop } = await rig.magicimg(store, {}, cores);
+  await stockSamples(rig, `${store}-off`);
+  const plain = await rig.magicimg(`${store}-off`, { REFINE: 'false' }, cores);
+  const urls = [url, plain.url];
   // Slow work for the whole run. Each is asked for twice, so that it goes before the sizes that are timed.
   for (let width = 1800; width < 1806; width++)
     for (const _request of [1, 2]) await timed(`${url}${paths[0]}&w=${width}&h=1800&ar=1:1&f=avif`);
   const hit = { path: `${paths[0]}&w=400&f=webp`, pictures: 1, seconds: rig.options.seconds, connections: 10 };
   await timed(url + hit.path, { 'x-refine': 'now', authorization: `Bearer ${ADMIN_TOKEN}` });
-  await wrk(url, hit);
+  for (const each of urls) await wrk(each, { ...hit, seconds: 2 });
 
   async function firstViews(round: number, turn: number): Promise<number> {
     const times: number[] = [];
     for (let view = 0; view < 7; view++) {
       // The pause lets the child take the core, as between real visitors.
       await sleep(10);
-      times.push((await timed(`${url}${paths[0]}&w=${740 + 14 * round + 2 * view + turn}&f=webp`)).ms);
+      times.push((await timed(`${urls[turn]}${paths[0]}&w=${770 + 7 * round + view}&f=webp`)).ms);
     }
     return median(times);
   }
 
-  /** The same server takes turns with its child running and its child suspended. */
+  /** It takes turns with a server that never refines, and its child is suspended during the other's turn. */
   const turns = (measure: (round: number, turn: number) => Promise<number>) =>
     inTurns(rig.options.rounds, {
       refining: (round) => busyChild(pid).then(() => measure(round, 0)),
@@ -49,8 +52,8 @@ async function onCores(rig: Rig, cores: string, label: string): Promise<void> {
       },
     });
   const views = await turns(firstViews);
-  const hits = await turns(async () => (await wrk(url, hit)).p99Ms);
-  await stop();
+  const hits = await turns(async (_round, turn) => (await wrk(urls[turn] ?? url, hit)).p99Ms);
+  await Promise.all([stop(), plain.stop()]);
   report(`${label}: a first view, ms`, views.refining, { digits: 1 });
   report(`${label}: times one without refining`, ratios(views.refining, views.suspended), { atMost: 1.2 });
   report(`${label}: p99 of memory hits, ms`, hits.refining);

@@ -18,7 +18,7 @@ async function startRefining(raw = {}, timing = {}) {
   let time = 1e12;
   const app = await startApp(
     { REFINE: 'true', ...raw },
-    { now: () => time, refineTiming: { pollMs: 5, restMs: 0, idleBelow: 2, isNice: false, ...timing } },
+    { now: () => time, refineTiming: { pollMs: 5, restMs: 0, idleBelow: 2, rushAbove: 2, isNice: false, ...timing } },
   );
   const metric = async (name) => {
     const lines = (await (await app.get('/metrics', { headers: AS_ADMIN })).text()).split('\n');
@@ -140,6 +140,18 @@ onLinux('a shutdown and a delete end the child, and a restart refines what is as
   await next.admin('DELETE', `images/${headers.get('x-image-key')}`);
   await expect.poll(children).toEqual([]);
   expect([filesOf(next), await next.waiting(), await next.metric('refined_saved_bytes_total')]).toEqual([[], 0, 0]);
+});
+
+onLinux('a rush ends the child, and its work waits for another turn', PATIENT, async () => {
+  const app = await startRefining({}, { rushAbove: 0.8 });
+  await answerOf(app, SLOW);
+  app.pass(10);
+  await expect.poll(children, PATIENT).toHaveLength(1);
+  const [first] = children();
+  // Blocks the event loop, as a flood of hits does.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+  await expect.poll(children, { timeout: 3000 }).not.toContain(first);
+  expect([await app.waiting(), app.logs.filter(({ cause }) => cause)]).toEqual([1, []]);
 });
 
 onLinux('a child that dies costs one warning, and the first bytes stay', PATIENT, async () => {

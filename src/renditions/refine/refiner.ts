@@ -18,6 +18,8 @@ export interface RefineTiming {
   restMs: number;
   /** The share of its time that the event loop may be busy while the server counts as idle. */
   idleBelow: number;
+  /** The share above which an encode under way is given up, to be tried again later. */
+  rushAbove: number;
   /** Whether the child has the lowest priority, at which a busy machine gives it almost no time. */
   isNice: boolean;
 }
@@ -36,7 +38,14 @@ interface Parts {
   timing?: Partial<RefineTiming> | undefined;
 }
 
-const TIMING: RefineTiming = { delayMs: 10_000, pollMs: 1000, restMs: 30_000, idleBelow: 0.7, isNice: true };
+const TIMING: RefineTiming = {
+  delayMs: 10_000,
+  pollMs: 1000,
+  restMs: 30_000,
+  idleBelow: 0.7,
+  rushAbove: 0.8,
+  isNice: true,
+};
 /** With the default memory cache of 128 MB, this leaves 32 of the 512 MB for what happens between two checks. */
 const BYTES_BESIDES_CACHE = 352 * MB;
 /** Charged for a failure at least, so that a child that cannot start is not started again and again. */
@@ -58,6 +67,8 @@ export class Refiner {
   #isFailing = false;
   /** When it last saw an encode for a visitor. */
   #encodedMs = 0;
+  /** The event loop's use at the last check on the child. */
+  #loop = performance.eventLoopUtilization();
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -114,6 +125,7 @@ export class Refiner {
     const { id, picture, plan } = entry;
     if (this.#closed.signal.aborted) return 0;
     this.#entry = entry;
+    this.#loop = performance.eventLoopUtilization();
     const task = { plan, maxCpuMs: MAX_ENCODE_CPU_MS };
     const result = await this.#encoder.encode(picture.digest, () => originals.bytes(picture), task);
     this.#entry = undefined;
@@ -137,11 +149,17 @@ export class Refiner {
     return this.#parts.memoryCacheBytes + BYTES_BESIDES_CACHE - process.memoryUsage.rss();
   }
 
-  /** The child ends when its picture is deleted, and when visitors' encodes need its memory. */
+  /**
+   * The child ends when its picture is deleted, when visitors' encodes need its memory, and in a rush of hits: even at
+   * the lowest priority it sometimes holds a core for milliseconds.
+   */
   #mustStop(): boolean {
     const { backlog, queue } = this.#parts;
     const entry = this.#entry;
     if (entry && !backlog.has(entry.id)) return true;
+    const { utilization } = performance.eventLoopUtilization(this.#loop);
+    this.#loop = performance.eventLoopUtilization();
+    if (entry && utilization > this.#timing.rushAbove) return true;
     return queue.depth > 0 && this.#room() < (entry ? refiningBytes(entry) : CHILD_BYTES);
   }
 }
