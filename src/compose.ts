@@ -79,12 +79,13 @@ export async function compose(settings: Settings, options: ComposeOptions): Prom
   const queue = new RenderQueue(options.renderLimits);
   const root = join(settings.CACHE_DIR, 'renditions');
   const folder = new RenditionFolder(root, settings.RENDITION_CACHE_MB * MB, log);
-  // Room for about as many URLs as the default disk cache has small renditions.
   const memoryCacheBytes = settings.MEMORY_CACHE_MB * MB;
-  const answerCacheBytes = memoryCacheBytes * 0.375;
+  // The answers have room for about as many URLs as the default disk cache has small renditions. The last quarter is
+  // for what both caches have dropped and V8 has not yet collected.
+  const [renditionBytes, answerCacheBytes] = [memoryCacheBytes * 0.375, memoryCacheBytes * 0.375];
   const backlog = settings.REFINE && !options.isCommand ? new Backlog(now) : undefined;
   const refining = settings.REFINE ? { backlog, metrics } : undefined;
-  const renditions = new Renditions(recordCache, queue, folder, memoryCacheBytes - answerCacheBytes, refining);
+  const renditions = new Renditions(recordCache, queue, folder, renditionBytes, refining);
   const refinerParts = { renditions, queue, originals: recordCache, root, memoryCacheBytes, metrics, log, now };
   const refiner = backlog && new Refiner({ ...refinerParts, backlog, timing: options.refineTiming });
   const { ledger } = coordinator;

@@ -45,12 +45,12 @@ export function restartTuned(launched: Launched = process): void {
 }
 
 const HEAP_GROWTH_PERCENT = 20;
-/** With less room than this, a small heap would be collected in full every few hundred requests. */
-const MIN_HEAP_GROWTH_BYTES = 32 * 2 ** 20;
+/** Any heap may grow to this size. Otherwise a small one would be collected in full every few hundred requests. */
+const SMALL_HEAP_BYTES = 88 * 2 ** 20;
 
 /** How much the heap may grow between full collections, in steps of ten percent. */
 export function heapGrowthPercent(heapBytes: number): number {
-  return Math.max(HEAP_GROWTH_PERCENT, 10 * Math.round((10 * MIN_HEAP_GROWTH_BYTES) / heapBytes));
+  return Math.max(HEAP_GROWTH_PERCENT, 10 * Math.floor(10 * (SMALL_HEAP_BYTES / heapBytes - 1)));
 }
 
 /**

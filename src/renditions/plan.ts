@@ -22,7 +22,7 @@ export interface Plan extends Asked {
 
 type Encoded = Exclude<Rendition['format'], 'original'>;
 
-// From the measurements in docs/performance.md.
+// `pnpm bench bytes` measures the bytes and the quality that these give.
 const DEFAULT_Q: Record<Plan['format'], number> = { avif: 55, webp: 80, jpeg: 80, png: 100 };
 
 /** These are in an id only when given, so that adding a parameter leaves the existing ids as they are. */

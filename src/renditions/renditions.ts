@@ -34,7 +34,7 @@ export interface Refining {
   metrics: Metrics;
 }
 
-const PIXEL_CACHE_BYTES = 24 * 2 ** 20;
+const PIXEL_CACHE_BYTES = 16 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;

@@ -34,8 +34,8 @@ test.each([
   expect(restartOf(changes)).toBeUndefined();
 });
 
-test('a small heap may grow by about 32 MB between full collections, and a large one by a fifth', () => {
-  expect([32, 64, 160, 800].map((megabytes) => heapGrowthPercent(megabytes * 2 ** 20))).toEqual([100, 50, 20, 20]);
+test('a small heap may grow to 88 MB between full collections, and a large one by a fifth', () => {
+  expect([44, 55, 80, 800].map((megabytes) => heapGrowthPercent(megabytes * 2 ** 20))).toEqual([100, 60, 20, 20]);
 });
 
 test.runIf(process.platform === 'linux')(
