@@ -34,7 +34,8 @@ export interface Refining {
   metrics: Metrics;
 }
 
-const PIXEL_CACHE_BYTES = 16 * 2 ** 20;
+/** Holds a transparent original of 2,048 by 2,048 pixels. */
+const PIXEL_CACHE_BYTES = 17 * 2 ** 20;
 const ENTRY_OVERHEAD_BYTES = 600;
 const ADMITTED_SHARE = 1 / 32;
 const MAX_WAITING = 1000;

@@ -142,7 +142,7 @@ onLinux('a shutdown and a delete end the child, and a restart refines what is as
   expect([filesOf(next), await next.waiting(), await next.metric('refined_saved_bytes_total')]).toEqual([[], 0, 0]);
 });
 
-onLinux('a rush ends the child, and its work waits for another turn', PATIENT, async () => {
+onLinux('a rush ends the child, and other sizes then go first', PATIENT, async () => {
   const app = await startRefining({}, { rushAbove: 0.8 });
   await answerOf(app, SLOW);
   app.pass(10);
@@ -152,6 +152,11 @@ onLinux('a rush ends the child, and its work waits for another turn', PATIENT, a
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
   await expect.poll(children, { timeout: 3000 }).not.toContain(first);
   expect([await app.waiting(), app.logs.filter(({ cause }) => cause)]).toEqual([1, []]);
+
+  await answerOf(app, `${FOX}&w=64&format=webp`);
+  app.pass(200);
+  await expect.poll(() => filesOf(app), PATIENT).toContainEqual(expect.stringMatching(/webp\.refined$/));
+  expect(filesOf(app)).toContainEqual(expect.stringMatching(/avif$/));
 });
 
 onLinux('a child that dies costs one warning, and the first bytes stay', PATIENT, async () => {
@@ -174,8 +179,11 @@ onLinux('a child that is signalled along with the server is no failure, and is t
   const [signalled] = children();
   process.kill(signalled, 'SIGINT');
   await expect.poll(children, PATIENT).not.toContain(signalled);
-  // On a slow machine the attempt may have used up the CPU budget.
-  app.pass(600);
-  await app.settled();
+  // The pause starts when the server notices the exit, which may be only now.
+  const waitingLater = () => {
+    app.pass(600);
+    return app.waiting();
+  };
+  await expect.poll(waitingLater, PATIENT).toBe(0);
   expect([filesOf(app), app.logs.filter(({ cause }) => cause)]).toEqual([[expect.stringMatching(/refined$/)], []]);
 });

@@ -50,6 +50,8 @@ const TIMING: RefineTiming = {
 const BYTES_BESIDES_CACHE = 352 * MB;
 /** Charged for a failure at least, so that a child that cannot start is not started again and again. */
 const FAILURE_CPU_MS = 2000;
+/** An encode that was given up waits this long, so that a slow one cannot keep all the others from their turn. */
+const STOPPED_PAUSE_MS = 5 * 60_000;
 /** How many entries one step may find to be evicted, or refined by another process. */
 const CHECKS_PER_STEP = 32;
 
@@ -130,6 +132,7 @@ export class Refiner {
     const result = await this.#encoder.encode(picture.digest, () => originals.bytes(picture), task);
     this.#entry = undefined;
     metrics.refiningTime(result.cpuMs / 1000);
+    if ('stopped' in result) entry.addedMs = this.#parts.now() + STOPPED_PAUSE_MS;
     if ('stopped' in result || !backlog.has(id)) return result.cpuMs;
     if ('bytes' in result) {
       this.#isFailing = false;
