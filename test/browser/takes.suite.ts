@@ -54,7 +54,9 @@ describe.each([1360, 360])('at %i pixels', (width) => {
     expect(spending()).toHaveLength(3);
     expect(bfl.books.map(({ seed }) => seed).sort()).toEqual([0, 1, 2, 3]);
 
-    const { seed, digest } = bfl.books[3];
+    // The three calls are billed in any order, so the last may be the one that failed.
+    const failed = await page.locator('.take:has([role=alert]) .bar b').textContent();
+    const { seed, digest } = bfl.books.findLast((call) => `Seed ${call.seed}` !== failed);
     await button(`Use Seed ${seed}`).click();
     expect(await picture()).toBe(digest);
     expect(new URL(await copy('URL')).searchParams.get('seed') ?? '0').toBe(String(seed));
