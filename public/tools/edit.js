@@ -39,11 +39,12 @@ async function purchase(recipe, maxUsd) {
   });
 }
 
-/** @param {Panel} panel @param {Recipe} recipe @param {number} maxUsd @param {Edit['sendMask']} sendMask */
-function buy(panel, recipe, maxUsd, sendMask) {
+/** @param {Panel} panel @param {Recipe} recipe @param {number} maxUsd @param {Edit} edit */
+function buy(panel, recipe, maxUsd, { sendMask, drawn }) {
   return run(panel, 'edit', async () => {
     const info = await purchase(sendMask ? { ...recipe, mask: await sendMask() } : recipe, maxUsd);
     const { image } = info;
+    if (image || info.state === 'review') drawn?.();
     if (info.state === 'review' && !image) return;
     if (!image) {
       const code = info.state === 'refused' ? 'refused' : 'provider_failed';
@@ -68,7 +69,8 @@ function forecast({ state: status, estimateUsd, model, message }) {
 }
 
 /** @param {Panel} panel @param {Recipe} recipe @param {Edit} edit */
-function Purchase(panel, recipe, { verb, obstacle, sendMask }) {
+function Purchase(panel, recipe, edit) {
+  const { verb, obstacle } = edit;
   const hasPrompt = recipe.prompt.trim() !== '';
   const { answer, problem } = hasPrompt ? priceLookup(queryOf(recipe), () => infoOf(recipe)) : {};
   const mayBuy = answer?.state === 'missing' && (state.token !== '' || !state.models?.signing);
@@ -86,7 +88,7 @@ function Purchase(panel, recipe, { verb, obstacle, sendMask }) {
   const label = [answer?.state === 'ready' ? 'Show it' : verb, (mayBuy || isFree) && PriceTag(answer.estimateUsd)];
   const off = !(mayBuy || isFree) || !!obstacle || !!panel.work;
   return html`<div>
-    ${Button(label, () => answer && buy(panel, recipe, answer.estimateUsd, sendMask), { kind: 'primary', off })}
+    ${Button(label, () => answer && buy(panel, recipe, answer.estimateUsd, edit), { kind: 'primary', off })}
     <p class="forecast ${tone}" aria-live="polite">${text}</p>
     ${problem && problem.code !== 'invalid_request' && Button('Check the price again', askAgain, { kind: 'quiet' })}
     ${panel.inReview && html`<p class="hint">The edit is public at once, and shows the part that it keeps.</p>`}

@@ -22,9 +22,12 @@ export async function regenerate({ key, versions }, maxUsd) {
     // The work goes on, and a second POST could pay again.
     return poll(async () => {
       const activity = await json(`${path}/activity`);
-      /** @type {ImageRecord} */
-      const record = await json(path);
-      if (record.versions.at(-1)?.createdAt !== versions.at(-1)?.createdAt) return record;
+      /** @type {ImageRecord | undefined} */
+      const record = await json(path).catch((caught) => {
+        // A picture that has only failed so far has no record.
+        if (problemOf(caught).code !== 'not_found') throw caught;
+      });
+      if (record && record.versions.at(-1)?.createdAt !== versions.at(-1)?.createdAt) return record;
       if (activity.underWay) return undefined;
       throw failure({
         code: 'provider_failed',

@@ -89,6 +89,8 @@ it('redraws what mouse, finger and keyboard marked, once and at the price shown,
   for (const key of [...left(6), 'Space', ...left(2), 'Space', 'Escape', 'Escape', 'Escape'])
     await page.keyboard.press(key);
   await see('Your mask is still here.');
+  const mayLeave = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await mayLeave()).toBe(false);
   await button('Close').click();
   await button('Change…').click();
   await see('Uploading a mask needs the admin token.');
@@ -102,6 +104,7 @@ it('redraws what mouse, finger and keyboard marked, once and at the price shown,
   release();
   await see('This is the edit.');
   expect(limits).toEqual(['0.05']);
+  expect(await mayLeave()).toBe(true);
   await page.locator('#open-tab:focus').waitFor();
   await inspect(page, 'tools-edited');
   expect(bfl.books.slice(1)).toMatchObject([{ prompt: AWKWARD, model: 'flux-pro-1.0-fill' }]);
