@@ -1,6 +1,7 @@
 /** @import { Card as Drawn, Current, Panel } from './types.ts' */
 import { json, ROOT, request } from '../api.js';
 import { queryOf, seal } from '../form.js';
+import { cardTags } from '../snippets/languages.js';
 import { state } from '../state.js';
 import { Alert, Button, CopyButton, html } from '../ui.js';
 import { askAgain, lookup } from './lookup.js';
@@ -30,14 +31,7 @@ async function draw(query, digest, signal) {
 /** @param {string} query @param {Drawn} card @param {string} alt */
 function Copy(query, { info: { sig, tsig }, width, height }, alt) {
   const url = `${seal(ROOT)}image?${query}${sig ? `&sig=${sig}` : ''}${tsig ? `&tsig=${tsig}` : ''}`;
-  const escaped = (/** @type {string} */ text) => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  const tags = [
-    `<meta property="og:image" content="${url.replaceAll('&', '&amp;')}">`,
-    `<meta property="og:image:width" content="${width}">`,
-    `<meta property="og:image:height" content="${height}">`,
-    `<meta property="og:image:alt" content="${escaped(alt)}">`,
-    '<meta name="twitter:card" content="summary_large_image">',
-  ].join('\n');
+  const tags = cardTags({ url, width, height, alt });
   return html`<div>
       <code class="source" id="card-url" tabindex="0">${url}</code>${CopyButton('card URL', url, 'card-url')}
     </div>

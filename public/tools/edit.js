@@ -1,9 +1,9 @@
 /** @import { Info, Recipe, View } from '../types.ts' */
 /** @import { Current, Panel } from './types.ts' */
-import { failure, infoOf, mayGoOn, PATIENCE_MS, poll, problemOf, request } from '../api.js';
+import { infoOf, mayGoOn, PATIENCE_MS, problemOf, request } from '../api.js';
 import { queryOf } from '../form.js';
+import { remember, watch } from '../generate.js';
 import { state } from '../state.js';
-import { editHistory } from '../storage.js';
 import { Button, html, money, roundUp } from '../ui.js';
 import { askAgain, lookup } from './lookup.js';
 import { amend, draftOf, openPanel, recipeOf, run, shown } from './panels.js';
@@ -33,26 +33,17 @@ async function purchase(recipe, maxUsd) {
     if (!mayGoOn(error)) throw error;
     if (problemOf(error).code === 'unreachable' && (await infoOf(recipe)).state === 'missing') throw error;
   }
-  return poll(async () => {
-    const info = await infoOf(recipe);
-    return info.state === 'generating' ? undefined : info;
-  });
+  return watch(recipe);
 }
 
 /** @param {Panel} panel @param {Recipe} recipe @param {number} maxUsd @param {Edit} edit */
 function buy(panel, recipe, maxUsd, { sendMask, drawn }) {
   return run(panel, 'edit', async () => {
     const info = await purchase(sendMask ? { ...recipe, mask: await sendMask() } : recipe, maxUsd);
+    remember(info);
+    drawn?.();
     const { image } = info;
-    if (image || info.state === 'review') drawn?.();
-    if (info.state === 'review' && !image) return;
-    if (!image) {
-      const code = info.state === 'refused' ? 'refused' : 'provider_failed';
-      throw failure({ code, title: 'No picture', message: info.message ?? 'The work ended without a picture.' });
-    }
-    const entry = { query: queryOf(info.recipe), digest: image.digest };
-    state.history = editHistory((all) => [entry, ...all.filter(({ query }) => query !== entry.query)]);
-    if (shown !== panel) return;
+    if (!image || shown !== panel) return;
     openPanel(image.key, { recipe: info.recipe, tab: 'Versions', source: panel, changed: panel.changed });
   });
 }

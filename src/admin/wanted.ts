@@ -5,7 +5,7 @@ import { hasCode } from '../core/errors.ts';
 import { MB } from '../core/limits.ts';
 import type { Requester } from '../core/requester.ts';
 import { DAY_MS } from '../generation/budget.ts';
-import type { Edits } from '../generation/edits.ts';
+import { type Edits, showsUpload } from '../generation/edits.ts';
 import { OverCostLimit } from '../generation/failover.ts';
 import type { References } from '../generation/references.ts';
 import type { Status } from '../pictures/status.ts';
@@ -81,8 +81,7 @@ export class Wanted {
   async #whatItPublishes(recipe: Recipe): Promise<string | undefined> {
     const { edits, references } = this.#parts;
     const edit = await edits.find(recipe);
-    if ([edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads'))
-      return 'It is an edit of a private upload, and buying it makes that upload public.';
+    if (showsUpload(edit)) return 'It is an edit of a private upload, and buying it makes that upload public.';
     return (await references.firstInReview(recipe))
       ? 'It is drawn from a picture that waits for review, and buying it can make that picture public.'
       : undefined;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ERRORS, type ErrorCode } from '../core/errors.ts';
 import { publicVersionSchema } from '../records/later-release.ts';
-import { hashSchema, pictureSchema, recipeSchema, recordSchema } from '../records/record.ts';
+import { hashSchema, recipeSchema, recordSchema } from '../records/record.ts';
 import { RESOLUTIONS, SHAPES } from '../url/recipe.ts';
 import { LENIENT_FILTERS } from './list-schemas.ts';
 
@@ -14,6 +14,8 @@ export const errorSchema = z.object({
 });
 
 export const healthSchema = z.object({ status: z.enum(['ok', 'degraded']), release: z.string() });
+
+const ignoredSchema = z.array(z.object({ name: z.string(), reason: z.string() }));
 
 export const infoSchema = z.object({
   key: hashSchema,
@@ -30,10 +32,7 @@ export const infoSchema = z.object({
     .nullable(),
   presetFingerprint: z.string().optional().describe('With `preset`: it changes whenever that preset is edited.'),
   presetRequired: z.boolean().optional().describe('True if `PRESETS_ONLY` forbids this size to visitors.'),
-  ignored: z
-    .array(z.object({ name: z.string(), reason: z.string() }))
-    .optional()
-    .describe('Parameters that have no effect, because their value cannot be read.'),
+  ignored: ignoredSchema.optional().describe('Parameters that have no effect, because their value cannot be read.'),
   sig: z.string().optional().describe('The signature, for the admin token where signing is on.'),
   open: z.boolean().optional().describe('True if its style is open to this recipe, so that a miss needs no signature.'),
   tsig: z.string().optional().describe('Likewise the signature of `text`, if the request has a text and a preset.'),
@@ -42,7 +41,7 @@ export const infoSchema = z.object({
 export const linkSchema = z.object({
   parameters: z.record(z.string(), z.string()).describe('Each readable parameter, under its canonical name.'),
   shape: z.enum(SHAPES),
-  ignored: z.array(z.object({ name: z.string(), reason: z.string() })).describe('What was left out, and why.'),
+  ignored: ignoredSchema.describe('What was left out, and why.'),
 });
 
 export const modelsQuerySchema = z.object({
@@ -123,10 +122,7 @@ export const listSchema = z.object({
     .string()
     .nullable()
     .describe('The cursor of the next page. A search can give a short page that is not the last.'),
-  ignored: z
-    .array(z.object({ name: z.string(), reason: z.string() }))
-    .optional()
-    .describe('Filters that were not applied, because their values cannot be read.'),
+  ignored: ignoredSchema.optional().describe('Filters that were not applied, because their values cannot be read.'),
 });
 
 export const restoreSchema = z.object({ digest: z.string().toLowerCase().pipe(hashSchema) });
@@ -135,8 +131,6 @@ export const activitySchema = z.object({
   underWay: z.boolean().describe('Whether any process is generating or changing this picture now.'),
   failure: errorSchema.omit({ error: true }).optional().describe('Why its last generation failed, if that was lately.'),
 });
-
-export const uploadSchema = pictureSchema;
 
 export const putQuerySchema = z.object({
   replace: z

@@ -47,7 +47,7 @@ const credential = z
   .string()
   .regex(/^[!-~]+$/, 'must be one word of plain ASCII characters, with no spaces')
   .refine((text) => !/^(["']).*\1$/.test(text), 'still has its quotes: remove them');
-const trueOrFalse = z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false')).default(false);
+const trueOrFalse = z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false'));
 const LONG_ENOUGH = 'must be at least 16 characters; `openssl rand -hex 32` makes a good one';
 const modelName = z
   .string()
@@ -148,14 +148,14 @@ const schema = z.object({
   SIGNING_SECRET: list(z.string().min(16, LONG_ENOUGH)).optional(),
   ADMIN_TOKEN: list(credential.min(16, LONG_ENOUGH)).optional(),
   ALLOWED_REFERERS: list(refererHost).optional(),
-  PRESETS_ONLY: trueOrFalse,
-  REVIEW: trueOrFalse,
+  PRESETS_ONLY: trueOrFalse.default(false),
+  REVIEW: trueOrFalse.default(false),
   TRUSTED_PROXIES: number(0, 16, 0, true),
   WAIT_SECONDS: number(0, 3600, 90),
   PENDING_AFTER_SECONDS: number(0, 3600, 0).unwrap().optional(),
   MEMORY_CACHE_MB: number(0, 1_048_576, 128),
   RENDITION_CACHE_MB: number(0, 1_048_576, 1024),
-  REFINE: z.string().transform(BOOLEAN.read).pipe(z.boolean('must be true or false')).default(true),
+  REFINE: trueOrFalse.default(true),
   SHUTDOWN_LINGER_SECONDS: number(0, 600, 0),
   LOG_LEVEL: word(
     ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'],

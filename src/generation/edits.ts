@@ -42,6 +42,11 @@ export interface Edit {
   canvas: Canvas;
 }
 
+/** Whether buying the edit would make a private upload public. */
+export function showsUpload(edit: Edit | undefined): boolean {
+  return [edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads');
+}
+
 export interface Prepared {
   request: Omit<ModelRequest, 'seed'>;
   /** With a mask: where the canvas will lie in the model's picture, as shares of its sides. */

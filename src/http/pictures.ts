@@ -3,7 +3,7 @@ import type { PICTURES } from '../api/routes/public.ts';
 import type { Settings } from '../config/settings.ts';
 import { hasCode, invalid } from '../core/errors.ts';
 import type { Requester } from '../core/requester.ts';
-import type { Edits } from '../generation/edits.ts';
+import { type Edits, showsUpload } from '../generation/edits.ts';
 import { sentRecipe } from '../generation/generation.ts';
 import type { References } from '../generation/references.ts';
 import { type Outcome, Pending } from '../generation/single-flight.ts';
@@ -144,8 +144,7 @@ export function pictureHandlers(parts: PictureParts, access: Access): Handlers<k
     const permit = access.permitMiss(c, key, request);
     await references.checkApproved(request.recipe, permit.requester);
     const edit = await edits.find(request.recipe);
-    if ([edit?.reference, edit?.mask].some((image) => image?.collection === 'uploads'))
-      access.permitMaskingUpload(c, key, request);
+    if (showsUpload(edit)) access.permitMaskingUpload(c, key, request);
     try {
       return await pictures.generate({
         ...miss,

@@ -107,17 +107,14 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
     onVersioned?.();
   }
 
-  async function* objects(Prefix: string, start: object): AsyncGenerator<{ name: string; stamp: string }> {
+  async function* objects(Prefix: string, start: object): AsyncGenerator<{ name: string; version: string }> {
     for (let from = start; ; ) {
       const input = { Bucket, Prefix, ...from };
       const page = await link.send((options) => client.send(new ListObjectsV2Command(input), options));
       for (const { Key, ETag, LastModified } of page.Contents ?? []) {
         // Consoles and sync tools leave objects that stand for folders.
         if (!Key || Key.endsWith('/')) continue;
-        const stamp = createHash('md5')
-          .update(ETag ?? String(LastModified?.getTime()))
-          .digest('base64url');
-        yield { name: Key, stamp: stamp.slice(0, 8) };
+        yield { name: Key, version: ETag ?? String(LastModified?.getTime()) };
       }
       if (!page.IsTruncated) return;
       if (!page.NextContinuationToken) throw busy('The store cut a listing short, and did not say where it goes on.');
@@ -142,7 +139,10 @@ export function s3Files(bucket: Bucket, onVersioned?: () => void): Files {
       for await (const { name } of objects(prefix, { MaxKeys: FIRST_PAGE, ...(after && { StartAfter: after }) }))
         yield name;
     },
-    stamps: (prefix) => objects(prefix, {}),
+    async *stamps(prefix) {
+      for await (const { name, version } of objects(prefix, {}))
+        yield { name, stamp: createHash('md5').update(version).digest('base64url').slice(0, 8) };
+    },
     async checkRoom(): Promise<void> {
       if (performance.now() - wroteAt < ROOM_KNOWN_MS) return;
       const probe = `tmp/${randomUUID()}`;

@@ -5,7 +5,7 @@ import { replaceFile } from '../../../core/replace-file.ts';
 import { type ImageRecord, shownVersion } from '../../../records/record.ts';
 import { withApi } from '../../connect.ts';
 import { titleOf } from '../../find-picture.ts';
-import { count, print, printJson, table, tell } from '../../terminal/output.ts';
+import { count, minute, print, printJson, table, tell } from '../../terminal/output.ts';
 import type { Flags } from '../declare.ts';
 import { search } from './search.ts';
 
@@ -16,7 +16,7 @@ const shortKey = ({ key }: ImageRecord): string => key.slice(0, 12);
 
 function row(record: ImageRecord): string[] {
   const { createdAt, model } = shownVersion(record);
-  return [shortKey(record), createdAt.slice(0, 16).replace('T', ' '), model, titleOf(record)];
+  return [shortKey(record), minute(createdAt), model, titleOf(record)];
 }
 
 async function saveAll(api: Api, records: ImageRecord[], folder: string): Promise<void> {
